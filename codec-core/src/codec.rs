@@ -1,0 +1,123 @@
+use alloc::vec::Vec;
+
+use crate::limits::version_of;
+use crate::{Error, ErrorKind, Limits, Pack, Packer, Unpack, Unpacker};
+
+/// Whole values to and from bytes. Every [`Pack`] type has these methods.
+///
+/// For a message (`#[codec(version = …)]`) the bytes start with the codec version. The plain
+/// functions hold the default [`Limits`], and reading is strict: nothing may be left over.
+pub trait Codec: Pack {
+    /// The length of [`to_bytes`](Self::to_bytes).
+    #[inline]
+    fn packed_size(&self) -> usize {
+        let version_size = const { if version_of(Self::MESSAGE).is_some() { 2 } else { 0 } };
+        version_size + Packer::size_of(self)
+    }
+
+    /// The value's bytes, in one allocation.
+    #[inline]
+    fn to_bytes(&self) -> Result<Vec<u8>, Error> {
+        self.to_bytes_with(Limits::new())
+    }
+
+    /// [`to_bytes`](Self::to_bytes) under other limits.
+    #[inline]
+    fn to_bytes_with(&self, limits: Limits) -> Result<Vec<u8>, Error> {
+        let size = self.packed_size();
+        limits.check_size(Self::MESSAGE, size)?;
+        let mut bytes = Vec::with_capacity(size);
+        bytes.resize(size, 0);
+        Packer::fill(&mut bytes, limits, |packer| pack_whole(self, packer))?;
+        Ok(bytes)
+    }
+
+    /// Writes the bytes at the start of `buffer` without allocating, and gives that part of it.
+    ///
+    /// ```
+    /// use codec_core::Codec;
+    ///
+    /// let mut buffer = [0; 64];
+    /// assert_eq!("hi".pack_into(&mut buffer)?, [0, 2, b'h', b'i']);
+    /// # Ok::<(), codec_core::Error>(())
+    /// ```
+    #[inline]
+    fn pack_into<'b>(&self, buffer: &'b mut [u8]) -> Result<&'b [u8], Error> {
+        self.pack_into_with(buffer, Limits::new())
+    }
+
+    /// [`pack_into`](Self::pack_into) under other limits.
+    #[inline]
+    fn pack_into_with<'b>(&self, buffer: &'b mut [u8], limits: Limits) -> Result<&'b [u8], Error> {
+        let (needed, available) = (self.packed_size(), buffer.len());
+        limits.check_size(Self::MESSAGE, needed)?;
+        let Some(room) = buffer.get_mut(..needed) else {
+            return Err(Error::new(ErrorKind::BufferTooSmall { needed, available }, available));
+        };
+        Packer::fill(room, limits, |packer| pack_whole(self, packer))?;
+        Ok(room)
+    }
+
+    /// Hands the bytes to `sink` piece by piece, such as to a hash. Nothing is allocated or held,
+    /// so no size limit applies.
+    fn pack_chunks(&self, mut sink: impl FnMut(&[u8])) -> Result<(), Error> {
+        Packer::stream(&mut sink, Limits::new(), |packer| pack_whole(self, packer))
+    }
+
+    /// Reads a value that takes up all of `bytes`.
+    #[inline]
+    fn from_bytes<'a>(bytes: &'a [u8]) -> Result<Self, Error>
+    where
+        Self: Unpack<'a>,
+    {
+        Self::from_bytes_with(bytes, Limits::new())
+    }
+
+    /// [`from_bytes`](Self::from_bytes) under other limits.
+    #[inline]
+    fn from_bytes_with<'a>(bytes: &'a [u8], limits: Limits) -> Result<Self, Error>
+    where
+        Self: Unpack<'a>,
+    {
+        let mut unpacker = Unpacker::open(bytes, Self::MESSAGE, limits)?;
+        let value = unpacker.unpack()?;
+        unpacker.finish()?;
+        Ok(value)
+    }
+
+    /// Gives the verdict of [`from_bytes`](Self::from_bytes) without building the value or
+    /// allocating.
+    #[inline]
+    fn check_bytes<'a>(bytes: &'a [u8]) -> Result<(), Error>
+    where
+        Self: Unpack<'a>,
+    {
+        Self::check_bytes_with(bytes, Limits::new())
+    }
+
+    /// [`check_bytes`](Self::check_bytes) under other limits.
+    #[inline]
+    fn check_bytes_with<'a>(bytes: &'a [u8], limits: Limits) -> Result<(), Error>
+    where
+        Self: Unpack<'a>,
+    {
+        let mut unpacker = Unpacker::open(bytes, Self::MESSAGE, limits)?;
+        unpacker.skip::<Self>()?;
+        unpacker.finish()
+    }
+}
+
+impl<T: Pack + ?Sized> Codec for T {}
+
+/// The bound for generic code that both writes and reads a type that borrows nothing.
+pub trait CodecOwned: Codec + for<'a> Unpack<'a> {}
+
+impl<T: Pack + for<'a> Unpack<'a>> CodecOwned for T {}
+
+#[inline]
+fn pack_whole<T: Pack + ?Sized>(value: &T, packer: &mut Packer<'_>) -> Result<(), Error> {
+    if let Some(version) = const { version_of(T::MESSAGE) } {
+        packer.pack(&version)?;
+    }
+    packer.pack(value)
+}

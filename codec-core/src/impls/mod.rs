@@ -1,0 +1,44 @@
+//! The wire format of the standard library's types.
+
+mod map;
+mod pointer;
+mod scalar;
+mod sequence;
+mod string;
+mod tuple;
+
+pub(crate) use sequence::{
+    pack_each, skip_elements, unpack_array_by_element, unpack_each, unpack_element, unpack_elements,
+};
+
+/// The width of the count before a list or map.
+pub(crate) const COUNT_SIZE: usize = 4;
+/// AvalancheGo holds a count in an `int32`.
+pub(crate) const MAX_COUNT: u32 = i32::MAX as u32;
+
+/// Implements `Layout` and `Pack` for a type that derefs to one with the same bytes.
+macro_rules! pack_as {
+    ([$($generics:tt)*] $type:ty => $target:ty) => {
+        impl<$($generics)*> $crate::Layout for $type where $target: $crate::Layout {
+            const NAME: &'static str = <$target as $crate::Layout>::NAME;
+            const SHAPE: $crate::schema::Shape = <$target as $crate::Layout>::SHAPE;
+            const BODY_SIZE: $crate::Size = <$target as $crate::Layout>::BODY_SIZE;
+            const TAG: $crate::Tag = <$target as $crate::Layout>::TAG;
+            const MESSAGE: Option<$crate::Message> = <$target as $crate::Layout>::MESSAGE;
+            const HINT: Option<$crate::schema::Hint> = <$target as $crate::Layout>::HINT;
+        }
+
+        impl<$($generics)*> $crate::Pack for $type where $target: $crate::Pack {
+            #[inline]
+            fn body_size(&self) -> usize {
+                <$target as $crate::Pack>::body_size(self)
+            }
+
+            #[inline]
+            fn pack_body(&self, packer: &mut $crate::Packer<'_>) -> Result<(), $crate::Error> {
+                <$target as $crate::Pack>::pack_body(self, packer)
+            }
+        }
+    };
+}
+pub(crate) use pack_as;

@@ -1,0 +1,64 @@
+use alloc::borrow::Cow;
+use alloc::string::String;
+
+use super::pack_as;
+use crate::schema::Shape;
+use crate::{Error, ErrorKind, Layout, Pack, Packer, Size, Unpack, Unpacker};
+
+const LENGTH_SIZE: usize = 2;
+
+impl Layout for str {
+    const NAME: &str = "string";
+    const SHAPE: Shape = Shape::String;
+    const BODY_SIZE: Size = Size::at_least(LENGTH_SIZE);
+}
+
+impl Pack for str {
+    #[inline]
+    fn body_size(&self) -> usize {
+        LENGTH_SIZE + self.len()
+    }
+
+    #[inline]
+    fn pack_body(&self, packer: &mut Packer<'_>) -> Result<(), Error> {
+        let Ok(length) = u16::try_from(self.len()) else {
+            return Err(packer.too_long(self.len(), u16::MAX.into()));
+        };
+        packer.pack(&length)?;
+        packer.write(self.as_bytes());
+        Ok(())
+    }
+}
+
+impl<'a: 'b, 'b> Unpack<'a> for &'b str {
+    #[inline]
+    fn unpack_body(unpacker: &mut Unpacker<'a>) -> Result<Self, Error> {
+        let length = unpacker.unpack::<u16>()?;
+        let start = unpacker.offset();
+        str::from_utf8(unpacker.read(length.into())?)
+            .map_err(|_| Error::new(ErrorKind::InvalidUtf8, start))
+    }
+}
+
+pack_as!([] String => str);
+
+impl Unpack<'_> for String {
+    #[inline]
+    fn unpack_body(unpacker: &mut Unpacker<'_>) -> Result<Self, Error> {
+        unpacker.unpack::<&str>().map(String::from)
+    }
+
+    #[inline]
+    fn skip_body(unpacker: &mut Unpacker<'_>) -> Result<(), Error> {
+        unpacker.skip::<&str>()
+    }
+}
+
+pack_as!([] Cow<'_, str> => str);
+
+impl<'a: 'b, 'b> Unpack<'a> for Cow<'b, str> {
+    #[inline]
+    fn unpack_body(unpacker: &mut Unpacker<'a>) -> Result<Self, Error> {
+        unpacker.unpack().map(Cow::Borrowed)
+    }
+}

@@ -1,0 +1,70 @@
+use core::marker::PhantomData;
+
+use crate::schema::{Field, SchemaRef, Shape};
+use crate::traits::tagged_size;
+use crate::{Error, Layout, Pack, Packer, Size, Unpack, Unpacker};
+
+macro_rules! tuple {
+    ($($index:tt $type:ident),*) => {
+        impl<$($type: Layout),*> Layout for ($($type,)*) {
+            const NAME: &'static str = "tuple";
+            const SHAPE: Shape =
+                Shape::Struct(&[$(Field::new(stringify!($index), SchemaRef::to::<$type>())),*]);
+            const BODY_SIZE: Size = Size::any_bytes(0)$(.then(tagged_size::<$type>()))*;
+        }
+
+        impl<$($type: Pack),*> Pack for ($($type,)*) {
+            #[inline]
+            fn body_size(&self) -> usize {
+                0 $(+ Packer::size_of(&self.$index))*
+            }
+
+            #[inline]
+            fn pack_body(&self, _packer: &mut Packer<'_>) -> Result<(), Error> {
+                $(_packer.pack(&self.$index).map_err(|e| e.in_field(stringify!($index)))?;)*
+                Ok(())
+            }
+        }
+
+        impl<'a, $($type: Unpack<'a>),*> Unpack<'a> for ($($type,)*) {
+            #[inline]
+            fn unpack_body(_unpacker: &mut Unpacker<'a>) -> Result<Self, Error> {
+                Ok(($(_unpacker.unpack::<$type>().map_err(|e| e.in_field(stringify!($index)))?,)*))
+            }
+
+            #[inline]
+            fn skip_body(_unpacker: &mut Unpacker<'a>) -> Result<(), Error> {
+                $(_unpacker.skip::<$type>().map_err(|e| e.in_field(stringify!($index)))?;)*
+                Ok(())
+            }
+        }
+    };
+}
+
+tuple!();
+tuple!(0 A);
+tuple!(0 A, 1 B);
+tuple!(0 A, 1 B, 2 C);
+tuple!(0 A, 1 B, 2 C, 3 D);
+
+impl<T: ?Sized> Layout for PhantomData<T> {
+    const NAME: &'static str = "nothing";
+    const SHAPE: Shape = <()>::SHAPE;
+    const BODY_SIZE: Size = <()>::BODY_SIZE;
+}
+
+impl<T: ?Sized> Pack for PhantomData<T> {
+    fn body_size(&self) -> usize {
+        0
+    }
+
+    fn pack_body(&self, _: &mut Packer<'_>) -> Result<(), Error> {
+        Ok(())
+    }
+}
+
+impl<T: ?Sized> Unpack<'_> for PhantomData<T> {
+    fn unpack_body(_: &mut Unpacker<'_>) -> Result<Self, Error> {
+        Ok(PhantomData)
+    }
+}

@@ -1,0 +1,231 @@
+use alloc::vec::{self, Vec};
+use core::cmp::Ordering;
+use core::hash::{Hash, Hasher};
+use core::ops::{Deref, DerefMut};
+use core::{fmt, mem, slice};
+
+use crate::impls::{pack_as, skip_elements, unpack_element, unpack_elements};
+use crate::{Error, Unpack, Unpacker};
+
+/// A list that holds a single element without allocating. Its bytes are those of a `Vec`.
+///
+/// Nearly every output has one address, every input one index and every credential one signature.
+///
+/// ```
+/// use codec_core::List;
+///
+/// let mut indices = List::from([3]);
+/// indices.push(1);
+/// indices.sort();
+/// assert_eq!(indices, [1, 3]);
+/// ```
+#[derive(Clone)]
+pub struct List<T>(Storage<T>);
+
+#[derive(Clone)]
+enum Storage<T> {
+    One(T),
+    Any(Vec<T>),
+}
+
+impl<T> List<T> {
+    /// An empty list.
+    pub const fn new() -> Self {
+        List(Storage::Any(Vec::new()))
+    }
+
+    /// Adds an element at the end.
+    pub fn push(&mut self, item: T) {
+        self.0 = match mem::take(self).0 {
+            Storage::One(first) => Storage::Any(Vec::from([first, item])),
+            Storage::Any(items) if items.capacity() == 0 => Storage::One(item),
+            Storage::Any(mut items) => {
+                items.push(item);
+                Storage::Any(items)
+            }
+        };
+    }
+
+    /// Removes the last element.
+    pub fn pop(&mut self) -> Option<T> {
+        match &mut self.0 {
+            Storage::Any(items) => items.pop(),
+            Storage::One(_) => mem::take(self).into_iter().next(),
+        }
+    }
+
+    /// Keeps only the elements that `keep` accepts.
+    pub fn retain(&mut self, mut keep: impl FnMut(&T) -> bool) {
+        match &mut self.0 {
+            Storage::Any(items) => items.retain(keep),
+            Storage::One(item) if keep(item) => {}
+            Storage::One(_) => self.clear(),
+        }
+    }
+
+    /// Removes all elements.
+    pub fn clear(&mut self) {
+        *self = Self::new();
+    }
+
+    /// The elements.
+    #[inline]
+    pub fn as_slice(&self) -> &[T] {
+        match &self.0 {
+            Storage::One(item) => slice::from_ref(item),
+            Storage::Any(items) => items,
+        }
+    }
+}
+
+pack_as!([T] List<T> => [T]);
+
+impl<'a, T: Unpack<'a>> Unpack<'a> for List<T> {
+    #[inline]
+    fn unpack_body(unpacker: &mut Unpacker<'a>) -> Result<Self, Error> {
+        unpack_elements::<T, _>(unpacker, |unpacker, count| {
+            Ok(List(match count {
+                1 => Storage::One(unpack_element::<T, _>(unpacker, 0, Unpacker::unpack)?),
+                _ => Storage::Any(T::unpack_vec(unpacker, count)?),
+            }))
+        })
+    }
+
+    #[inline]
+    fn skip_body(unpacker: &mut Unpacker<'a>) -> Result<(), Error> {
+        skip_elements::<T>(unpacker).map(drop)
+    }
+}
+
+impl<T> Default for List<T> {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl<T> Deref for List<T> {
+    type Target = [T];
+
+    #[inline]
+    fn deref(&self) -> &[T] {
+        self.as_slice()
+    }
+}
+
+impl<T> DerefMut for List<T> {
+    #[inline]
+    fn deref_mut(&mut self) -> &mut [T] {
+        match &mut self.0 {
+            Storage::One(item) => slice::from_mut(item),
+            Storage::Any(items) => items,
+        }
+    }
+}
+
+impl<T> AsRef<[T]> for List<T> {
+    fn as_ref(&self) -> &[T] {
+        self
+    }
+}
+
+impl<T, const N: usize> From<[T; N]> for List<T> {
+    fn from(items: [T; N]) -> Self {
+        items.into_iter().collect()
+    }
+}
+
+impl<T: Clone> From<&[T]> for List<T> {
+    fn from(items: &[T]) -> Self {
+        items.iter().cloned().collect()
+    }
+}
+
+impl<T> From<Vec<T>> for List<T> {
+    fn from(items: Vec<T>) -> Self {
+        List(Storage::Any(items))
+    }
+}
+
+impl<T> From<List<T>> for Vec<T> {
+    fn from(list: List<T>) -> Self {
+        match list.0 {
+            Storage::One(item) => Vec::from([item]),
+            Storage::Any(items) => items,
+        }
+    }
+}
+
+impl<T> Extend<T> for List<T> {
+    fn extend<I: IntoIterator<Item = T>>(&mut self, items: I) {
+        items.into_iter().for_each(|item| self.push(item));
+    }
+}
+
+impl<T> FromIterator<T> for List<T> {
+    fn from_iter<I: IntoIterator<Item = T>>(items: I) -> Self {
+        let mut list = Self::new();
+        list.extend(items);
+        list
+    }
+}
+
+impl<T> IntoIterator for List<T> {
+    type Item = T;
+    type IntoIter = vec::IntoIter<T>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        Vec::from(self).into_iter()
+    }
+}
+
+impl<'a, T> IntoIterator for &'a List<T> {
+    type Item = &'a T;
+    type IntoIter = slice::Iter<'a, T>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        self.iter()
+    }
+}
+
+impl<'a, T> IntoIterator for &'a mut List<T> {
+    type Item = &'a mut T;
+    type IntoIter = slice::IterMut<'a, T>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        self.iter_mut()
+    }
+}
+
+// A list compares, hashes and prints as its slice, wherever the elements are held.
+
+impl<T: PartialEq, U: AsRef<[T]> + ?Sized> PartialEq<U> for List<T> {
+    fn eq(&self, other: &U) -> bool {
+        self.as_slice() == other.as_ref()
+    }
+}
+
+impl<T: Eq> Eq for List<T> {}
+
+impl<T: PartialOrd> PartialOrd for List<T> {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        self.as_slice().partial_cmp(other.as_slice())
+    }
+}
+
+impl<T: Ord> Ord for List<T> {
+    fn cmp(&self, other: &Self) -> Ordering {
+        self.as_slice().cmp(other.as_slice())
+    }
+}
+
+impl<T: Hash> Hash for List<T> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.as_slice().hash(state);
+    }
+}
+
+impl<T: fmt::Debug> fmt::Debug for List<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.as_slice().fmt(f)
+    }
+}

@@ -1,0 +1,118 @@
+//! What generated code calls. Not public API: it changes with the derive.
+
+// Re-exported so that generated code survives a user's own `Result`, `usize` or `core`.
+pub use core::clone::Clone;
+pub use core::convert::From;
+pub use core::default::Default;
+pub use core::mem::drop;
+pub use core::option::Option::{self, None, Some};
+pub use core::primitive::{str, u16, u32, usize};
+pub use core::result::Result::{self, Err, Ok};
+
+use crate::impls::COUNT_SIZE;
+use crate::schema::{Field, Shape};
+use crate::{Error, ErrorKind, Layout, Pack, Packer, Size, Tag, Unpack, Unpacker};
+
+pub type Same<T> = T;
+
+/// Fails the build with `message` unless `condition` holds.
+#[track_caller]
+pub const fn require(condition: bool, message: &str) {
+    assert!(condition, "{}", message);
+}
+
+#[track_caller]
+pub const fn payload_tag(tag: Tag, message: &str) -> Tag {
+    require(matches!(tag, Tag::Id(_)), message);
+    tag
+}
+
+#[track_caller]
+pub const fn enum_tag(tag: Tag, message: &str) -> Tag {
+    require(is_enum(tag), message);
+    tag
+}
+
+pub const fn variant_tag(of_enum: Tag, index: usize) -> Tag {
+    match of_enum {
+        Tag::OneOf(tags) => tags[index],
+        _ => panic!("not an enum"),
+    }
+}
+
+pub const fn variant_id(of_enum: Tag, index: usize) -> u32 {
+    match variant_tag(of_enum, index) {
+        Tag::Id(id) => id,
+        _ => panic!("a flattened variant has no single type ID"),
+    }
+}
+
+/// Gives an untyped literal its type.
+pub const fn version(version: u16) -> u16 {
+    version
+}
+
+pub const fn is_enum(tag: Tag) -> bool {
+    matches!(tag, Tag::OneOf(_))
+}
+
+pub const fn is_struct<T: Layout + ?Sized>() -> bool {
+    matches!(T::SHAPE, Shape::Struct(_))
+}
+
+pub const fn is_list<T: Layout + ?Sized>() -> bool {
+    matches!(T::SHAPE, Shape::List(_) | Shape::Bytes | Shape::Map { .. })
+}
+
+pub const fn repeats_an_id(tags: &'static [Tag], index: usize) -> bool {
+    tags[index].overlaps(Tag::OneOf(tags.split_at(index).0))
+}
+
+pub const fn repeats_a_key(fields: &[Field], index: usize) -> bool {
+    let (before, from) = fields.split_at(index);
+    fields[index].shares_a_key(before) || fields[index].shares_a_key(from.split_at(1).1)
+}
+
+pub const fn tagged_size<T: Layout + ?Sized>() -> Size {
+    crate::traits::tagged_size::<T>()
+}
+
+/// The size of a `with` module's layout. The module may refuse bytes that the layout allows.
+pub const fn checked_size<T: Layout + ?Sized>() -> Size {
+    tagged_size::<T>().then(Size::exactly(0))
+}
+
+#[inline]
+pub fn skip_body<'a, T: Unpack<'a>>(unpacker: &mut Unpacker<'a>) -> Result<(), Error> {
+    unpacker.skip_body::<T>()
+}
+
+#[cold]
+#[inline(never)]
+pub fn unknown_variant<T: Layout, N: Into<u32>>(offset: usize, found: N) -> Error {
+    let found = found.into();
+    let kind = match T::SHAPE {
+        Shape::Versions(variants) => ErrorKind::UnknownVersion {
+            found: u16::try_from(found).unwrap_or(u16::MAX),
+            expected: variants.iter().filter_map(|variant| variant.version()).collect(),
+        },
+        _ => ErrorKind::UnknownTypeId { found, expected: T::TAG.ids() },
+    };
+    Error::new(kind, offset)
+}
+
+#[inline]
+pub fn refuse_empty(unpacker: &Unpacker<'_>) -> Result<(), Error> {
+    match unpacker.remaining() {
+        [0, 0, 0, 0, ..] => Err(unpacker.error(ErrorKind::EmptyList)),
+        _ => Ok(()),
+    }
+}
+
+#[inline]
+pub fn pack_non_empty<T: Pack + ?Sized>(list: &T, packer: &mut Packer<'_>) -> Result<(), Error> {
+    match list.body_size() {
+        COUNT_SIZE => Err(packer.error(ErrorKind::EmptyList)),
+        _ => packer.pack(list),
+    }
+}

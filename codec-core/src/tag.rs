@@ -1,0 +1,77 @@
+use alloc::vec::Vec;
+
+use crate::Size;
+
+/// The type ID that a type's bytes start with.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Tag {
+    /// There is none.
+    None,
+    /// Always this one.
+    Id(u32),
+    /// One of these, by the variant of an enum. Flattened enums nest.
+    OneOf(&'static [Tag]),
+}
+
+impl Tag {
+    /// Whether the bytes can start with `id`.
+    #[inline]
+    pub const fn contains(self, id: u32) -> bool {
+        match self {
+            Tag::None | Tag::OneOf([]) => false,
+            Tag::Id(own) => own == id,
+            Tag::OneOf(tags) => {
+                let mut index = 0;
+                while index < tags.len() && !tags[index].contains(id) {
+                    index += 1;
+                }
+                index < tags.len()
+            }
+        }
+    }
+
+    /// Whether the two have a type ID in common.
+    pub const fn overlaps(self, other: Tag) -> bool {
+        self.count_in(other) > 0
+    }
+
+    /// Whether `other` has every type ID that this has.
+    pub const fn is_subset_of(self, other: Tag) -> bool {
+        self.count_in(other) == self.count_in(self)
+    }
+
+    const fn count_in(self, other: Tag) -> usize {
+        match self {
+            Tag::None => 0,
+            Tag::Id(id) => other.contains(id) as usize,
+            Tag::OneOf(tags) => {
+                let (mut index, mut count) = (0, 0);
+                while index < tags.len() {
+                    count += tags[index].count_in(other);
+                    index += 1;
+                }
+                count
+            }
+        }
+    }
+
+    /// All the type IDs, ascending.
+    pub fn ids(self) -> Vec<u32> {
+        let mut ids = match self {
+            Tag::None => Vec::new(),
+            Tag::Id(id) => Vec::from([id]),
+            Tag::OneOf(tags) => tags.iter().flat_map(|tag| tag.ids()).collect(),
+        };
+        ids.sort_unstable();
+        ids
+    }
+
+    /// What stands before the body. An enum's type ID is part of its body.
+    pub(crate) const fn size(self) -> Size {
+        match self {
+            Tag::Id(_) => Size::exactly(4),
+            Tag::None | Tag::OneOf(_) => Size::any_bytes(0),
+        }
+    }
+}

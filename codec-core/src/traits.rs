@@ -1,0 +1,139 @@
+use alloc::vec::Vec;
+
+use crate::schema::{Hint, Shape};
+use crate::{Error, Message, Packer, Size, Tag, Unpacker, impls};
+
+/// What is known about a type's bytes before there is a value.
+///
+/// A value is its type ID, if [`TAG`](Self::TAG) is [`Tag::Id`], followed by its *body*. [`Pack`]
+/// and [`Unpack`] deal with the body alone, so that a field or a variant can leave out or replace
+/// the type ID.
+///
+/// # Implementing the traits by hand
+///
+/// ```
+/// use codec_core::schema::Shape;
+/// use codec_core::{Codec, Error, ErrorKind, Layout, Pack, Packer, Size, Unpack, Unpacker};
+///
+/// #[derive(Debug, PartialEq)]
+/// struct Percent(u8);
+///
+/// impl Layout for Percent {
+///     const NAME: &str = "Percent";
+///     const SHAPE: Shape = u8::SHAPE;
+///     const BODY_SIZE: Size = Size::exactly(1);
+/// }
+///
+/// impl Pack for Percent {
+///     fn body_size(&self) -> usize {
+///         1
+///     }
+///     fn pack_body(&self, packer: &mut Packer<'_>) -> Result<(), Error> {
+///         packer.pack(&self.0)
+///     }
+/// }
+///
+/// impl Unpack<'_> for Percent {
+///     fn unpack_body(unpacker: &mut Unpacker<'_>) -> Result<Self, Error> {
+///         let start = unpacker.offset();
+///         match unpacker.unpack()? {
+///             value @ 0..=100 => Ok(Percent(value)),
+///             _ => Err(Error::new(ErrorKind::Custom("over 100".into()), start)),
+///         }
+///     }
+/// }
+///
+/// assert_eq!(Percent::from_bytes(&[42])?, Percent(42));
+/// assert_eq!(Percent::from_bytes(&[101]).unwrap_err().to_string(), "at byte 0: over 100");
+/// # Ok::<(), Error>(())
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` has no wire format",
+    note = "derive `Codec` for it, or mark the field `#[codec(skip)]` or `#[codec(with = module)]`"
+)]
+pub trait Layout {
+    /// The name that JSON, annotated dumps and specifications show.
+    const NAME: &'static str;
+    /// How the body is built. [`Shape::opaque`] fits anything.
+    const SHAPE: Shape;
+    /// The size of the body.
+    const BODY_SIZE: Size = Size::at_least(0);
+    /// The type ID that stands before the body, or for an enum those that its body can start with.
+    const TAG: Tag = Tag::None;
+    /// The codec version and size limit, if the type is a whole message.
+    const MESSAGE: Option<Message> = None;
+    /// What the value means, for tools that show it.
+    const HINT: Option<Hint> = None;
+
+    #[doc(hidden)]
+    const IS_BYTE: bool = false;
+}
+
+/// A type that can be written. See [`Layout`] for an implementation by hand.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` has no wire format",
+    note = "derive `Codec` for it, or mark the field `#[codec(skip)]` or `#[codec(with = module)]`"
+)]
+pub trait Pack: Layout {
+    /// Exactly how many bytes [`pack_body`](Self::pack_body) writes.
+    fn body_size(&self) -> usize;
+
+    /// Writes the value without its own type ID.
+    fn pack_body(&self, packer: &mut Packer<'_>) -> Result<(), Error>;
+
+    // Stable Rust has no specialization: `u8` overrides the hidden methods to copy in bulk.
+    #[doc(hidden)]
+    #[inline]
+    fn pack_slice(items: &[Self], packer: &mut Packer<'_>) -> Result<(), Error>
+    where
+        Self: Sized,
+    {
+        impls::pack_each(items, packer)
+    }
+}
+
+/// A type that can be read from input that lives for `'a`. See [`Layout`] for an implementation
+/// by hand.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` has no wire format",
+    note = "derive `Codec` for it, or mark the field `#[codec(skip)]` or `#[codec(with = module)]`"
+)]
+pub trait Unpack<'a>: Layout + Sized {
+    /// Reads a value whose own type ID has been read already.
+    fn unpack_body(unpacker: &mut Unpacker<'a>) -> Result<Self, Error>;
+
+    /// Makes every check of [`unpack_body`](Self::unpack_body) and moves as far, keeping nothing.
+    /// Derived implementations build no value and allocate nothing.
+    #[inline]
+    fn skip_body(unpacker: &mut Unpacker<'a>) -> Result<(), Error> {
+        Self::unpack_body(unpacker).map(drop)
+    }
+
+    #[doc(hidden)]
+    #[inline]
+    fn unpack_vec(unpacker: &mut Unpacker<'a>, count: usize) -> Result<Vec<Self>, Error> {
+        impls::unpack_each(unpacker, count)
+    }
+
+    #[doc(hidden)]
+    #[inline]
+    fn unpack_array<const N: usize>(unpacker: &mut Unpacker<'a>) -> Result<[Self; N], Error> {
+        impls::unpack_array_by_element(unpacker)
+    }
+}
+
+/// An enum that shows the payload of whichever variant it holds as a `D`, usually a `dyn Trait`.
+///
+/// `#[codec(delegate = dyn Trait)]` implements it. One blanket implementation of the trait over
+/// `Delegate<dyn Trait>` then serves every such enum, in any crate.
+pub trait Delegate<D: ?Sized> {
+    /// The payload.
+    fn payload(&self) -> &D;
+    /// The payload, for changing.
+    fn payload_mut(&mut self) -> &mut D;
+}
+
+/// The size of a `T` with its type ID.
+pub(crate) const fn tagged_size<T: Layout + ?Sized>() -> Size {
+    T::TAG.size().then(T::BODY_SIZE)
+}

@@ -1,0 +1,204 @@
+use alloc::vec;
+
+use crate::impls::{COUNT_SIZE, MAX_COUNT};
+use crate::limits::version_of;
+use crate::{Error, ErrorKind, Limits, Message, Size, Tag, Unpack};
+
+/// Where [`Unpack`] reads: a position in input that lives for `'a`.
+///
+/// ```
+/// use codec_core::{Limits, Unpacker};
+///
+/// let mut unpacker = Unpacker::new(&[0, 7, 0, 2, b'h', b'i'], Limits::new());
+/// assert_eq!(unpacker.unpack::<u16>()?, 7);
+/// assert_eq!(unpacker.unpack::<&str>()?, "hi");
+/// unpacker.finish()?;
+/// # Ok::<(), codec_core::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Unpacker<'a> {
+    rest: &'a [u8],
+    input_size: usize,
+    depth_left: u32,
+}
+
+impl<'a> Unpacker<'a> {
+    /// Starts at the first byte of `input`, under the depth limit alone.
+    #[inline]
+    pub fn new(input: &'a [u8], limits: Limits) -> Self {
+        Unpacker { rest: input, input_size: input.len(), depth_left: limits.max_depth() }
+    }
+
+    /// Starts on a whole value: holds `input` to the size limit, and reads the codec version if
+    /// `message` has one.
+    #[inline]
+    pub fn open(input: &'a [u8], message: Option<Message>, limits: Limits) -> Result<Self, Error> {
+        limits.check_size(message, input.len())?;
+        let mut unpacker = Self::new(input, limits);
+        if let Some(expected) = version_of(message) {
+            let found = unpacker.unpack()?;
+            if found != expected {
+                return Err(wrong_version(found, expected));
+            }
+        }
+        Ok(unpacker)
+    }
+
+    /// Reads a `T` as a field: with its type ID if it has one, and with no codec version.
+    #[inline]
+    pub fn unpack<T: Unpack<'a>>(&mut self) -> Result<T, Error> {
+        self.read_tag(T::TAG)?;
+        T::unpack_body(self)
+    }
+
+    /// Checks and passes over what [`unpack`](Self::unpack) would read.
+    #[inline]
+    pub fn skip<T: Unpack<'a>>(&mut self) -> Result<(), Error> {
+        self.read_tag(T::TAG)?;
+        self.skip_body::<T>()
+    }
+
+    #[inline]
+    pub(crate) fn skip_body<T: Unpack<'a>>(&mut self) -> Result<(), Error> {
+        if const { T::BODY_SIZE.is_any_bytes() } && self.advance(const { T::BODY_SIZE.min() }) {
+            return Ok(());
+        }
+        T::skip_body(self)
+    }
+
+    /// Reads the type ID that stands before a body, if `tag` is [`Tag::Id`].
+    #[inline]
+    pub fn read_tag(&mut self, tag: Tag) -> Result<(), Error> {
+        if let Tag::Id(expected) = tag {
+            let found = u32::from_be_bytes(*self.read_array()?);
+            if found != expected {
+                return Err(wrong_type_id(self.offset() - 4, found, expected));
+            }
+        }
+        Ok(())
+    }
+
+    /// Reads the next `length` bytes.
+    #[inline]
+    pub fn read(&mut self, length: usize) -> Result<&'a [u8], Error> {
+        let Some((bytes, rest)) = self.rest.split_at_checked(length) else {
+            return Err(unexpected_end(self.input_size, self.rest.len(), length));
+        };
+        self.rest = rest;
+        Ok(bytes)
+    }
+
+    /// Reads the next `N` bytes.
+    #[inline]
+    pub fn read_array<const N: usize>(&mut self) -> Result<&'a [u8; N], Error> {
+        let Some((bytes, rest)) = self.rest.split_first_chunk() else {
+            return Err(unexpected_end(self.input_size, self.rest.len(), N));
+        };
+        self.rest = rest;
+        Ok(bytes)
+    }
+
+    /// Moves on by `length` bytes if there are that many.
+    #[inline]
+    pub(crate) fn advance(&mut self, length: usize) -> bool {
+        self.rest.get(length..).map(|rest| self.rest = rest).is_some()
+    }
+
+    /// Reads a list's count, and checks that so many elements of size `element` can follow.
+    #[inline]
+    pub fn read_count(&mut self, element: Size) -> Result<usize, Error> {
+        let count = u32::from_be_bytes(*self.read_array()?);
+        let needed = u64::from(count).saturating_mul(element.min().max(1) as u64);
+        if needed > self.rest.len() as u64 || count > MAX_COUNT {
+            return Err(bad_count(self.input_size, self.rest.len(), count));
+        }
+        Ok(count as usize)
+    }
+
+    /// Runs `read` one level deeper. A hand-written type that can contain itself calls this around
+    /// its contents.
+    #[inline]
+    pub fn nested<T>(
+        &mut self,
+        read: impl FnOnce(&mut Self) -> Result<T, Error>,
+    ) -> Result<T, Error> {
+        let depth = self.depth_left;
+        if depth == 0 {
+            return Err(self.error(ErrorKind::TooDeep));
+        }
+        self.depth_left = depth - 1;
+        let result = read(self);
+        self.depth_left = depth;
+        result
+    }
+
+    /// Runs `read` and gives the bytes that it passed over.
+    #[inline]
+    pub fn capture(
+        &mut self,
+        read: impl FnOnce(&mut Self) -> Result<(), Error>,
+    ) -> Result<&'a [u8], Error> {
+        let start = self.rest;
+        read(self)?;
+        Ok(self.read_since(start))
+    }
+
+    /// The part of `start`, an earlier [`remaining`](Self::remaining), that has been read.
+    #[inline]
+    pub(crate) fn read_since(&self, start: &'a [u8]) -> &'a [u8] {
+        &start[..start.len().saturating_sub(self.rest.len())]
+    }
+
+    /// Fails if any input is left.
+    #[inline]
+    pub fn finish(&self) -> Result<(), Error> {
+        match self.rest.len() {
+            0 => Ok(()),
+            count => Err(self.error(ErrorKind::TrailingBytes { count })),
+        }
+    }
+
+    /// The input not yet read.
+    #[inline]
+    pub fn remaining(&self) -> &'a [u8] {
+        self.rest
+    }
+
+    /// How many bytes have been read.
+    #[inline]
+    pub fn offset(&self) -> usize {
+        self.input_size - self.rest.len()
+    }
+
+    /// An error at the current offset.
+    #[inline]
+    pub fn error(&self, kind: ErrorKind) -> Error {
+        Error::new(kind, self.offset())
+    }
+}
+
+// These take numbers, not the unpacker, so that it can stay in registers.
+
+#[cold]
+#[inline(never)]
+fn unexpected_end(input_size: usize, remaining: usize, needed: usize) -> Error {
+    Error::new(ErrorKind::UnexpectedEnd { needed, remaining }, input_size - remaining)
+}
+
+#[cold]
+#[inline(never)]
+fn bad_count(input_size: usize, remaining: usize, count: u32) -> Error {
+    Error::new(ErrorKind::CountTooLarge { count, remaining }, input_size - remaining - COUNT_SIZE)
+}
+
+#[cold]
+#[inline(never)]
+fn wrong_type_id(offset: usize, found: u32, expected: u32) -> Error {
+    Error::new(ErrorKind::UnknownTypeId { found, expected: vec![expected] }, offset)
+}
+
+#[cold]
+#[inline(never)]
+fn wrong_version(found: u16, expected: u16) -> Error {
+    Error::new(ErrorKind::UnknownVersion { found, expected: vec![expected] }, 0)
+}

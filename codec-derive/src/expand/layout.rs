@@ -1,0 +1,259 @@
+//! The `Layout` impl: sizes, type IDs and the schema, with the assertions that need their values.
+
+use proc_macro2::{Span, TokenStream};
+use quote::{quote, quote_spanned};
+use syn::spanned::Spanned;
+
+use super::{Context, is_body_only};
+use crate::bounds;
+use crate::model::{Body, Field, Fields, Variant};
+
+pub(super) fn expand(context: &Context<'_>) -> TokenStream {
+    let Context { container, core, private, .. } = context;
+    let (ident, name) = (container.ident, container.name());
+    let generics = bounds::with_bound(container, &quote!(#core::Layout));
+    let (impl_generics, type_generics, where_clause) = generics.split_for_impl();
+
+    let (tag, size, shape) = match &container.body {
+        Body::Struct(fields) => {
+            let tag = match &container.attributes.type_id {
+                Some(id) => quote!(#core::Tag::Id(#id)),
+                None => quote!(#core::Tag::None),
+            };
+            (tag, fields_size(context, fields, None), fields_shape(context, fields))
+        }
+        Body::Enum(variants) => (
+            enum_tag(context, variants),
+            enum_size(context, variants),
+            enum_shape(context, variants),
+        ),
+    };
+    let field_checks = container.field_lists().into_iter().flat_map(Fields::on_wire);
+    let field_checks = field_checks.map(|field| field_check(context, field));
+    let message = message(context);
+    let hint = container.attributes.hint.iter();
+    let evaluation = early_evaluation(context);
+    quote! {
+        #[automatically_derived]
+        impl #impl_generics #core::Layout for #ident #type_generics #where_clause {
+            const NAME: &'static #private::str = #name;
+            const TAG: #core::Tag = #tag;
+            const BODY_SIZE: #core::Size = { #(#field_checks)* #size };
+            const SHAPE: #core::schema::Shape = #shape;
+            #(const HINT: #private::Option<#core::schema::Hint> = #private::Some(#hint);)*
+            #message
+        }
+        #evaluation
+    }
+}
+
+/// Associated constants are evaluated only when code that uses them is built. Naming them here
+/// makes `cargo check` run their assertions. A type with type parameters has to wait for its use.
+fn early_evaluation(context: &Context<'_>) -> Option<TokenStream> {
+    let Context { container, core, .. } = context;
+    let (ident, generics) = (container.ident, container.generics);
+    let lifetimes = generics.lifetimes().map(|_| quote!('static));
+    (generics.lifetimes().count() == generics.params.len()).then(|| {
+        quote!(const _: &#core::schema::Schema = #core::schema::Schema::of::<#ident<#(#lifetimes),*>>();)
+    })
+}
+
+fn message(context: &Context<'_>) -> Option<TokenStream> {
+    let Context { container, core, private, .. } = context;
+    let (version, max_size) = (&container.attributes.version, &container.attributes.max_size);
+    version.as_ref().or(max_size.as_ref())?;
+    let version = version.as_ref().map_or(quote!(#private::None), |v| quote!(#private::Some(#v)));
+    let max_size =
+        max_size.as_ref().map_or(quote!(#core::Limits::DEFAULT_MAX_SIZE), |size| quote!(#size));
+    Some(quote! {
+        const MESSAGE: #private::Option<#core::Message> =
+            #private::Some(#core::Message::new(#version, #max_size));
+    })
+}
+
+/// A compile-time call to the core's `function`, whose failure points at `span`.
+fn call_at(context: &Context<'_>, span: Span, function: &str, args: TokenStream) -> TokenStream {
+    let function = syn::Ident::new(function, span);
+    let private = context.private.clone().into_iter().map(|mut token| {
+        token.set_span(token.span().located_at(span));
+        token
+    });
+    quote_spanned!(span=> #(#private)*::#function(#args))
+}
+
+fn require(context: &Context<'_>, span: Span, holds: TokenStream, message: &str) -> TokenStream {
+    let call = call_at(context, span, "require", quote!(#holds, #message));
+    quote!(#call;)
+}
+
+fn field_check(context: &Context<'_>, field: &Field<'_>) -> Option<TokenStream> {
+    let Context { core, private, .. } = context;
+    let (ty, attributes) = (field.ty, &field.attributes);
+    let (place, holds, message) = if let Some(place) = &attributes.untagged {
+        let holds = quote!(!#private::is_enum(<#ty as #core::Layout>::TAG));
+        (place, holds, "an enum cannot be read without its type ID: remove `untagged`")
+    } else if let Some(place) = &attributes.flatten {
+        let holds = quote!(#private::is_struct::<#ty>());
+        (place, holds, "only a struct with named fields can be flattened: remove `flatten`")
+    } else {
+        let holds = quote!(#private::is_list::<#ty>());
+        (attributes.non_empty.as_ref()?, holds, "`non_empty` needs a list, bytes or a map")
+    };
+    Some(require(context, place.span(), holds, message))
+}
+
+fn fields_size(
+    context: &Context<'_>,
+    fields: &Fields<'_>,
+    variant: Option<&Variant<'_>>,
+) -> TokenStream {
+    let Context { core, private, .. } = context;
+    let sizes = fields.on_wire().map(|field| {
+        let ty = field.ty;
+        match (&field.attributes.with, &field.attributes.layout) {
+            (Some(_), Some(layout)) => quote!(#private::checked_size::<#layout>()),
+            (Some(_), None) => quote!(#core::Size::at_least(0)),
+            _ if is_body_only(field, variant) => quote!(<#ty as #core::Layout>::BODY_SIZE),
+            _ => quote!(#private::tagged_size::<#ty>()),
+        }
+    });
+    quote!(#core::Size::any_bytes(0) #(.then(#sizes))*)
+}
+
+fn fields_shape(context: &Context<'_>, fields: &Fields<'_>) -> TokenStream {
+    let Context { core, private, .. } = context;
+    if let Some(field) = fields.newtype() {
+        let schema = field_schema(context, field);
+        return quote!(#core::schema::Shape::Newtype(#schema));
+    }
+    let entries = fields.on_wire().map(|field| {
+        let (key, ty, attributes) = (field.key(), field.ty, &field.attributes);
+        let schema = field_schema(context, field);
+        let hint = attributes.hint.iter();
+        let untagged = attributes.untagged.as_ref().map(|_| quote!(.untagged()));
+        let non_empty = attributes.non_empty.as_ref().map(|_| quote!(.non_empty()));
+        let flatten =
+            attributes.flatten.as_ref().map(|_| quote!(.flatten(<#ty as #core::Layout>::SHAPE)));
+        quote!(#core::schema::Field::new(#key, #schema) #(.with_hint(#hint))* #untagged #non_empty #flatten)
+    });
+    let list = syn::Ident::new("__fields", Span::mixed_site());
+    let checks = fields.on_wire().enumerate().filter_map(|(index, field)| {
+        let message = "this brings in a key that another field has: use `rename` on one";
+        let holds = quote!(!#private::repeats_a_key(#list, #index));
+        Some(require(context, field.attributes.flatten.as_ref()?.span(), holds, message))
+    });
+    quote!({
+        let #list: &'static [#core::schema::Field] = const { &[#(#entries),*] };
+        #(#checks)*
+        #core::schema::Shape::Struct(#list)
+    })
+}
+
+fn field_schema(context: &Context<'_>, field: &Field<'_>) -> TokenStream {
+    let Context { container, core, private, unpacker, .. } = context;
+    let ty = field.attributes.layout.as_ref().unwrap_or(field.ty);
+    let (Some(module), None) = (&field.attributes.with, &field.attributes.layout) else {
+        return quote!(#core::schema::SchemaRef::to::<#ty>());
+    };
+    // The function must serve input of any lifetime, so it cannot name a type that borrows.
+    let named = (!bounds::borrows(ty, container.generics)).then(|| quote!(::<#ty>));
+    let skip = quote!(|#unpacker| #module::unpack(#unpacker).map(#private::drop #named));
+    let shape = quote!(#core::schema::Shape::Opaque(#skip));
+    anonymous_schema(context, "opaque", shape, quote!(#core::Size::at_least(0)))
+}
+
+fn anonymous_schema(
+    context: &Context<'_>,
+    name: &str,
+    shape: TokenStream,
+    size: TokenStream,
+) -> TokenStream {
+    let core = &context.core;
+    quote! {
+        #core::schema::SchemaRef::from_fn(|| const { &#core::schema::Schema::anonymous(#name, #shape, #size) })
+    }
+}
+
+/// One entry for each variant, in order, each checked against those before it.
+fn enum_tag(context: &Context<'_>, variants: &[Variant<'_>]) -> TokenStream {
+    let Context { container, core, private, .. } = context;
+    let tags = variants.iter().map(|variant| variant_tag(context, variant));
+    let list = syn::Ident::new("__tags", Span::mixed_site());
+    let what = if container.is_versioned() { "codec version" } else { "type ID" };
+    let checks = variants.iter().enumerate().skip(1).map(|(index, variant)| {
+        let ident = variant.ident;
+        let message = format!("`{ident}` repeats a {what} of an earlier variant: choose another");
+        require(context, ident.span(), quote!(!#private::repeats_an_id(#list, #index)), &message)
+    });
+    let tag = match container.is_versioned() {
+        true => quote!(#core::Tag::None),
+        false => quote!(#core::Tag::OneOf(#list)),
+    };
+    quote!({
+        let #list: &'static [#core::Tag] = const { &[#(#tags),*] };
+        #(#checks)*
+        #tag
+    })
+}
+
+fn variant_tag(context: &Context<'_>, variant: &Variant<'_>) -> TokenStream {
+    let Context { core, private, .. } = context;
+    let (ident, attributes) = (variant.ident, &variant.attributes);
+    if let Some(version) = &attributes.version {
+        return quote!(#core::Tag::Id(#private::version(#version) as #private::u32));
+    }
+    if let Some(id) = &attributes.type_id {
+        return quote!(#core::Tag::Id(#id));
+    }
+    let payload = variant.payload().map(|field| field.ty);
+    let (function, message) = match attributes.flatten {
+        Some(_) => ("enum_tag", format!("`{ident}` holds no enum of type IDs: remove `flatten`")),
+        None => (
+            "payload_tag",
+            format!(
+                "`{ident}` has no type ID: add `#[type_id(…)]` to it or to its payload, \
+                 or `#[codec(flatten)]` if the payload is an enum"
+            ),
+        ),
+    };
+    call_at(context, ident.span(), function, quote!(<#payload as #core::Layout>::TAG, #message))
+}
+
+fn enum_size(context: &Context<'_>, variants: &[Variant<'_>]) -> TokenStream {
+    let core = &context.core;
+    let selector_size = super::selector_size(context);
+    let mut sizes = variants.iter().map(|variant| {
+        let fields = fields_size(context, &variant.fields, Some(variant));
+        match variant.attributes.flatten {
+            Some(_) => fields,
+            None => quote!(#core::Size::exactly(#selector_size).then(#fields)),
+        }
+    });
+    let first = sizes.next().unwrap_or(quote!(#core::Size::exactly(#selector_size)));
+    quote!(#first #(.or(#sizes))*)
+}
+
+fn enum_shape(context: &Context<'_>, variants: &[Variant<'_>]) -> TokenStream {
+    let Context { container, core, private, .. } = context;
+    let entries = variants.iter().enumerate().map(|(index, variant)| {
+        let (name, attributes) = (variant.name(), &variant.attributes);
+        let payload = match variant.payload() {
+            Some(field) => field_schema(context, field),
+            None => {
+                let size = fields_size(context, &variant.fields, Some(variant));
+                anonymous_schema(context, &name, fields_shape(context, &variant.fields), size)
+            }
+        };
+        let has_own_name = attributes.type_id.is_some() || attributes.rename.is_some();
+        let named = has_own_name.then(|| quote!(.named(#name)));
+        match &attributes.version {
+            Some(version) => quote!(#core::schema::Variant::versioned(#version, #payload) #named),
+            None => {
+                let tag = quote!(#private::variant_tag(<Self as #core::Layout>::TAG, #index));
+                quote!(#core::schema::Variant::tagged(#tag, #payload) #named)
+            }
+        }
+    });
+    let shape = if container.is_versioned() { quote!(Versions) } else { quote!(Enum) };
+    quote!(#core::schema::Shape::#shape(&[#(#entries),*]))
+}

@@ -1,0 +1,117 @@
+//! Turns a valid model into impls.
+
+mod conversions;
+mod layout;
+mod pack;
+mod unpack;
+
+use proc_macro2::{Span, TokenStream};
+use quote::quote;
+use syn::{Ident, Lifetime, Path, parse_quote};
+
+use crate::model::{Container, Field, Fields, Variant};
+
+/// The container, and the names that all generated code shares.
+struct Context<'a> {
+    container: &'a Container<'a>,
+    core: Path,
+    /// Where the standard library's names come from, whatever the user's scope shadows.
+    private: TokenStream,
+    packer: Ident,
+    unpacker: Ident,
+    input: Lifetime,
+}
+
+pub(crate) fn container(container: &Container<'_>) -> TokenStream {
+    let context = Context::new(container);
+    let impls = [
+        layout::expand(&context),
+        pack::expand(&context),
+        unpack::expand(&context),
+        conversions::expand(&context),
+    ];
+    quote!(const _: () = { #(#impls)* };)
+}
+
+/// Impls that accompany an error, so that each use of the type does not add an error of its own.
+pub(crate) fn stand_in(container: &Container<'_>) -> TokenStream {
+    let Context { core, private, input, .. } = &Context::new(container);
+    let ident = container.ident;
+    let (impl_generics, type_generics, where_clause) = container.generics.split_for_impl();
+    let mut with_input = container.generics.clone();
+    with_input.params.insert(0, parse_quote!(#input));
+    let (unpack_generics, ..) = with_input.split_for_impl();
+    let tag = match container.body {
+        crate::model::Body::Struct(_) => quote!(#core::Tag::Id(#private::u32::MAX)),
+        crate::model::Body::Enum(_) => quote!(#core::Tag::OneOf(&[])),
+    };
+    quote! {
+        impl #impl_generics #core::Layout for #ident #type_generics #where_clause {
+            const NAME: &'static #private::str = "";
+            const SHAPE: #core::schema::Shape = #core::schema::Shape::Struct(&[]);
+            const TAG: #core::Tag = #tag;
+        }
+        impl #impl_generics #core::Pack for #ident #type_generics #where_clause {
+            fn body_size(&self) -> #private::usize { 0 }
+            fn pack_body(&self, _: &mut #core::Packer<'_>) -> #private::Result<(), #core::Error> {
+                #private::Ok(())
+            }
+        }
+        impl #unpack_generics #core::Unpack<#input> for #ident #type_generics #where_clause {
+            fn unpack_body(_: &mut #core::Unpacker<#input>) -> #private::Result<Self, #core::Error> {
+                #private::Err(#core::Error::new(#core::ErrorKind::WrongSize, 0))
+            }
+        }
+    }
+}
+
+impl<'a> Context<'a> {
+    fn new(container: &'a Container<'a>) -> Self {
+        let core = container.core();
+        Context {
+            container,
+            private: quote!(#core::__private),
+            core,
+            packer: Ident::new("__packer", Span::mixed_site()),
+            unpacker: Ident::new("__unpacker", Span::mixed_site()),
+            input: Lifetime::new("'__input", Span::mixed_site()),
+        }
+    }
+
+    /// The constant that chooses `variant`: a `u32` type ID or a `u16` codec version.
+    fn selector(&self, index: usize, variant: &Variant<'_>) -> TokenStream {
+        let Context { core, private, .. } = self;
+        match &variant.attributes.version {
+            Some(version) => quote!(const { #private::version(#version) }),
+            None => quote!(const { #private::variant_id(<Self as #core::Layout>::TAG, #index) }),
+        }
+    }
+
+    /// Applies `?` to `result`, adding the field's key to an error's path.
+    fn try_in(&self, fields: &Fields<'_>, field: &Field<'_>, result: TokenStream) -> TokenStream {
+        let private = &self.private;
+        let error = Ident::new("__error", Span::mixed_site());
+        let value = Ident::new("__value", Span::mixed_site());
+        let key = field.key();
+        let transparent = field.attributes.flatten.is_some() || fields.newtype().is_some();
+        let in_field = (!transparent).then(|| quote!(.in_field(#key)));
+        // A `match` makes less code for the compiler to optimize away than `map_err` and `?`.
+        quote! {
+            match #result {
+                #private::Ok(#value) => #value,
+                #private::Err(#error) => return #private::Err(#error #in_field),
+            }
+        }
+    }
+}
+
+/// Whether the type ID of `field`'s own type is left out. A variant's payload always loses it to
+/// the variant's.
+fn is_body_only(field: &Field<'_>, variant: Option<&Variant<'_>>) -> bool {
+    field.is_untagged() || variant.is_some_and(|variant| variant.payload().is_some())
+}
+
+/// The width of an enum's type ID or codec version.
+fn selector_size(context: &Context<'_>) -> usize {
+    if context.container.is_versioned() { 2 } else { 4 }
+}

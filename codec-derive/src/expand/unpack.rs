@@ -1,0 +1,118 @@
+//! The `Unpack` impl. Unpacking and skipping come from the same code, so they make the same checks.
+
+use proc_macro2::{Span, TokenStream};
+use quote::quote;
+use syn::Ident;
+
+use super::{Context, is_body_only, selector_size};
+use crate::bounds;
+use crate::model::{Body, Field, Fields, Variant};
+
+#[derive(Clone, Copy)]
+enum Mode {
+    Build,
+    Skip,
+}
+
+pub(super) fn expand(context: &Context<'_>) -> TokenStream {
+    let Context { container, core, private, unpacker, input, .. } = context;
+    let ident = container.ident;
+    let generics = bounds::for_unpacking(container, input);
+    let (impl_generics, _, where_clause) = generics.split_for_impl();
+    let (_, type_generics, _) = container.generics.split_for_impl();
+    let [build, skip] = [Mode::Build, Mode::Skip].map(|mode| match &container.body {
+        Body::Struct(fields) => read_fields(context, fields, None, mode),
+        Body::Enum(variants) => read_variant(context, variants, mode),
+    });
+    quote! {
+        #[automatically_derived]
+        impl #impl_generics #core::Unpack<#input> for #ident #type_generics #where_clause {
+            #[inline]
+            fn unpack_body(#unpacker: &mut #core::Unpacker<#input>) -> #private::Result<Self, #core::Error> {
+                #build
+            }
+
+            #[inline]
+            fn skip_body(#unpacker: &mut #core::Unpacker<#input>) -> #private::Result<(), #core::Error> {
+                #skip
+            }
+        }
+    }
+}
+
+/// Patterns cannot hold generic constants, so this is a chain of `if`s, which the optimizer turns
+/// into a jump table.
+fn read_variant(context: &Context<'_>, variants: &[Variant<'_>], mode: Mode) -> TokenStream {
+    let Context { container, core, private, unpacker, .. } = context;
+    let found = Ident::new("__found", Span::mixed_site());
+    let start = Ident::new("__start", Span::mixed_site());
+    let (mut own, mut flattened) = (Vec::new(), Vec::new());
+    for (index, variant) in variants.iter().enumerate() {
+        let read = read_fields(context, &variant.fields, Some(variant), mode);
+        if variant.attributes.flatten.is_some() {
+            let tag = quote!(const { #private::variant_tag(<Self as #core::Layout>::TAG, #index) });
+            // The inner enum reads the type ID again.
+            flattened.push(quote!(if (#tag).contains(#found) { *#unpacker = #start; return #read; }));
+        } else {
+            let selector = context.selector(index, variant);
+            own.push(quote!(if #found == #selector { return #read; }));
+        }
+    }
+    let remember = (!flattened.is_empty()).then(|| quote!(let #start = #private::Clone::clone(&*#unpacker);));
+    let ty = if container.is_versioned() { quote!(u16) } else { quote!(u32) };
+    let size = selector_size(context);
+    quote! {
+        #remember
+        let #found = #unpacker.unpack::<#private::#ty>()?;
+        #(#own)*
+        #(#flattened)*
+        #private::Err(#private::unknown_variant::<Self, _>(#unpacker.offset() - #size, #found))
+    }
+}
+
+fn read_fields(
+    context: &Context<'_>,
+    fields: &Fields<'_>,
+    variant: Option<&Variant<'_>>,
+    mode: Mode,
+) -> TokenStream {
+    let private = &context.private;
+    let read = |field| context.try_in(fields, field, read_field(context, field, variant, mode));
+    match mode {
+        Mode::Skip => {
+            let steps = fields.on_wire().map(read);
+            quote!({ #(#steps;)* #private::Ok(()) })
+        }
+        Mode::Build => {
+            let variant = variant.map(|variant| variant.ident).into_iter();
+            let members = fields.0.iter().map(|field| &field.member);
+            let values = fields.0.iter().map(|field| match field.attributes.skip {
+                Some(_) => quote!(#private::Default::default()),
+                None => read(field),
+            });
+            quote!(#private::Ok(Self #(::#variant)* { #(#members: #values),* }))
+        }
+    }
+}
+
+fn read_field(
+    context: &Context<'_>,
+    field: &Field<'_>,
+    variant: Option<&Variant<'_>>,
+    mode: Mode,
+) -> TokenStream {
+    let Context { core, private, unpacker, input, .. } = context;
+    let ty = field.ty;
+    let call = match (&field.attributes.with, is_body_only(field, variant), mode) {
+        (Some(module), _, Mode::Build) => quote!(#module::unpack(#unpacker)),
+        (Some(module), _, Mode::Skip) => quote!(#module::unpack(#unpacker).map(#private::drop::<#ty>)),
+        (None, true, Mode::Build) => quote!(<#ty as #core::Unpack<#input>>::unpack_body(#unpacker)),
+        (None, true, Mode::Skip) => quote!(#private::skip_body::<#ty>(#unpacker)),
+        (None, false, Mode::Build) => quote!(#unpacker.unpack::<#ty>()),
+        (None, false, Mode::Skip) => quote!(#unpacker.skip::<#ty>()),
+    };
+    match field.attributes.non_empty {
+        Some(_) => quote!(#private::refuse_empty(#unpacker).and_then(|()| #call)),
+        None => call,
+    }
+}

@@ -1,0 +1,149 @@
+//! The deriving type, in the terms that the later steps need.
+
+use proc_macro2::Span;
+use quote::format_ident;
+use syn::ext::IdentExt;
+use syn::{Data, DeriveInput, Generics, Ident, Member, Path, Type, parse_quote};
+
+use crate::Errors;
+use crate::attributes::{Attributes, Place};
+use crate::key::json_key;
+
+pub(crate) struct Container<'a> {
+    pub(crate) ident: &'a Ident,
+    pub(crate) generics: &'a Generics,
+    pub(crate) attributes: Attributes,
+    pub(crate) body: Body<'a>,
+}
+
+pub(crate) enum Body<'a> {
+    Struct(Fields<'a>),
+    Enum(Vec<Variant<'a>>),
+}
+
+pub(crate) struct Variant<'a> {
+    pub(crate) ident: &'a Ident,
+    pub(crate) attributes: Attributes,
+    pub(crate) fields: Fields<'a>,
+}
+
+pub(crate) struct Fields<'a>(pub(crate) Vec<Field<'a>>);
+
+pub(crate) struct Field<'a> {
+    pub(crate) member: Member,
+    /// The local that generated code binds the field to, which no name of the user's can meet.
+    pub(crate) binding: Ident,
+    pub(crate) ty: &'a Type,
+    pub(crate) attributes: Attributes,
+}
+
+impl<'a> Container<'a> {
+    pub(crate) fn parse(input: &'a DeriveInput, errors: &mut Errors) -> Self {
+        let place = if matches!(input.data, Data::Enum(_)) { Place::Enum } else { Place::Struct };
+        let attributes = Attributes::parse(&input.attrs, place, errors);
+        let body = match &input.data {
+            Data::Struct(data) => Body::Struct(Fields::parse(&data.fields, errors)),
+            Data::Enum(data) => {
+                Body::Enum(data.variants.iter().map(|v| Variant::parse(v, errors)).collect())
+            }
+            Data::Union(data) => {
+                errors.add(data.union_token, "a union has no wire format: use an enum");
+                Body::Enum(Vec::new())
+            }
+        };
+        Container { ident: &input.ident, generics: &input.generics, attributes, body }
+    }
+
+    /// The path of `codec-core`.
+    pub(crate) fn core(&self) -> Path {
+        self.attributes.krate.clone().unwrap_or_else(|| parse_quote!(::codec_core))
+    }
+
+    pub(crate) fn name(&self) -> String {
+        name(self.ident, &self.attributes)
+    }
+
+    pub(crate) fn variants(&self) -> &[Variant<'a>] {
+        match &self.body {
+            Body::Struct(_) => &[],
+            Body::Enum(variants) => variants,
+        }
+    }
+
+    /// Whether this is an enum whose variants are chosen by the codec version.
+    pub(crate) fn is_versioned(&self) -> bool {
+        self.variants().iter().any(|variant| variant.attributes.version.is_some())
+    }
+
+    /// The struct's fields, or those of each variant.
+    pub(crate) fn field_lists(&self) -> Vec<&Fields<'a>> {
+        match &self.body {
+            Body::Struct(fields) => vec![fields],
+            Body::Enum(variants) => variants.iter().map(|variant| &variant.fields).collect(),
+        }
+    }
+}
+
+impl<'a> Variant<'a> {
+    fn parse(variant: &'a syn::Variant, errors: &mut Errors) -> Self {
+        Variant {
+            ident: &variant.ident,
+            attributes: Attributes::parse(&variant.attrs, Place::Variant, errors),
+            fields: Fields::parse(&variant.fields, errors),
+        }
+    }
+
+    pub(crate) fn name(&self) -> String {
+        name(self.ident, &self.attributes)
+    }
+
+    /// The field of a variant written `Name(Payload)`.
+    pub(crate) fn payload(&self) -> Option<&Field<'a>> {
+        self.fields.newtype().filter(|field| field.attributes.with.is_none())
+    }
+}
+
+impl<'a> Fields<'a> {
+    fn parse(fields: &'a syn::Fields, errors: &mut Errors) -> Self {
+        let parse = |(index, (field, member)): (usize, (&'a syn::Field, Member))| Field {
+            member,
+            binding: format_ident!("__field{index}", span = Span::mixed_site()),
+            ty: &field.ty,
+            attributes: Attributes::parse(&field.attrs, Place::Field, errors),
+        };
+        Fields(fields.iter().zip(fields.members()).enumerate().map(parse).collect())
+    }
+
+    /// The fields that have bytes.
+    pub(crate) fn on_wire(&self) -> impl Iterator<Item = &Field<'a>> {
+        self.0.iter().filter(|field| field.attributes.skip.is_none())
+    }
+
+    /// The only field, if it is unnamed and needs no entry in the schema. Such a field adds
+    /// nothing to a path, and in JSON it stands for the whole.
+    pub(crate) fn newtype(&self) -> Option<&Field<'a>> {
+        let [field] = self.0.as_slice() else { return None };
+        let Attributes { rename, hint, skip, flatten, untagged, non_empty, .. } = &field.attributes;
+        let flagged = [skip, flatten, untagged, non_empty].iter().any(|flag| flag.is_some());
+        let unnamed = matches!(field.member, Member::Unnamed(_)) && rename.is_none();
+        (unnamed && !flagged && hint.is_none()).then_some(field)
+    }
+}
+
+impl Field<'_> {
+    pub(crate) fn key(&self) -> String {
+        match (&self.attributes.rename, &self.member) {
+            (Some(key), _) => key.value(),
+            (None, Member::Named(ident)) => json_key(&ident.unraw().to_string()),
+            (None, Member::Unnamed(index)) => index.index.to_string(),
+        }
+    }
+
+    pub(crate) fn is_untagged(&self) -> bool {
+        self.attributes.untagged.is_some() || self.attributes.flatten.is_some()
+    }
+}
+
+fn name(ident: &Ident, attributes: &Attributes) -> String {
+    attributes.rename.as_ref().map_or_else(|| ident.unraw().to_string(), syn::LitStr::value)
+}
