@@ -1,0 +1,126 @@
+use alloc::vec::Vec;
+use core::fmt;
+use core::str::FromStr;
+
+use bech32::Bech32;
+use bech32::primitives::decode::UncheckedHrpstring;
+
+use crate::byte_array::{byte_array, hex_text};
+use crate::text::{SHORT_BUFFER, short_from_cb58, short_to_cb58, to_array};
+use crate::{Chain, ParseError, hint};
+
+byte_array! {
+    /// The RIPEMD-160 of the SHA-256 of a compressed public key.
+    ///
+    /// The bytes name no chain or network, so [`on`](Self::on) gives the form `X-avax1…`, and
+    /// `Display` alone is CB58. `FromStr` reads both, and passes over the chain and network: parse
+    /// a [`ChainAddress`] to see them.
+    #[codec(hint = hint::ADDRESS)]
+    Address, 20
+}
+
+impl Address {
+    /// The address as people write it for a chain and a network.
+    pub const fn on(self, chain: Chain, hrp: Hrp) -> ChainAddress {
+        ChainAddress { chain: Some(chain), hrp, address: self }
+    }
+}
+
+impl fmt::Display for Address {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(short_to_cb58(&self.0, &mut { SHORT_BUFFER }))
+    }
+}
+
+impl FromStr for Address {
+    type Err = ParseError;
+
+    fn from_str(text: &str) -> Result<Self, ParseError> {
+        // CB58 of 20 bytes has at most 33 characters, and bech32 at least 40.
+        if text.len() < 40 && !text.contains('-') {
+            return short_from_cb58(text, &mut { SHORT_BUFFER }).map(Address);
+        }
+        text.parse().map(|full: ChainAddress| full.address)
+    }
+}
+
+/// An address with its prefixes, such as `X-avax12yp9cc0melq83a5nxnurf0nd6fk4t224splvze`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct ChainAddress {
+    /// The letter before the dash, which is sometimes left off.
+    pub chain: Option<Chain>,
+    /// The network's prefix.
+    pub hrp: Hrp,
+    /// The bytes.
+    pub address: Address,
+}
+
+impl fmt::Display for ChainAddress {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if let Some(chain) = self.chain {
+            write!(f, "{chain}-")?;
+        }
+        bech32::encode_lower_to_fmt::<Bech32, _>(f, self.hrp.0, &self.address.0)
+            .map_err(|_| fmt::Error)
+    }
+}
+
+impl FromStr for ChainAddress {
+    type Err = ParseError;
+
+    fn from_str(text: &str) -> Result<Self, ParseError> {
+        let (chain, rest) = match text.split_once('-') {
+            Some((letter, rest)) if letter.len() == 1 => (Some(letter.parse()?), rest),
+            _ => (None, text),
+        };
+        let checked = UncheckedHrpstring::new(rest)
+            .map_err(|_| ParseError::Invalid("it is not bech32, such as X-avax1…"))?
+            .validate_and_remove_checksum::<Bech32>()
+            .map_err(|_| ParseError::WrongChecksum)?;
+        let address = Address(to_array(&checked.byte_iter().collect::<Vec<_>>())?);
+        // One digit more would still round down to 20 bytes.
+        if checked.data_part_ascii_no_checksum().len() != 32 {
+            return Err(ParseError::Invalid("it has a digit too many"));
+        }
+        Ok(ChainAddress { chain, hrp: Hrp(checked.hrp()), address })
+    }
+}
+
+/// The part of an address that names its network, such as `avax` or `fuji`.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct Hrp(bech32::Hrp);
+
+impl Hrp {
+    pub(crate) const fn known(text: &str) -> Self {
+        Hrp(bech32::Hrp::parse_unchecked(text))
+    }
+}
+
+impl fmt::Display for Hrp {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.fmt(f)
+    }
+}
+
+impl fmt::Debug for Hrp {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "Hrp({self})")
+    }
+}
+
+impl FromStr for Hrp {
+    type Err = ParseError;
+
+    fn from_str(text: &str) -> Result<Self, ParseError> {
+        let plain = text.bytes().all(|byte| byte.is_ascii_lowercase() || byte.is_ascii_digit());
+        // Bech32 allows 90 characters, of which an address takes 39.
+        let hrp = bech32::Hrp::parse(text).ok().filter(|_| plain && text.len() <= 51);
+        hrp.map(Hrp).ok_or(ParseError::Invalid("a prefix is 1 to 51 small letters and digits"))
+    }
+}
+
+byte_array! {
+    /// An account on the C-Chain. Its text form is `0x` hex.
+    EthAddress, 20
+}
+hex_text!(EthAddress);

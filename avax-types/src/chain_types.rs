@@ -1,0 +1,178 @@
+//! The traits through which a chain's containers use the types in them.
+
+use alloc::vec::Vec;
+use core::fmt::Debug;
+use core::hash::Hash;
+
+use codec_core::{Codec, CodecOwned, Delegate, Limits, List};
+
+use crate::rules::Checker;
+use crate::secp256k1::{Credential, Owners, SigIndices, Signature, TransferInput};
+use crate::{Chain, Packed, TxType};
+
+/// The enums that fill each slot of a chain's transactions.
+///
+/// `avm_types::XChain`, `pvm_types::PChain` and `evm_types::CChain` implement it. To extend a
+/// chain, implement it for a unit struct of your own, with enums that flatten the standard ones and
+/// add your types. [`Tx`](crate::Tx), [`Utxo`](crate::Utxo) and the blocks then work over them.
+pub trait ChainTypes: Clone + Debug + Eq + Hash + 'static {
+    /// The chain whose ID transactions must name, and whose letter addresses carry.
+    const CHAIN: Chain;
+    /// The size limit of a signed transaction.
+    const MAX_TX_SIZE: usize = Limits::DEFAULT_MAX_SIZE;
+
+    /// What a transaction's outputs hold.
+    type Output: OutputType + CodecOwned + Clone + Debug + Eq + Hash;
+    /// What a UTXO holds: every type of [`Output`](Self::Output), and any that only operations and
+    /// initial states make.
+    type UtxoOutput: OutputType + CodecOwned + Clone + Debug + Eq + Hash;
+    /// What a transaction's inputs hold.
+    type Input: InputType + CodecOwned + Clone + Debug + Eq + Hash;
+    /// What a transaction's operations hold: [`NoOperation`] on a chain that has none.
+    type Operation: OperationType + CodecOwned + Clone + Debug + Eq + Hash;
+    /// What signs an input, an operation or an authorization.
+    type Credential: CredentialType + CodecOwned + Clone + Debug + Eq + Hash;
+    /// Any transaction.
+    type UnsignedTx: TxType<Self> + CodecOwned + Clone + Debug + Eq + Hash;
+}
+
+/// An output. An enum of outputs gets this from `#[codec(delegate = dyn OutputType)]`.
+pub trait OutputType {
+    /// How much of its asset it holds, locked or not. Zero for a right to mint or an NFT.
+    fn amount(&self) -> u64;
+
+    /// Who can spend it.
+    fn owners(&self) -> Option<&Owners>;
+
+    /// The time until which it can be staked but not otherwise spent, if it has such a lock.
+    fn stake_locktime(&self) -> Option<u64> {
+        None
+    }
+
+    /// The input that spends it at the time `now`, unless only an operation can.
+    fn spending_input(&self, sig_indices: SigIndices, _now: u64) -> Option<Packed> {
+        let amount = self.amount();
+        (amount > 0).then(|| Packed::new(&TransferInput { amount, sig_indices }))
+    }
+
+    /// Reports the rules that it breaks.
+    fn check_rules(&self, checker: &mut Checker<'_>);
+
+    /// Puts its contents in canonical order.
+    fn sort(&mut self);
+}
+
+/// An input. An enum of inputs gets this from `#[codec(delegate = dyn InputType)]`.
+pub trait InputType {
+    /// How much it spends, locked or not.
+    fn amount(&self) -> u64;
+
+    /// Which of the UTXO's owners sign.
+    fn signature_indices(&self) -> &[u32];
+
+    /// The stakeable lock that it says the UTXO has.
+    fn stake_locktime(&self) -> Option<u64> {
+        None
+    }
+
+    /// The credential that carries its signatures.
+    fn credential(&self, signatures: List<Signature>) -> Packed {
+        Packed::new(&Credential { signatures })
+    }
+
+    /// Reports the rules that it breaks.
+    fn check_rules(&self, checker: &mut Checker<'_>);
+
+    /// Puts its contents in canonical order.
+    fn sort(&mut self);
+}
+
+/// An operation. An enum of operations gets this from `#[codec(delegate = dyn OperationType)]`.
+pub trait OperationType {
+    /// Which of the consumed UTXO's owners sign.
+    fn signature_indices(&self) -> &[u32];
+
+    /// The outputs that it makes, in order.
+    fn outputs(&self) -> Vec<Packed>;
+
+    /// The credential that carries its signatures.
+    fn credential(&self, signatures: List<Signature>) -> Packed {
+        Packed::new(&Credential { signatures })
+    }
+
+    /// Whether it can consume a UTXO that holds `output`, signatures aside.
+    fn can_consume(&self, output: &Packed) -> bool;
+
+    /// Reports the rules that it breaks.
+    fn check_rules(&self, checker: &mut Checker<'_>);
+
+    /// Puts its contents in canonical order.
+    fn sort(&mut self);
+}
+
+/// A credential. An enum of credentials gets this from `#[codec(delegate = dyn CredentialType)]`.
+pub trait CredentialType {
+    /// One signature for each index of what it signs.
+    fn signatures(&self) -> &[Signature];
+
+    /// The signatures, for filling in.
+    fn signatures_mut(&mut self) -> &mut [Signature];
+}
+
+/// The operations of a chain that has none.
+#[derive(Codec, Clone, Debug, PartialEq, Eq, Hash)]
+#[codec(delegate = dyn OperationType)]
+pub enum NoOperation {}
+
+/// Implements a trait for every enum that delegates to it.
+macro_rules! delegate {
+    ($trait:ident {
+        $(fn $name:ident(&self $(, $argument:ident: $type:ty)*) $(-> $result:ty)?;)*
+        mut fn $mutator:ident() $(-> $mutated:ty)?;
+    }) => {
+        impl<E: Delegate<dyn $trait>> $trait for E {
+            $(
+                #[inline]
+                fn $name(&self $(, $argument: $type)*) $(-> $result)? {
+                    self.payload().$name($($argument),*)
+                }
+            )*
+
+            fn $mutator(&mut self) $(-> $mutated)? {
+                self.payload_mut().$mutator()
+            }
+        }
+    };
+}
+
+delegate!(OutputType {
+    fn amount(&self) -> u64;
+    fn owners(&self) -> Option<&Owners>;
+    fn stake_locktime(&self) -> Option<u64>;
+    fn spending_input(&self, sig_indices: SigIndices, now: u64) -> Option<Packed>;
+    fn check_rules(&self, checker: &mut Checker<'_>);
+    mut fn sort();
+});
+
+delegate!(InputType {
+    fn amount(&self) -> u64;
+    fn signature_indices(&self) -> &[u32];
+    fn stake_locktime(&self) -> Option<u64>;
+    fn credential(&self, signatures: List<Signature>) -> Packed;
+    fn check_rules(&self, checker: &mut Checker<'_>);
+    mut fn sort();
+});
+
+delegate!(OperationType {
+    fn signature_indices(&self) -> &[u32];
+    fn outputs(&self) -> Vec<Packed>;
+    fn credential(&self, signatures: List<Signature>) -> Packed;
+    fn can_consume(&self, output: &Packed) -> bool;
+    fn check_rules(&self, checker: &mut Checker<'_>);
+    mut fn sort();
+});
+
+delegate!(CredentialType {
+    fn signatures(&self) -> &[Signature];
+    mut fn signatures_mut() -> &mut [Signature];
+});

@@ -1,0 +1,33 @@
+//! The hints that `codec-inspect` acts on. Put them on your own types and fields with
+//! `#[codec(hint = …)]`.
+
+use codec_core::schema::Hint;
+
+/// On a type of 32 bytes: an ID, shown in CB58.
+pub const ID: Hint = Hint::new("avax.id");
+/// On a type of 20 bytes: a node's ID, shown as `NodeID-…`. On a field of bytes: explained as one.
+pub const NODE_ID: Hint = Hint::new("avax.node-id");
+/// On a type of 20 bytes: an address, shown in bech32.
+pub const ADDRESS: Hint = Hint::new("avax.address");
+/// On a message whose ID is the hash of its bytes: inside another value, its JSON shows `"id"`.
+pub const HASHED: Hint = Hint::new("avax.hashed");
+
+/// On a type: the addresses in it start with `X-`.
+pub const X_CHAIN: Hint = Hint::new("avax.x-chain");
+/// On a type: the addresses in it start with `P-`.
+pub const P_CHAIN: Hint = Hint::new("avax.p-chain");
+/// On a type: the addresses in it start with `C-`.
+pub const C_CHAIN: Hint = Hint::new("avax.c-chain");
+
+/// On an integer field: units of the asset that the nearest `assetID` names.
+pub const AMOUNT: Hint = Hint::new("avax.amount");
+/// On an integer field: units of AVAX.
+pub const AVAX_AMOUNT: Hint = Hint::new("avax.avax-amount");
+/// On an integer field: seconds since 1970 began, in UTC.
+pub const TIME: Hint = Hint::new("avax.time");
+/// On an integer field: a number of seconds.
+pub const DURATION: Hint = Hint::new("avax.duration");
+/// On an integer field: parts in a million.
+pub const MILLIONTHS: Hint = Hint::new("avax.millionths");
+/// On a field of bytes: often text.
+pub const TEXT: Hint = Hint::new("avax.text");

@@ -1,0 +1,31 @@
+use alloc::vec::Vec;
+
+use codec_core::{Codec, Error, Limits, Pack, Unpack, Unpacker};
+
+/// A value of any type, held as its type ID and bytes.
+///
+/// An output can name the input that spends it, and an input the credential that signs it, without
+/// knowing the enums of the chain that they are used on: the chain reads these bytes as its own
+/// enum.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Packed(Result<Vec<u8>, Error>);
+
+impl Packed {
+    /// Packs `value` as a field. A failure to pack is reported by [`decode`](Self::decode).
+    pub fn new<T: Pack>(value: &T) -> Self {
+        Packed((value,).to_bytes_with(Limits::new().with_max_size(usize::MAX)))
+    }
+
+    /// Reads the value as a `T`, which is its own type or an enum that has it.
+    pub fn decode<'a, T: Unpack<'a>>(&'a self) -> Result<T, Error> {
+        let mut unpacker = Unpacker::new(self.0.as_ref().map_err(Error::clone)?, Limits::new());
+        let value = unpacker.unpack()?;
+        unpacker.finish().map(|()| value)
+    }
+
+    /// The bytes of `value`, by which outputs and operations are ordered. One that cannot be
+    /// packed sorts first, and the rules report it.
+    pub(crate) fn sort_key<T: Pack>(value: &T) -> Vec<u8> {
+        Self::new(value).0.unwrap_or_default()
+    }
+}

@@ -1,0 +1,168 @@
+use alloc::string::{String, ToString};
+use alloc::vec::Vec;
+use core::fmt::{Display, Write};
+
+use super::{Finding, Report, Rule};
+use crate::{Address, Chain, ChainAddress, Id, Network};
+
+/// Collects findings while it keeps track of the place being checked.
+///
+/// A `key` argument names a field of the current place, or with `""` the place itself. Messages
+/// are formatted only for what is found, so pass `format_args!`.
+#[derive(Debug)]
+pub struct Checker<'a> {
+    network: &'a Network,
+    chain: Chain,
+    path: Vec<Step>,
+    report: Report,
+}
+
+#[derive(Debug)]
+enum Step {
+    Field(&'static str),
+    Index(usize),
+}
+
+impl<'a> Checker<'a> {
+    /// A checker at the top of a value of `chain` on `network`.
+    pub fn new(chain: Chain, network: &'a Network) -> Self {
+        Checker { network, chain, path: Vec::new(), report: Report::default() }
+    }
+
+    /// All that was found.
+    pub fn finish(self) -> Report {
+        self.report
+    }
+
+    /// The network in question.
+    pub fn network(&self) -> &'a Network {
+        self.network
+    }
+
+    /// The ID of AVAX. If the network does not say, `rule` is reported as unchecked at `key`.
+    pub fn avax_asset_id(&mut self, rule: Rule, key: &'static str) -> Option<Id> {
+        if self.network.avax_asset_id.is_none() {
+            self.unchecked(rule, key, "the ID of AVAX on this network is not known");
+        }
+        self.network.avax_asset_id
+    }
+
+    /// Runs `check` inside the field `key`.
+    pub fn field(&mut self, key: &'static str, check: impl FnOnce(&mut Self)) {
+        self.path.push(Step::Field(key));
+        check(self);
+        self.path.pop();
+    }
+
+    /// Runs `check` inside element `index` of the list `key`.
+    pub fn element(&mut self, key: &'static str, index: usize, check: impl FnOnce(&mut Self)) {
+        self.field(key, |checker| {
+            checker.path.push(Step::Index(index));
+            check(checker);
+            checker.path.pop();
+        });
+    }
+
+    /// Runs `check` inside each element of the list `key`.
+    pub fn each<'i, I>(
+        &mut self,
+        key: &'static str,
+        items: &'i [I],
+        mut check: impl FnMut(&'i I, &mut Self),
+    ) {
+        for (index, item) in items.iter().enumerate() {
+            self.element(key, index, |checker| check(item, checker));
+        }
+    }
+
+    /// Reports a violation.
+    pub fn violation(&mut self, rule: Rule, key: &'static str, message: impl Display) {
+        self.report.violations.push(self.finding(rule, key, &message));
+    }
+
+    /// Reports a warning.
+    pub fn warning(&mut self, rule: Rule, key: &'static str, message: impl Display) {
+        self.report.warnings.push(self.finding(rule, key, &message));
+    }
+
+    /// Reports that `rule` could not be applied.
+    pub fn unchecked(&mut self, rule: Rule, key: &'static str, reason: impl Display) {
+        self.report.unchecked.push(self.finding(rule, key, &reason));
+    }
+
+    /// Reports a violation unless the condition `holds`.
+    pub fn require(&mut self, holds: bool, rule: Rule, key: &'static str, message: impl Display) {
+        if !holds {
+            self.violation(rule, key, message);
+        }
+    }
+
+    /// Requires that `value` is not 0.
+    pub fn above_zero(&mut self, rule: Rule, key: &'static str, value: impl Into<u64>) {
+        self.require(value.into() > 0, rule, key, "it is 0, and must be above 0");
+    }
+
+    /// Requires that `value` is no more than `limit`.
+    pub fn at_most(&mut self, rule: Rule, key: &'static str, value: impl Into<u64>, limit: u64) {
+        let value = value.into();
+        self.require(value <= limit, rule, key, format_args!("it is {value}, over the limit of {limit}"));
+    }
+
+    /// Requires that `bytes` are no more than `limit` long.
+    pub fn max_length(&mut self, rule: Rule, key: &'static str, bytes: &[u8], limit: usize) {
+        let length = bytes.len();
+        let holds = length <= limit;
+        self.require(holds, rule, key, format_args!("it is {length} bytes, over the limit of {limit}"));
+    }
+
+    /// Requires that `id` is not all zeros.
+    pub fn nonzero_id(&mut self, rule: Rule, key: &'static str, id: impl AsRef<[u8]> + Display) {
+        let holds = id.as_ref().iter().any(|byte| *byte != 0);
+        self.require(holds, rule, key, format_args!("it is {id}, the zero ID"));
+    }
+
+    /// Requires that the list `items` has an element.
+    pub fn non_empty<I>(&mut self, rule: Rule, key: &'static str, items: &[I]) {
+        self.require(!items.is_empty(), rule, key, "it is empty, and needs at least one element");
+    }
+
+    /// Requires that a list is ascending and unique. Each item is an element's sort key, and how a
+    /// message shows it.
+    pub fn ascending<K: Ord, D: Display>(
+        &mut self,
+        rule: Rule,
+        key: &'static str,
+        items: impl IntoIterator<Item = (K, D)>,
+    ) {
+        let mut previous: Option<(K, D)> = None;
+        for (index, (order, shown)) in items.into_iter().enumerate() {
+            if let Some((before, shown_before)) = previous.filter(|(before, _)| order <= *before) {
+                self.element(key, index, |checker| match order == before {
+                    true => checker.violation(rule, "", format_args!("{shown} is there twice")),
+                    false => checker.violation(rule, "", format_args!("{shown} must come before {shown_before}")),
+                });
+            }
+            previous = Some((order, shown));
+        }
+    }
+
+    /// How messages write an address.
+    pub(crate) fn address_form(&self) -> impl Fn(Address) -> ChainAddress + use<'a> {
+        let (chain, network) = (self.chain, self.network);
+        move |address| address.on(chain, network.hrp)
+    }
+
+    #[cold]
+    fn finding(&self, rule: Rule, key: &'static str, message: &dyn Display) -> Finding {
+        let mut path = String::new();
+        for step in self.path.iter().chain([&Step::Field(key)]) {
+            match step {
+                Step::Field("") => {}
+                Step::Field(key) if path.is_empty() => path += key,
+                Step::Field(key) => path.extend([".", key]),
+                Step::Index(index) => write!(path, "[{index}]").expect("a String takes any text"),
+            }
+        }
+        Finding { rule, path, message: message.to_string() }
+    }
+}

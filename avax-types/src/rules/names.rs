@@ -1,0 +1,62 @@
+use super::Rule;
+
+/// The transaction can be packed within its size limit.
+pub const UNENCODABLE: Rule = Rule::new("unencodable");
+/// The network ID is that of the network in question.
+pub const WRONG_NETWORK: Rule = Rule::new("wrong-network");
+/// The blockchain ID is that of this chain on the network in question.
+pub const WRONG_CHAIN: Rule = Rule::new("wrong-chain");
+/// A memo is at most 256 bytes.
+pub const MEMO_TOO_LONG: Rule = Rule::new("memo-too-long");
+/// An asset ID is not zero.
+pub const ASSET_ID_ZERO: Rule = Rule::new("asset-id-zero");
+/// An amount is above 0.
+pub const AMOUNT_ZERO: Rule = Rule::new("amount-zero");
+/// A sum of amounts fits in a `u64`.
+pub const AMOUNT_OVERFLOW: Rule = Rule::new("amount-overflow");
+/// Of each asset, no more comes out than goes in.
+pub const INSUFFICIENT_FUNDS: Rule = Rule::new("insufficient-funds");
+/// A threshold is at most the number of addresses.
+pub const THRESHOLD_TOO_HIGH: Rule = Rule::new("threshold-too-high");
+/// A threshold is 0 only with no addresses.
+pub const THRESHOLD_ZERO: Rule = Rule::new("threshold-zero");
+/// Addresses are ascending and unique.
+pub const ADDRESSES_UNSORTED: Rule = Rule::new("addresses-unsorted");
+/// Signature indices are ascending and unique.
+pub const SIGNATURE_INDICES_UNSORTED: Rule = Rule::new("signature-indices-unsorted");
+/// Outputs are sorted by their bytes. Equal ones are allowed.
+pub const OUTPUTS_UNSORTED: Rule = Rule::new("outputs-unsorted");
+/// Inputs, and an operation's UTXO IDs, are ascending and unique by transaction ID and index.
+pub const INPUTS_UNSORTED: Rule = Rule::new("inputs-unsorted");
+/// Operations are ascending and unique by their bytes.
+pub const OPERATIONS_UNSORTED: Rule = Rule::new("operations-unsorted");
+/// Initial states are ascending and unique by their feature extension.
+pub const INITIAL_STATES_UNSORTED: Rule = Rule::new("initial-states-unsorted");
+/// An operation consumes no UTXO that an input or another operation does.
+pub const DOUBLE_SPEND: Rule = Rule::new("double-spend");
+/// An import has an imported input.
+pub const NO_IMPORTED_INPUTS: Rule = Rule::new("no-imported-inputs");
+/// An export has an exported output.
+pub const NO_EXPORTED_OUTPUTS: Rule = Rule::new("no-exported-outputs");
+/// No output with a stakeable lock is exported.
+pub const LOCKED_EXPORT: Rule = Rule::new("locked-export");
+/// There is a credential for each input, operation and authorization.
+pub const CREDENTIAL_COUNT: Rule = Rule::new("credential-count");
+/// A credential has a signature for each signature index.
+pub const SIGNATURE_COUNT: Rule = Rule::new("signature-count");
+/// A signature is there, with a low `s` and a recovery byte from 0 to 3. `check` warns of this,
+/// since signing may still be under way; to `verify` it is a violation.
+pub const MALFORMED_SIGNATURE: Rule = Rule::new("malformed-signature");
+
+/// `verify`: every UTXO that is spent was given.
+pub const UTXO_MISSING: Rule = Rule::new("utxo-missing");
+/// `verify`: an input or operation matches its UTXO's asset, amount, type and stakeable lock.
+pub const UTXO_MISMATCH: Rule = Rule::new("utxo-mismatch");
+/// `verify`: the owners' locktime has come.
+pub const STILL_LOCKED: Rule = Rule::new("still-locked");
+/// `verify`: there are exactly as many signature indices as the owners' threshold.
+pub const THRESHOLD_MISMATCH: Rule = Rule::new("threshold-mismatch");
+/// `verify`: a credential has the type that its input or operation takes.
+pub const CREDENTIAL_TYPE: Rule = Rule::new("credential-type");
+/// `verify`: each signature is by the owner at its index.
+pub const WRONG_SIGNER: Rule = Rule::new("wrong-signer");

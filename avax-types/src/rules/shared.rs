@@ -1,0 +1,214 @@
+//! The rules that follow from a transaction's [`Parts`].
+
+use alloc::collections::BTreeSet;
+use core::fmt;
+
+use codec_core::{Codec, Pack};
+
+use super::names::*;
+use super::{Checker, Report};
+use crate::signing::slots;
+use crate::{
+    BalanceError, ChainTypes, CredentialType, Id, InputType, Network, NetworkId, OperationType,
+    OutputType, Packed, Parts, TransferableInput, TransferableOutput, Tx, TxType, summary,
+};
+
+const MAX_MEMO_SIZE: usize = 256;
+
+impl<T: ChainTypes> Tx<T> {
+    /// Applies every rule that needs no chain state, and reports all that it finds.
+    ///
+    /// Who signed can be told only from the UTXOs that are spent: that is `verify`.
+    pub fn check(&self, network: &Network) -> Report {
+        let mut checker = Checker::new(T::CHAIN, network);
+        if let Err(error) = self.to_bytes() {
+            checker.violation(UNENCODABLE, "", error);
+        }
+        checker.field("unsignedTx", |checker| transaction(&self.unsigned_tx, checker));
+        self.check_credential_counts(&mut checker);
+        checker.each("credentials", &self.credentials, |credential, checker| {
+            checker.each("signatures", credential.signatures(), |signature, checker| {
+                if let Err(error) = signature.check_form() {
+                    checker.warning(MALFORMED_SIGNATURE, "", error);
+                }
+            });
+        });
+        checker.finish()
+    }
+
+    pub(crate) fn check_credential_counts(&self, checker: &mut Checker<'_>) {
+        let slots = slots(&self.unsigned_tx.parts());
+        let (found, needed) = (self.credentials.len(), slots.len());
+        checker.require(
+            found == needed,
+            CREDENTIAL_COUNT,
+            "credentials",
+            format_args!("there are {found}, but the transaction needs {needed}"),
+        );
+        for (index, (credential, slot)) in self.credentials.iter().zip(&slots).enumerate() {
+            let (found, needed) = (credential.signatures().len(), slot.signature_indices().len());
+            checker.element("credentials", index, |checker| {
+                checker.require(
+                    found == needed,
+                    SIGNATURE_COUNT,
+                    "signatures",
+                    format_args!("there are {found}, but {slot} needs {needed}"),
+                );
+            });
+        }
+    }
+}
+
+pub(crate) fn check_unsigned<T: ChainTypes>(tx: &(impl TxType<T> + Pack), network: &Network) -> Report {
+    let mut checker = Checker::new(T::CHAIN, network);
+    if let Err(error) = tx.signing_request() {
+        checker.violation(UNENCODABLE, "", error);
+    }
+    transaction(tx, &mut checker);
+    checker.finish()
+}
+
+fn transaction<T: ChainTypes>(tx: &impl TxType<T>, checker: &mut Checker<'_>) {
+    let parts = tx.parts();
+    if let Some((network_id, blockchain_id)) = parts.target {
+        target::<T>(network_id, blockchain_id, checker);
+    }
+    if let Some(base) = parts.base {
+        outputs("outputs", &base.outputs, checker);
+        inputs("inputs", &base.inputs, checker);
+        checker.max_length(MEMO_TOO_LONG, "memo", &base.memo, MAX_MEMO_SIZE);
+    }
+    imports_and_exports(&parts, checker);
+    outputs("stake", parts.stake, checker);
+    initial_states(&parts, checker);
+    operations(&parts, checker);
+    for (key, entries) in [("inputs", &parts.debits), ("outputs", &parts.credits)] {
+        checker.each(key, entries, |entry, checker| {
+            checker.above_zero(AMOUNT_ZERO, "amount", entry.amount);
+            checker.nonzero_id(ASSET_ID_ZERO, "assetID", entry.asset_id);
+        });
+    }
+    if let Some((key, sig_indices)) = parts.authorization {
+        checker.field(key, |checker| sig_indices.check_rules(checker));
+    }
+    balances(&parts, checker);
+    tx.check_rules(checker);
+}
+
+fn target<T: ChainTypes>(network_id: NetworkId, blockchain_id: Id, checker: &mut Checker<'_>) {
+    let (network, chain) = (checker.network(), T::CHAIN);
+    checker.require(
+        network_id == network.id,
+        WRONG_NETWORK,
+        "networkID",
+        format_args!("it is {network_id}, not {}", network.id),
+    );
+    match network.chain_id(chain) {
+        Some(expected) => checker.require(
+            blockchain_id == expected,
+            WRONG_CHAIN,
+            "blockchainID",
+            format_args!("it is {blockchain_id}, but the {chain}-Chain of network {} is {expected}", network.id),
+        ),
+        None => checker.unchecked(
+            WRONG_CHAIN,
+            "blockchainID",
+            format_args!("the ID of the {chain}-Chain on this network is not known"),
+        ),
+    }
+}
+
+fn outputs<T: ChainTypes>(key: &'static str, list: &[TransferableOutput<T>], checker: &mut Checker<'_>) {
+    checker.each(key, list, |each, checker| {
+        checker.nonzero_id(ASSET_ID_ZERO, "assetID", each.asset_id);
+        checker.field("output", |checker| each.output.check_rules(checker));
+    });
+    sorted_outputs(key, list, TransferableOutput::amount, checker);
+}
+
+fn sorted_outputs<O: Pack>(key: &'static str, list: &[O], amount: fn(&O) -> u64, checker: &mut Checker<'_>) {
+    // With its index in the key, an output may equal the one before it.
+    let items = list.iter().enumerate().map(|(index, output)| {
+        ((Packed::sort_key(output), index), Numbered("output", index, Some(amount(output))))
+    });
+    checker.ascending(OUTPUTS_UNSORTED, key, items);
+}
+
+/// Names an element that has no short text form.
+struct Numbered(&'static str, usize, Option<u64>);
+
+impl fmt::Display for Numbered {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{} {}", self.0, self.1)?;
+        self.2.map_or(Ok(()), |amount| write!(f, " (amount {amount})"))
+    }
+}
+
+fn inputs<T: ChainTypes>(key: &'static str, list: &[TransferableInput<T>], checker: &mut Checker<'_>) {
+    checker.each(key, list, |each, checker| {
+        checker.nonzero_id(ASSET_ID_ZERO, "assetID", each.asset_id);
+        checker.field("input", |checker| each.input.check_rules(checker));
+    });
+    checker.ascending(INPUTS_UNSORTED, key, list.iter().map(|each| (each.utxo_id, each.utxo_id)));
+}
+
+fn imports_and_exports<T: ChainTypes>(parts: &Parts<'_, T>, checker: &mut Checker<'_>) {
+    if parts.source_chain.is_some() {
+        checker.non_empty(NO_IMPORTED_INPUTS, "importedInputs", parts.imported_inputs);
+    }
+    if parts.destination_chain.is_some() {
+        checker.non_empty(NO_EXPORTED_OUTPUTS, "exportedOutputs", parts.exported_outputs);
+    }
+    inputs("importedInputs", parts.imported_inputs, checker);
+    outputs("exportedOutputs", parts.exported_outputs, checker);
+    checker.each("exportedOutputs", parts.exported_outputs, |each, checker| {
+        if let Some(locktime) = each.output.stake_locktime() {
+            checker.violation(
+                LOCKED_EXPORT,
+                "output",
+                format_args!("it has a stakeable lock until {locktime}, so it cannot be exported"),
+            );
+        }
+    });
+}
+
+fn initial_states<T: ChainTypes>(parts: &Parts<'_, T>, checker: &mut Checker<'_>) {
+    checker.each("initialStates", parts.initial_states, |state, checker| {
+        checker.each("outputs", &state.outputs, OutputType::check_rules);
+        sorted_outputs("outputs", &state.outputs, OutputType::amount, checker);
+    });
+    let indices = parts.initial_states.iter().map(|state| state.fx_index);
+    let items = indices.map(|index| (index, Numbered("fxIndex", index as usize, None)));
+    checker.ascending(INITIAL_STATES_UNSORTED, "initialStates", items);
+}
+
+fn operations<T: ChainTypes>(parts: &Parts<'_, T>, checker: &mut Checker<'_>) {
+    if parts.operations.is_empty() {
+        return;
+    }
+    let mut spent: BTreeSet<_> = parts.inputs().iter().map(|input| input.utxo_id).collect();
+    checker.each("operations", parts.operations, |op, checker| {
+        checker.nonzero_id(ASSET_ID_ZERO, "assetID", op.asset_id);
+        checker.ascending(INPUTS_UNSORTED, "inputIDs", op.input_ids.iter().map(|id| (id, id)));
+        checker.each("inputIDs", &op.input_ids, |id, checker| {
+            checker.require(spent.insert(*id), DOUBLE_SPEND, "", format_args!("{id} is spent twice"));
+        });
+        checker.field("operation", |checker| op.operation.check_rules(checker));
+    });
+    let items = parts.operations.iter().enumerate();
+    let items = items.map(|(index, op)| (Packed::sort_key(op), Numbered("operation", index, None)));
+    checker.ascending(OPERATIONS_UNSORTED, "operations", items);
+}
+
+fn balances<T: ChainTypes>(parts: &Parts<'_, T>, checker: &mut Checker<'_>) {
+    for (asset_id, balance) in summary::burned(parts, checker.network()) {
+        let Err(error) = balance else { continue };
+        let report = match error {
+            BalanceError::UnknownAvaxAsset => Checker::unchecked,
+            _ => Checker::violation,
+        };
+        let overflows = matches!(error, BalanceError::Overflow { .. });
+        let rule = if overflows { AMOUNT_OVERFLOW } else { INSUFFICIENT_FUNDS };
+        report(checker, rule, "", alloc::format!("of asset {asset_id}, {error}"));
+    }
+}

@@ -1,0 +1,22 @@
+//! Signing transactions, in one step or in several, and checking who signed.
+//!
+//! [`Tx::new`](crate::Tx::new) makes a transaction whose signatures are all zero. Each
+//! [`sign`](crate::Tx::sign) fills in those of one [`Signer`]. In between it is an ordinary
+//! transaction, so it can be turned to bytes and passed to the next signer.
+
+#[cfg(feature = "secp256k1")]
+mod key;
+mod sign;
+mod signature;
+mod signer;
+mod slot;
+#[cfg(feature = "secp256k1")]
+mod verify;
+
+#[cfg(feature = "secp256k1")]
+pub use key::{PrivateKey, PublicKey};
+pub use sign::{SignError, SignaturePlace};
+pub use signature::SignatureError;
+pub use signer::{Signer, SignerError, SigningHash, SigningRequest};
+pub use slot::Spent;
+pub(crate) use slot::slots;

@@ -1,0 +1,75 @@
+//! What can be told about a signature without the curve.
+
+use crate::secp256k1::Signature;
+
+/// Half the order of secp256k1, the largest `s` that the network takes.
+const HALF_ORDER: [u8; 32] = [
+    0x7f, 0xff, 0xff, 0xff, 0xff, 0xff, 0xff, 0xff, 0xff, 0xff, 0xff, 0xff, 0xff, 0xff, 0xff, 0xff,
+    0x5d, 0x57, 0x6e, 0x73, 0x57, 0xa4, 0x50, 0x1d, 0xdf, 0xe9, 0x2f, 0x46, 0x68, 0x1b, 0x20, 0xa0,
+];
+
+/// Why bytes are not a signature that the network takes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum SignatureError {
+    /// All zeros: the place has not been signed.
+    #[error("the signature is missing: its bytes are all zero")]
+    Missing,
+    /// DER, as most signing services return it.
+    #[error("the signature is in DER form: it must be 65 bytes of r, s and a recovery byte")]
+    Der,
+    /// Neither 65 bytes nor DER.
+    #[error("the signature is {0} bytes: it must be 65 bytes of r, s and a recovery byte")]
+    WrongLength(usize),
+    /// The upper of the two values that `s` can take.
+    #[error("the signature has a high s, which the network refuses: negate s and flip the recovery bit")]
+    HighS,
+    /// A recovery byte over 3.
+    #[error("the signature's recovery byte is {0}: it must be 0 to 3, with no 27 added")]
+    RecoveryByte(u8),
+    /// No public key gives this signature.
+    #[error("no public key can be recovered from the signature")]
+    Unrecoverable,
+}
+
+impl Signature {
+    /// Takes what a signer returned, and says what is wrong if the network would refuse its form.
+    ///
+    /// ```
+    /// use avax_types::secp256k1::Signature;
+    /// use avax_types::signing::SignatureError;
+    ///
+    /// let der = [0x30, 6, 2, 1, 1, 2, 1, 1];
+    /// assert_eq!(Signature::from_slice(&der), Err(SignatureError::Der));
+    /// ```
+    pub fn from_slice(bytes: &[u8]) -> Result<Self, SignatureError> {
+        match bytes.try_into().map(Signature::new) {
+            Ok(signature) => signature.check_form().map(|()| signature),
+            Err(_) => Err(SignatureError::WrongLength(bytes.len()).or_der(bytes)),
+        }
+    }
+
+    pub(crate) fn check_form(&self) -> Result<(), SignatureError> {
+        let bytes = self.as_bytes();
+        let error = match bytes[64] {
+            _ if *self == Signature::ZERO => SignatureError::Missing,
+            _ if bytes[32..64] > HALF_ORDER[..] => SignatureError::HighS,
+            byte @ 4.. => SignatureError::RecoveryByte(byte),
+            _ => return Ok(()),
+        };
+        Err(error.or_der(bytes))
+    }
+}
+
+impl SignatureError {
+    /// The likelier cause, if `bytes` start as a DER sequence of two integers, whole or cut short.
+    pub(crate) fn or_der(self, bytes: &[u8]) -> Self {
+        let [0x30, total, 0x02, r_length, rest @ ..] = bytes else { return self };
+        match rest.get(usize::from(*r_length)..) {
+            Some([0x02, s_length, ..]) if u32::from(*total) == u32::from(*r_length) + u32::from(*s_length) + 4 => {
+                SignatureError::Der
+            }
+            _ => self,
+        }
+    }
+}

@@ -1,0 +1,75 @@
+//! Making the input that spends a UTXO.
+
+use alloc::vec::Vec;
+
+use crate::secp256k1::{Owners, SigIndices};
+use crate::{Address, ChainTypes, OutputType, TransferableInput, Utxo};
+
+/// Why some keys cannot spend an output.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum SpendError {
+    /// Its locktime has not come.
+    #[error("it is locked until {locktime}, and the time is {now}")]
+    Locked {
+        /// The Unix time from which it can be spent.
+        locktime: u64,
+        /// The time given.
+        now: u64,
+    },
+    /// Too few of the keys are among its owners.
+    #[error("it needs {threshold} of its owners, but the keys given are those of {owned}")]
+    TooFewKeys {
+        /// How many must sign.
+        threshold: u32,
+        /// How many can.
+        owned: usize,
+    },
+    /// It holds no amount, such as an NFT or a right to mint.
+    #[error("no input can spend it: it takes an operation")]
+    NotTransferable,
+    /// The input that it asks for is not in the chain's enum of inputs.
+    #[error("the chain has no input type that spends it: {0}")]
+    NoSuchInput(#[source] codec_core::Error),
+}
+
+impl Owners {
+    /// The indices with which the holders of `keys` sign for these owners at the Unix time `now`.
+    ///
+    /// They count against the owners' addresses in ascending order, as the chain holds them,
+    /// whatever the order of `keys`.
+    pub fn sig_indices(&self, keys: &[Address], now: u64) -> Result<SigIndices, SpendError> {
+        let Owners { locktime, threshold, .. } = *self;
+        if locktime > now {
+            return Err(SpendError::Locked { locktime, now });
+        }
+        let owned = (0..).zip(self.sorted_addresses()).filter(|(_, owner)| keys.contains(owner));
+        let indices: Vec<u32> = owned.map(|(index, _)| index).take(threshold as usize).collect();
+        match indices.len() {
+            owned if owned < threshold as usize => Err(SpendError::TooFewKeys { threshold, owned }),
+            _ => Ok(indices.into()),
+        }
+    }
+
+    pub(crate) fn sorted_addresses(&self) -> Vec<Address> {
+        let mut addresses = self.addresses.to_vec();
+        addresses.sort_unstable();
+        addresses
+    }
+}
+
+impl<T: ChainTypes> Utxo<T> {
+    /// The input with which the holders of `keys` spend this at the Unix time `now`.
+    pub fn spend(&self, keys: &[Address], now: u64) -> Result<TransferableInput<T>, SpendError> {
+        let indices = match self.owners() {
+            Some(owners) => owners.sig_indices(keys, now)?,
+            None => SigIndices::default(),
+        };
+        let input = self.output.spending_input(indices, now).ok_or(SpendError::NotTransferable)?;
+        Ok(TransferableInput {
+            utxo_id: self.utxo_id,
+            asset_id: self.asset_id,
+            input: input.decode().map_err(SpendError::NoSuchInput)?,
+        })
+    }
+}

@@ -1,0 +1,147 @@
+//! What a transaction does to the set of UTXOs.
+
+use alloc::collections::BTreeMap;
+use alloc::vec::Vec;
+
+use codec_core::{Error, Layout};
+
+use crate::{
+    ChainTypes, Id, Network, OperationType, Packed, Parts, TransferableOutput, Tx, TxType, Utxo,
+    UtxoId,
+};
+
+/// A UTXO that a transaction consumes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct Consumed {
+    /// The UTXO.
+    pub utxo_id: UtxoId,
+    /// Its asset.
+    pub asset_id: Id,
+    /// Its amount. An operation states none.
+    pub amount: Option<u64>,
+    /// The chain that it is imported from, if it is not this one.
+    pub source_chain: Option<Id>,
+}
+
+/// The UTXOs that a transaction makes, numbered as the chain numbers them.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct Created<T: ChainTypes> {
+    /// On its own chain: its outputs, then those of its initial states and operations.
+    pub produced: Vec<Utxo<T>>,
+    /// On the destination chain.
+    pub exported: Vec<Utxo<T>>,
+    /// On its own chain, when staking ends.
+    pub staked: Vec<Utxo<T>>,
+}
+
+/// Why there is no amount burned for an asset.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum BalanceError {
+    /// One side adds up to more than a `u64` holds.
+    #[error("the amounts add up to {sum}, more than 64 bits hold")]
+    Overflow {
+        /// The true sum.
+        sum: u128,
+    },
+    /// More comes out than goes in.
+    #[error("{produced} comes out, but only {consumed} goes in")]
+    Deficit {
+        /// The sum of the inputs.
+        consumed: u64,
+        /// The sum of the outputs, stake, exports and deposits.
+        produced: u64,
+    },
+    /// It pays a validator's balance in AVAX, and the network does not say which asset that is.
+    #[error("a validator's balance is paid in AVAX, whose ID on this network is not known")]
+    UnknownAvaxAsset,
+}
+
+pub(crate) fn consumed<T: ChainTypes>(parts: &Parts<'_, T>) -> Vec<Consumed> {
+    let local = parts.inputs().iter().map(|input| (input, None));
+    let imported = parts.imported_inputs.iter().map(|input| (input, parts.source_chain));
+    let by_inputs = local.chain(imported).map(|(input, source_chain)| Consumed {
+        utxo_id: input.utxo_id,
+        asset_id: input.asset_id,
+        amount: Some(input.amount()),
+        source_chain,
+    });
+    let by_operations = parts.operations.iter().flat_map(|op| {
+        let asset_id = op.asset_id;
+        let consumed = move |&utxo_id| Consumed { utxo_id, asset_id, amount: None, source_chain: None };
+        op.input_ids.iter().map(consumed)
+    });
+    by_inputs.chain(by_operations).collect()
+}
+
+pub(crate) fn burned<T: ChainTypes>(
+    parts: &Parts<'_, T>,
+    network: &Network,
+) -> BTreeMap<Id, Result<u64, BalanceError>> {
+    let inputs = parts.all_inputs().map(|input| (input.asset_id, input.amount()));
+    let debits = parts.debits.iter().map(|entry| (entry.asset_id, entry.amount));
+    let outputs = parts.all_outputs().map(|output| (output.asset_id, output.amount()));
+    let credits = parts.credits.iter().map(|entry| (entry.asset_id, entry.amount));
+
+    let mut sums = BTreeMap::<Id, (u128, u128)>::new();
+    for (asset_id, amount) in inputs.chain(debits) {
+        sums.entry(asset_id).or_default().0 += u128::from(amount);
+    }
+    for (asset_id, amount) in outputs.chain(credits) {
+        sums.entry(asset_id).or_default().1 += u128::from(amount);
+    }
+    if let (Some(avax), 1..) = (network.avax_asset_id, parts.deposit) {
+        sums.entry(avax).or_default().1 += parts.deposit;
+    }
+
+    let narrow = |sum: u128| u64::try_from(sum).map_err(|_| BalanceError::Overflow { sum });
+    let balance = |(consumed, produced)| {
+        let (consumed, produced) = (narrow(consumed)?, narrow(produced)?);
+        match consumed.checked_sub(produced) {
+            None => Err(BalanceError::Deficit { consumed, produced }),
+            Some(_) if parts.deposit > 0 && network.avax_asset_id.is_none() => {
+                Err(BalanceError::UnknownAvaxAsset)
+            }
+            Some(burned) => Ok(burned),
+        }
+    };
+    sums.into_iter().map(|(asset_id, sums)| (asset_id, balance(sums))).collect()
+}
+
+impl<T: ChainTypes> Tx<T> {
+    /// The UTXOs that it makes. It fails only if it cannot be packed, or if an operation makes an
+    /// output that is not among the chain's [`UtxoOutput`](ChainTypes::UtxoOutput)s.
+    pub fn created(&self) -> Result<Created<T>, Error> {
+        const {
+            let covered = <T::Output as Layout>::TAG.is_subset_of(<T::UtxoOutput as Layout>::TAG);
+            assert!(covered, "every type in `Output` must be in `UtxoOutput` too");
+        }
+        let (tx_id, parts) = (self.id()?, self.unsigned_tx.parts());
+        let mut next_index = 0;
+        let mut number = |outputs: Vec<(Id, Packed)>| -> Result<Vec<Utxo<T>>, Error> {
+            let utxos = outputs.into_iter().map(|(asset_id, output)| {
+                let utxo_id = UtxoId { tx_id, output_index: next_index };
+                next_index += 1;
+                Ok(Utxo { utxo_id, asset_id, output: output.decode()? })
+            });
+            utxos.collect()
+        };
+        let packed = |outputs: &[TransferableOutput<T>]| -> Vec<_> {
+            outputs.iter().map(|each| (each.asset_id, Packed::new(&each.output))).collect()
+        };
+
+        let mut produced = packed(parts.outputs());
+        let initial = parts.initial_states.iter().flat_map(|state| &state.outputs);
+        produced.extend(initial.map(|output| (tx_id, Packed::new(output))));
+        for op in parts.operations {
+            produced.extend(op.operation.outputs().into_iter().map(|output| (op.asset_id, output)));
+        }
+        Ok(Created {
+            produced: number(produced)?,
+            exported: number(packed(parts.exported_outputs))?,
+            staked: number(packed(parts.stake))?,
+        })
+    }
+}

@@ -1,0 +1,104 @@
+use alloc::collections::BTreeMap;
+use alloc::vec::Vec;
+
+use codec_core::{Delegate, Error, Pack};
+
+use crate::rules::{self, Checker, Report};
+use crate::signing::SigningRequest;
+use crate::{
+    BalanceError, Base, ChainTypes, Complexity, Consumed, FeeError, Id, Network, NetworkId, Parts,
+    TransferableInput, TransferableOutput, fee, summary,
+};
+
+/// An unsigned transaction of the chain `T`.
+///
+/// A transaction type implements the first four methods and gets the rest. An enum of transactions
+/// gets them all from `#[codec(delegate = dyn TxType<T>)]`.
+pub trait TxType<T: ChainTypes> {
+    /// The pieces that move value or need a signature.
+    fn parts(&self) -> Parts<'_, T>;
+
+    /// Puts it in canonical order. This changes the bytes to sign, so it comes before signing.
+    fn sort(&mut self);
+
+    /// Reports the rules that it breaks beyond those that its [`parts`](Self::parts) imply.
+    fn check_rules(&self, _checker: &mut Checker<'_>) {}
+
+    /// The reads, writes and compute that it costs beyond those of its bytes, inputs, outputs and
+    /// signatures.
+    fn own_complexity(&self) -> Result<Complexity, FeeError> {
+        Err(FeeError::NotPricedByGas)
+    }
+
+    /// The network that it names.
+    fn network_id(&self) -> Option<NetworkId> {
+        self.parts().target.map(|(network_id, _)| network_id)
+    }
+
+    /// Its base, if it has one.
+    fn base(&self) -> Option<&Base<T>> {
+        self.parts().base
+    }
+
+    /// The inputs of its base. Imported ones are in [`parts`](Self::parts).
+    fn inputs(&self) -> &[TransferableInput<T>] {
+        self.parts().inputs()
+    }
+
+    /// The outputs of its base. Exported and staked ones are in [`parts`](Self::parts).
+    fn outputs(&self) -> &[TransferableOutput<T>] {
+        self.parts().outputs()
+    }
+
+    /// Every UTXO that it consumes: by inputs, by imports and by operations.
+    fn consumed(&self) -> Vec<Consumed> {
+        summary::consumed(&self.parts())
+    }
+
+    /// For each asset that it moves, what goes in and does not come out: the fee.
+    fn burned(&self, network: &Network) -> BTreeMap<Id, Result<u64, BalanceError>> {
+        summary::burned(&self.parts(), network)
+    }
+
+    /// Applies every rule that needs neither credentials nor chain state.
+    fn check(&self, network: &Network) -> Report
+    where
+        Self: Pack + Sized,
+    {
+        rules::check_unsigned(self, network)
+    }
+
+    /// What it will cost once it is signed.
+    fn complexity(&self) -> Result<Complexity, FeeError>
+    where
+        Self: Pack + Sized,
+    {
+        fee::complexity(self)
+    }
+
+    /// The bytes and the hash that its signers sign.
+    fn signing_request(&self) -> Result<SigningRequest, Error>
+    where
+        Self: Pack + Sized,
+    {
+        SigningRequest::new(self, T::MAX_TX_SIZE)
+    }
+}
+
+impl<T: ChainTypes, E: Delegate<dyn TxType<T>>> TxType<T> for E {
+    fn parts(&self) -> Parts<'_, T> {
+        self.payload().parts()
+    }
+
+    fn sort(&mut self) {
+        self.payload_mut().sort();
+    }
+
+    fn check_rules(&self, checker: &mut Checker<'_>) {
+        self.payload().check_rules(checker);
+    }
+
+    fn own_complexity(&self) -> Result<Complexity, FeeError> {
+        self.payload().own_complexity()
+    }
+}
