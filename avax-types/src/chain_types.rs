@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 use core::fmt::Debug;
 use core::hash::Hash;
 
-use codec_core::{Codec, CodecOwned, Delegate, Limits, List};
+use codec_core::{Codec, CodecOwned, Delegate, Error, Limits, List};
 
 use crate::rules::Checker;
 use crate::secp256k1::{Credential, Owners, SigIndices, Signature, TransferInput};
@@ -20,6 +20,8 @@ pub trait ChainTypes: Clone + Debug + Eq + Hash + 'static {
     const CHAIN: Chain;
     /// The size limit of a signed transaction.
     const MAX_TX_SIZE: usize = Limits::DEFAULT_MAX_SIZE;
+    /// The last feature extension that an initial state can name. A chain that adds one raises it.
+    const MAX_FX_INDEX: u32 = 2;
 
     /// What a transaction's outputs hold.
     type Output: OutputType + CodecOwned + Clone + Debug + Eq + Hash;
@@ -92,8 +94,8 @@ pub trait OperationType {
     /// Which of the consumed UTXO's owners sign.
     fn signature_indices(&self) -> &[u32];
 
-    /// The outputs that it makes, in order.
-    fn outputs(&self) -> Vec<Packed>;
+    /// The outputs that it makes, in order, unless they are too large to build.
+    fn outputs(&self) -> Result<Vec<Packed>, Error>;
 
     /// The credential that carries its signatures.
     fn credential(&self, signatures: List<Signature>) -> Packed {
@@ -165,7 +167,7 @@ delegate!(InputType {
 
 delegate!(OperationType {
     fn signature_indices(&self) -> &[u32];
-    fn outputs(&self) -> Vec<Packed>;
+    fn outputs(&self) -> Result<Vec<Packed>, Error>;
     fn credential(&self, signatures: List<Signature>) -> Packed;
     fn can_consume(&self, output: &Packed) -> bool;
     fn check_rules(&self, checker: &mut Checker<'_>);

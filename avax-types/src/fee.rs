@@ -98,7 +98,9 @@ const CREDENTIAL_OVERHEAD: usize = 8;
 /// The codec version and the count of credentials.
 const TX_OVERHEAD: usize = 6;
 
-pub(crate) fn complexity<T: ChainTypes, U: TxType<T> + Pack>(tx: &U) -> Result<Complexity, FeeError> {
+pub(crate) fn complexity<T: ChainTypes, U: TxType<T> + Pack>(
+    tx: &U,
+) -> Result<Complexity, FeeError> {
     let (own, parts) = (tx.own_complexity()?, tx.parts());
     let slots = slots(&parts);
     let signatures: usize = slots.iter().map(|slot| slot.signature_indices().len()).sum();

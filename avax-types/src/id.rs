@@ -76,7 +76,8 @@ impl FromStr for NodeId {
     type Err = ParseError;
 
     fn from_str(text: &str) -> Result<Self, ParseError> {
-        let cb58 = text.strip_prefix(Self::PREFIX).ok_or(ParseError::MissingPrefix(Self::PREFIX))?;
+        let cb58 =
+            text.strip_prefix(Self::PREFIX).ok_or(ParseError::MissingPrefix(Self::PREFIX))?;
         short_from_cb58(cb58, &mut { SHORT_BUFFER }).map(NodeId)
     }
 }

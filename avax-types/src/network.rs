@@ -165,7 +165,13 @@ impl Network {
         match id {
             NetworkId::MAINNET => Self::MAINNET,
             NetworkId::FUJI => Self::FUJI,
-            _ => Network { id, hrp: id.hrp(), avax_asset_id: None, x_chain_id: None, c_chain_id: None },
+            _ => Network {
+                id,
+                hrp: id.hrp(),
+                avax_asset_id: None,
+                x_chain_id: None,
+                c_chain_id: None,
+            },
         }
     }
 

@@ -143,7 +143,9 @@ impl<'a, T: ChainTypes> Parts<'a, T> {
         self.inputs().iter().chain(self.imported_inputs)
     }
 
-    pub(crate) fn all_outputs(&self) -> impl Iterator<Item = &'a TransferableOutput<T>> + use<'a, T> {
+    pub(crate) fn all_outputs(
+        &self,
+    ) -> impl Iterator<Item = &'a TransferableOutput<T>> + use<'a, T> {
         self.outputs().iter().chain(self.exported_outputs).chain(self.stake)
     }
 }

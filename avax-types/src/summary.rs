@@ -70,7 +70,8 @@ pub(crate) fn consumed<T: ChainTypes>(parts: &Parts<'_, T>) -> Vec<Consumed> {
     });
     let by_operations = parts.operations.iter().flat_map(|op| {
         let asset_id = op.asset_id;
-        let consumed = move |&utxo_id| Consumed { utxo_id, asset_id, amount: None, source_chain: None };
+        let consumed =
+            move |&utxo_id| Consumed { utxo_id, asset_id, amount: None, source_chain: None };
         op.input_ids.iter().map(consumed)
     });
     by_inputs.chain(by_operations).collect()
@@ -111,8 +112,8 @@ pub(crate) fn burned<T: ChainTypes>(
 }
 
 impl<T: ChainTypes> Tx<T> {
-    /// The UTXOs that it makes. It fails only if it cannot be packed, or if an operation makes an
-    /// output that is not among the chain's [`UtxoOutput`](ChainTypes::UtxoOutput)s.
+    /// The UTXOs that it makes. It fails only if it cannot be packed, or if an operation's outputs
+    /// are too large or not among the chain's [`UtxoOutput`](ChainTypes::UtxoOutput)s.
     pub fn created(&self) -> Result<Created<T>, Error> {
         const {
             let covered = <T::Output as Layout>::TAG.is_subset_of(<T::UtxoOutput as Layout>::TAG);
@@ -136,7 +137,8 @@ impl<T: ChainTypes> Tx<T> {
         let initial = parts.initial_states.iter().flat_map(|state| &state.outputs);
         produced.extend(initial.map(|output| (tx_id, Packed::new(output))));
         for op in parts.operations {
-            produced.extend(op.operation.outputs().into_iter().map(|output| (op.asset_id, output)));
+            produced
+                .extend(op.operation.outputs()?.into_iter().map(|output| (op.asset_id, output)));
         }
         Ok(Created {
             produced: number(produced)?,

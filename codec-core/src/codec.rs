@@ -26,6 +26,7 @@ pub trait Codec: Pack {
     fn to_bytes_with(&self, limits: Limits) -> Result<Vec<u8>, Error> {
         let size = self.packed_size();
         limits.check_size(Self::MESSAGE, size)?;
+        #[expect(clippy::slow_vector_initialization, reason = "glibc's calloc is the slower")]
         let mut bytes = Vec::with_capacity(size);
         bytes.resize(size, 0);
         Packer::fill(&mut bytes, limits, |packer| pack_whole(self, packer))?;

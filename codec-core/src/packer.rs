@@ -14,11 +14,13 @@ pub struct Packer<'a> {
 
 /// Takes the bytes that do not fit in the buffer. It stands apart from the cursor so that the
 /// calls to it do not force the cursor out of registers.
-pub(crate) struct Spill<'a> {
-    sink: Option<&'a mut dyn FnMut(&[u8])>,
+struct Spill<'a> {
+    sink: Option<Sink<'a>>,
     buffer_size: usize,
     spilled: usize,
 }
+
+type Sink<'a> = &'a mut dyn FnMut(&[u8]);
 
 impl Spill<'_> {
     #[cold]

@@ -105,14 +105,24 @@ impl<'a> Checker<'a> {
     /// Requires that `value` is no more than `limit`.
     pub fn at_most(&mut self, rule: Rule, key: &'static str, value: impl Into<u64>, limit: u64) {
         let value = value.into();
-        self.require(value <= limit, rule, key, format_args!("it is {value}, over the limit of {limit}"));
+        self.require(
+            value <= limit,
+            rule,
+            key,
+            format_args!("it is {value}, over the limit of {limit}"),
+        );
     }
 
     /// Requires that `bytes` are no more than `limit` long.
     pub fn max_length(&mut self, rule: Rule, key: &'static str, bytes: &[u8], limit: usize) {
         let length = bytes.len();
         let holds = length <= limit;
-        self.require(holds, rule, key, format_args!("it is {length} bytes, over the limit of {limit}"));
+        self.require(
+            holds,
+            rule,
+            key,
+            format_args!("it is {length} bytes, over the limit of {limit}"),
+        );
     }
 
     /// Requires that `id` is not all zeros.
@@ -139,7 +149,11 @@ impl<'a> Checker<'a> {
             if let Some((before, shown_before)) = previous.filter(|(before, _)| order <= *before) {
                 self.element(key, index, |checker| match order == before {
                     true => checker.violation(rule, "", format_args!("{shown} is there twice")),
-                    false => checker.violation(rule, "", format_args!("{shown} must come before {shown_before}")),
+                    false => checker.violation(
+                        rule,
+                        "",
+                        format_args!("{shown} must come before {shown_before}"),
+                    ),
                 });
             }
             previous = Some((order, shown));

@@ -68,8 +68,11 @@ impl Report {
 /// One finding a line.
 impl fmt::Display for Report {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let lists =
-            [("violation", &self.violations), ("warning", &self.warnings), ("unchecked", &self.unchecked)];
+        let lists = [
+            ("violation", &self.violations),
+            ("warning", &self.warnings),
+            ("unchecked", &self.unchecked),
+        ];
         for (label, findings) in lists {
             findings.iter().try_for_each(|finding| writeln!(f, "{label}: {finding}"))?;
         }

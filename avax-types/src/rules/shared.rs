@@ -59,7 +59,10 @@ impl<T: ChainTypes> Tx<T> {
     }
 }
 
-pub(crate) fn check_unsigned<T: ChainTypes>(tx: &(impl TxType<T> + Pack), network: &Network) -> Report {
+pub(crate) fn check_unsigned<T: ChainTypes>(
+    tx: &(impl TxType<T> + Pack),
+    network: &Network,
+) -> Report {
     let mut checker = Checker::new(T::CHAIN, network);
     if let Err(error) = tx.signing_request() {
         checker.violation(UNENCODABLE, "", error);
@@ -108,7 +111,10 @@ fn target<T: ChainTypes>(network_id: NetworkId, blockchain_id: Id, checker: &mut
             blockchain_id == expected,
             WRONG_CHAIN,
             "blockchainID",
-            format_args!("it is {blockchain_id}, but the {chain}-Chain of network {} is {expected}", network.id),
+            format_args!(
+                "it is {blockchain_id}, but the {chain}-Chain of network {} is {expected}",
+                network.id
+            ),
         ),
         None => checker.unchecked(
             WRONG_CHAIN,
@@ -118,7 +124,11 @@ fn target<T: ChainTypes>(network_id: NetworkId, blockchain_id: Id, checker: &mut
     }
 }
 
-fn outputs<T: ChainTypes>(key: &'static str, list: &[TransferableOutput<T>], checker: &mut Checker<'_>) {
+fn outputs<T: ChainTypes>(
+    key: &'static str,
+    list: &[TransferableOutput<T>],
+    checker: &mut Checker<'_>,
+) {
     checker.each(key, list, |each, checker| {
         checker.nonzero_id(ASSET_ID_ZERO, "assetID", each.asset_id);
         checker.field("output", |checker| each.output.check_rules(checker));
@@ -126,7 +136,12 @@ fn outputs<T: ChainTypes>(key: &'static str, list: &[TransferableOutput<T>], che
     sorted_outputs(key, list, TransferableOutput::amount, checker);
 }
 
-fn sorted_outputs<O: Pack>(key: &'static str, list: &[O], amount: fn(&O) -> u64, checker: &mut Checker<'_>) {
+fn sorted_outputs<O: Pack>(
+    key: &'static str,
+    list: &[O],
+    amount: fn(&O) -> u64,
+    checker: &mut Checker<'_>,
+) {
     // With its index in the key, an output may equal the one before it.
     let items = list.iter().enumerate().map(|(index, output)| {
         ((Packed::sort_key(output), index), Numbered("output", index, Some(amount(output))))
@@ -144,7 +159,11 @@ impl fmt::Display for Numbered {
     }
 }
 
-fn inputs<T: ChainTypes>(key: &'static str, list: &[TransferableInput<T>], checker: &mut Checker<'_>) {
+fn inputs<T: ChainTypes>(
+    key: &'static str,
+    list: &[TransferableInput<T>],
+    checker: &mut Checker<'_>,
+) {
     checker.each(key, list, |each, checker| {
         checker.nonzero_id(ASSET_ID_ZERO, "assetID", each.asset_id);
         checker.field("input", |checker| each.input.check_rules(checker));
@@ -191,7 +210,12 @@ fn operations<T: ChainTypes>(parts: &Parts<'_, T>, checker: &mut Checker<'_>) {
         checker.nonzero_id(ASSET_ID_ZERO, "assetID", op.asset_id);
         checker.ascending(INPUTS_UNSORTED, "inputIDs", op.input_ids.iter().map(|id| (id, id)));
         checker.each("inputIDs", &op.input_ids, |id, checker| {
-            checker.require(spent.insert(*id), DOUBLE_SPEND, "", format_args!("{id} is spent twice"));
+            checker.require(
+                spent.insert(*id),
+                DOUBLE_SPEND,
+                "",
+                format_args!("{id} is spent twice"),
+            );
         });
         checker.field("operation", |checker| op.operation.check_rules(checker));
     });

@@ -116,7 +116,8 @@ impl Signature {
     pub fn recover(&self, hash: SigningHash) -> Result<PublicKey, SignatureError> {
         self.check_form()?;
         let bytes = self.as_bytes();
-        let parts = ecdsa::Signature::from_slice(&bytes[..64]).ok().zip(RecoveryId::from_byte(bytes[64]));
+        let parts =
+            ecdsa::Signature::from_slice(&bytes[..64]).ok().zip(RecoveryId::from_byte(bytes[64]));
         let key = parts.and_then(|(signature, recovery_id)| {
             VerifyingKey::recover_from_prehash(hash.as_bytes(), &signature, recovery_id).ok()
         });

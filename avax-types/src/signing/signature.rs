@@ -22,7 +22,9 @@ pub enum SignatureError {
     #[error("the signature is {0} bytes: it must be 65 bytes of r, s and a recovery byte")]
     WrongLength(usize),
     /// The upper of the two values that `s` can take.
-    #[error("the signature has a high s, which the network refuses: negate s and flip the recovery bit")]
+    #[error(
+        "the signature has a high s, which the network refuses: negate s and flip the recovery bit"
+    )]
     HighS,
     /// A recovery byte over 3.
     #[error("the signature's recovery byte is {0}: it must be 0 to 3, with no 27 added")]
@@ -66,7 +68,9 @@ impl SignatureError {
     pub(crate) fn or_der(self, bytes: &[u8]) -> Self {
         let [0x30, total, 0x02, r_length, rest @ ..] = bytes else { return self };
         match rest.get(usize::from(*r_length)..) {
-            Some([0x02, s_length, ..]) if u32::from(*total) == u32::from(*r_length) + u32::from(*s_length) + 4 => {
+            Some([0x02, s_length, ..])
+                if u32::from(*total) == u32::from(*r_length) + u32::from(*s_length) + 4 =>
+            {
                 SignatureError::Der
             }
             _ => self,

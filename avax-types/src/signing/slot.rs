@@ -20,7 +20,10 @@ pub struct Spent<'a, T: ChainTypes> {
 impl<'a, T: ChainTypes> Spent<'a, T> {
     /// The UTXOs that the transaction consumes, in any order. Others may be among them.
     pub fn new(utxos: impl IntoIterator<Item = &'a Utxo<T>>) -> Self {
-        Spent { utxos: utxos.into_iter().map(|utxo| (utxo.utxo_id, utxo)).collect(), authority: None }
+        Spent {
+            utxos: utxos.into_iter().map(|utxo| (utxo.utxo_id, utxo)).collect(),
+            authority: None,
+        }
     }
 
     /// Adds the owners of the subnet or validator that the transaction's authorization is for.
@@ -61,7 +64,11 @@ pub(super) enum Subject<'a, T: ChainTypes> {
 pub(crate) fn slots<'a, T: ChainTypes>(parts: &Parts<'a, T>) -> Vec<Slot<'a, T>> {
     let mut slots = Vec::new();
     let mut add = |key, subjects: &mut dyn Iterator<Item = Subject<'a, T>>| {
-        slots.extend(subjects.enumerate().map(|(index, subject)| Slot { key, index: Some(index), subject }));
+        slots.extend(subjects.enumerate().map(|(index, subject)| Slot {
+            key,
+            index: Some(index),
+            subject,
+        }));
     };
     add("inputs", &mut parts.inputs().iter().map(Subject::Input));
     add("inputs", &mut parts.debits.iter().copied().map(Subject::Debit));
@@ -90,7 +97,9 @@ impl<T: ChainTypes> Slot<'_, T> {
         let packed = match self.subject {
             Subject::Input(input) => input.input.credential(signatures),
             Subject::Operation(op) => op.operation.credential(signatures),
-            Subject::Debit(_) | Subject::Authorization(_) => Packed::new(&Credential { signatures }),
+            Subject::Debit(_) | Subject::Authorization(_) => {
+                Packed::new(&Credential { signatures })
+            }
         };
         packed.decode()
     }

@@ -23,7 +23,8 @@ impl<T: ChainTypes> Tx<T> {
         let hash = self.unsigned_tx.signing_request()?.hash();
         // One key usually signs many inputs, each time with the same signature.
         let mut known = BTreeMap::<Signature, Recovered>::new();
-        let mut recover = |each: &Signature| *known.entry(*each).or_insert_with(|| each.recover(hash));
+        let mut recover =
+            |each: &Signature| *known.entry(*each).or_insert_with(|| each.recover(hash));
         let credentials = self.credentials.iter();
         Ok(credentials.map(|each| each.signatures().iter().map(&mut recover).collect()).collect())
     }
@@ -55,7 +56,12 @@ impl<T: ChainTypes> Tx<T> {
     }
 }
 
-fn subject<T: ChainTypes>(slot: &Slot<'_, T>, spent: &Spent<'_, T>, now: u64, checker: &mut Checker<'_>) {
+fn subject<T: ChainTypes>(
+    slot: &Slot<'_, T>,
+    spent: &Spent<'_, T>,
+    now: u64,
+    checker: &mut Checker<'_>,
+) {
     match slot.subject {
         Subject::Input(each) => input(each, spent, now, checker),
         Subject::Operation(each) => operation(each, spent, checker),
@@ -100,10 +106,19 @@ fn find<'a, T: ChainTypes>(
     utxo
 }
 
-fn input<T: ChainTypes>(input: &TransferableInput<T>, spent: &Spent<'_, T>, now: u64, checker: &mut Checker<'_>) {
+fn input<T: ChainTypes>(
+    input: &TransferableInput<T>,
+    spent: &Spent<'_, T>,
+    now: u64,
+    checker: &mut Checker<'_>,
+) {
     let Some(utxo) = find(&input.utxo_id, input.asset_id, spent, checker) else { return };
     if utxo.output.spending_input(SigIndices::default(), now).is_none() {
-        return checker.violation(rules::UTXO_MISMATCH, "input", "only an operation can spend this UTXO");
+        return checker.violation(
+            rules::UTXO_MISMATCH,
+            "input",
+            "only an operation can spend this UTXO",
+        );
     }
     checker.require(
         input.amount() == utxo.amount(),
@@ -128,7 +143,11 @@ fn input<T: ChainTypes>(input: &TransferableInput<T>, spent: &Spent<'_, T>, now:
     }
 }
 
-fn operation<T: ChainTypes>(op: &TransferableOp<T>, spent: &Spent<'_, T>, checker: &mut Checker<'_>) {
+fn operation<T: ChainTypes>(
+    op: &TransferableOp<T>,
+    spent: &Spent<'_, T>,
+    checker: &mut Checker<'_>,
+) {
     let [id] = op.input_ids.as_slice() else {
         let count = op.input_ids.len();
         return checker.violation(
@@ -154,8 +173,12 @@ fn credential<T: ChainTypes>(
     owners: Option<&Owners>,
     checker: &mut Checker<'_>,
 ) {
-    let type_id = |credential: &T::Credential| Packed::sort_key(credential).first_chunk().copied().map(u32::from_be_bytes);
-    if let (Some(found), Some(expected)) = (type_id(found), slot.blank_credential().ok().as_ref().and_then(type_id)) {
+    let type_id = |credential: &T::Credential| {
+        Packed::sort_key(credential).first_chunk().copied().map(u32::from_be_bytes)
+    };
+    if let (Some(found), Some(expected)) =
+        (type_id(found), slot.blank_credential().ok().as_ref().and_then(type_id))
+    {
         checker.require(
             found == expected,
             rules::CREDENTIAL_TYPE,
@@ -166,28 +189,33 @@ fn credential<T: ChainTypes>(
     let addresses = owners.map(Owners::sorted_addresses);
     let shown = checker.address_form();
     for (position, (signer, &index)) in signers.iter().zip(slot.signature_indices()).enumerate() {
-        checker.element("signatures", position, |checker| match (signer, &slot.subject, &addresses) {
-            (Err(error), ..) => checker.violation(rules::MALFORMED_SIGNATURE, "", error),
-            (Ok(key), Subject::Debit(entry), _) => checker.require(
-                key.eth_address() == entry.address,
-                rules::WRONG_SIGNER,
-                "",
-                format_args!("it is by {}, not by {}", key.eth_address(), entry.address),
-            ),
-            (Ok(key), _, Some(addresses)) => match addresses.get(index as usize) {
-                Some(&owner) => checker.require(
-                    key.address() == owner,
+        checker.element("signatures", position, |checker| {
+            match (signer, &slot.subject, &addresses) {
+                (Err(error), ..) => checker.violation(rules::MALFORMED_SIGNATURE, "", error),
+                (Ok(key), Subject::Debit(entry), _) => checker.require(
+                    key.eth_address() == entry.address,
                     rules::WRONG_SIGNER,
                     "",
-                    format_args!("it is by {}, not by {}", shown(key.address()), shown(owner)),
+                    format_args!("it is by {}, not by {}", key.eth_address(), entry.address),
                 ),
-                None => checker.violation(
-                    rules::WRONG_SIGNER,
-                    "",
-                    format_args!("its index is {index}, but there are {} owners", addresses.len()),
-                ),
-            },
-            (Ok(_), _, None) => {}
+                (Ok(key), _, Some(addresses)) => match addresses.get(index as usize) {
+                    Some(&owner) => checker.require(
+                        key.address() == owner,
+                        rules::WRONG_SIGNER,
+                        "",
+                        format_args!("it is by {}, not by {}", shown(key.address()), shown(owner)),
+                    ),
+                    None => checker.violation(
+                        rules::WRONG_SIGNER,
+                        "",
+                        format_args!(
+                            "its index is {index}, but there are {} owners",
+                            addresses.len()
+                        ),
+                    ),
+                },
+                (Ok(_), _, None) => {}
+            }
         });
     }
 }

@@ -26,7 +26,10 @@ fn pack_entries<'m, K: Pack + 'm, V: Pack + 'm>(
         sorted.sort_unstable_by(|(a, _), (b, _)| a.cmp(b));
         for (index, (key, value)) in sorted.iter().enumerate() {
             if index > 0 && sorted[index - 1].0 == *key {
-                return Err(packer.error(ErrorKind::UnorderedKey).in_field("key").in_element(index));
+                return Err(packer
+                    .error(ErrorKind::UnorderedKey)
+                    .in_field("key")
+                    .in_element(index));
             }
             if key.is_empty() && Packer::size_of(value) == 0 {
                 return Err(packer.error(ErrorKind::ZeroWidthElement).in_element(index));

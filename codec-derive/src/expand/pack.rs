@@ -65,7 +65,9 @@ fn size(
         let (ty, binding) = (field.ty, &field.binding);
         match &field.attributes.with {
             Some(module) => quote!(#module::size(#binding)),
-            None if is_body_only(field, variant) => quote!(<#ty as #core::Pack>::body_size(#binding)),
+            None if is_body_only(field, variant) => {
+                quote!(<#ty as #core::Pack>::body_size(#binding))
+            }
             None => quote!(#core::Packer::size_of::<#ty>(#binding)),
         }
     });

@@ -52,13 +52,15 @@ fn read_variant(context: &Context<'_>, variants: &[Variant<'_>], mode: Mode) -> 
         if variant.attributes.flatten.is_some() {
             let tag = quote!(const { #private::variant_tag(<Self as #core::Layout>::TAG, #index) });
             // The inner enum reads the type ID again.
-            flattened.push(quote!(if (#tag).contains(#found) { *#unpacker = #start; return #read; }));
+            flattened
+                .push(quote!(if (#tag).contains(#found) { *#unpacker = #start; return #read; }));
         } else {
             let selector = context.selector(index, variant);
             own.push(quote!(if #found == #selector { return #read; }));
         }
     }
-    let remember = (!flattened.is_empty()).then(|| quote!(let #start = #private::Clone::clone(&*#unpacker);));
+    let remember =
+        (!flattened.is_empty()).then(|| quote!(let #start = #private::Clone::clone(&*#unpacker);));
     let ty = if container.is_versioned() { quote!(u16) } else { quote!(u32) };
     let size = selector_size(context);
     quote! {
@@ -105,7 +107,9 @@ fn read_field(
     let ty = field.ty;
     let call = match (&field.attributes.with, is_body_only(field, variant), mode) {
         (Some(module), _, Mode::Build) => quote!(#module::unpack(#unpacker)),
-        (Some(module), _, Mode::Skip) => quote!(#module::unpack(#unpacker).map(#private::drop::<#ty>)),
+        (Some(module), _, Mode::Skip) => {
+            quote!(#module::unpack(#unpacker).map(#private::drop::<#ty>))
+        }
         (None, true, Mode::Build) => quote!(<#ty as #core::Unpack<#input>>::unpack_body(#unpacker)),
         (None, true, Mode::Skip) => quote!(#private::skip_body::<#ty>(#unpacker)),
         (None, false, Mode::Build) => quote!(#unpacker.unpack::<#ty>()),

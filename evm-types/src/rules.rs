@@ -1,0 +1,116 @@
+//! The C-Chain's own rules, beside those of [`avax_types::rules`].
+
+use avax_types::rules::{Checker, Rule};
+use avax_types::{
+    AccountEntry, Chain, ChainTypes, Id, Parts, TransferableInput, TransferableOutput, TxType,
+};
+
+use crate::generic::{ExportTx, ImportTx};
+
+/// The other chain of an import or export is the X- or the P-Chain.
+pub const WRONG_PEER_CHAIN: Rule = Rule::new("wrong-peer-chain");
+/// An import pays an account, and an export takes from one.
+pub const NO_ACCOUNTS: Rule = Rule::new("no-accounts");
+/// Warning: only AVAX can be imported or exported today.
+pub const NOT_AVAX: Rule = Rule::new("not-avax");
+/// Warning: today accounts must be ascending and unique by address and asset.
+pub const ACCOUNTS_UNSORTED: Rule = Rule::new("accounts-unsorted");
+
+impl<T: ChainTypes> TxType<T> for ImportTx<T> {
+    fn parts(&self) -> Parts<'_, T> {
+        let credits = self.outputs.iter().map(|output| AccountEntry {
+            address: output.address,
+            asset_id: output.asset_id,
+            amount: output.amount,
+        });
+        Parts::without_base(self.network_id, self.blockchain_id)
+            .with_import(self.source_chain, &self.imported_inputs)
+            .with_credits(credits)
+    }
+
+    fn sort(&mut self) {
+        TransferableInput::sort_all(&mut self.imported_inputs);
+        self.outputs.sort_by_key(|output| (output.address, output.asset_id));
+    }
+
+    fn check_rules(&self, checker: &mut Checker<'_>) {
+        peer_chain("sourceChain", self.source_chain, checker);
+        only_avax("importedInputs", &self.imported_inputs, |input| input.asset_id, checker);
+        accounts("outputs", &self.parts().credits, checker);
+    }
+}
+
+impl<T: ChainTypes> TxType<T> for ExportTx<T> {
+    fn parts(&self) -> Parts<'_, T> {
+        let debits = self.inputs.iter().map(|input| AccountEntry {
+            address: input.address,
+            asset_id: input.asset_id,
+            amount: input.amount,
+        });
+        Parts::without_base(self.network_id, self.blockchain_id)
+            .with_debits(debits)
+            .with_export(self.destination_chain, &self.exported_outputs)
+    }
+
+    fn sort(&mut self) {
+        self.inputs.sort_by_key(|input| (input.address, input.asset_id));
+        TransferableOutput::sort_all(&mut self.exported_outputs);
+    }
+
+    fn check_rules(&self, checker: &mut Checker<'_>) {
+        peer_chain("destinationChain", self.destination_chain, checker);
+        accounts("inputs", &self.parts().debits, checker);
+        only_avax("exportedOutputs", &self.exported_outputs, |output| output.asset_id, checker);
+    }
+}
+
+fn peer_chain(key: &'static str, peer: Id, checker: &mut Checker<'_>) {
+    let network = checker.network();
+    match network.chain_id(Chain::X) {
+        _ if Some(peer) == network.chain_id(Chain::P) => {}
+        Some(x_chain) => checker.require(
+            peer == x_chain,
+            WRONG_PEER_CHAIN,
+            key,
+            format_args!("it is {peer}, which is neither the P-Chain nor the X-Chain, {x_chain}"),
+        ),
+        None => checker.unchecked(
+            WRONG_PEER_CHAIN,
+            key,
+            "the ID of the X-Chain on this network is not known",
+        ),
+    }
+}
+
+fn only_avax<I>(key: &'static str, items: &[I], asset_id: fn(&I) -> Id, checker: &mut Checker<'_>) {
+    let Some(avax) = checker.avax_asset_id(NOT_AVAX, key) else { return };
+    checker.each(key, items, |item, checker| {
+        let asset_id = asset_id(item);
+        if asset_id != avax {
+            checker.warning(
+                NOT_AVAX,
+                "assetID",
+                format_args!("it is {asset_id}, and today only AVAX can move"),
+            );
+        }
+    });
+}
+
+fn accounts(key: &'static str, entries: &[AccountEntry], checker: &mut Checker<'_>) {
+    checker.non_empty(NO_ACCOUNTS, key, entries);
+    only_avax(key, entries, |entry| entry.asset_id, checker);
+    for (index, (before, entry)) in entries.iter().zip(entries.iter().skip(1)).enumerate() {
+        if (entry.address, entry.asset_id) <= (before.address, before.asset_id) {
+            checker.element(key, index + 1, |checker| {
+                checker.warning(
+                    ACCOUNTS_UNSORTED,
+                    "",
+                    format_args!(
+                        "{} does not come after {} by address and asset",
+                        entry.address, before.address
+                    ),
+                );
+            });
+        }
+    }
+}

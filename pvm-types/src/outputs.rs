@@ -1,0 +1,59 @@
+//! Outputs, inputs and credentials.
+
+use avax_types::secp256k1::{self, TransferInput, TransferOutput};
+use avax_types::{CredentialType, InputType, OutputType, hint};
+use codec_core::Codec;
+
+/// What an output or a UTXO holds.
+#[derive(Codec, Clone, Debug, PartialEq, Eq, Hash)]
+#[codec(from, delegate = dyn OutputType, hint = hint::P_CHAIN)]
+#[non_exhaustive]
+pub enum Output {
+    /// Type 7.
+    Transfer(TransferOutput),
+    /// Type 22.
+    StakeableLock(StakeableLockOut),
+}
+
+/// What an input holds.
+#[derive(Codec, Clone, Debug, PartialEq, Eq, Hash)]
+#[codec(from, delegate = dyn InputType)]
+#[non_exhaustive]
+pub enum Input {
+    /// Type 5.
+    Transfer(TransferInput),
+    /// Type 21.
+    StakeableLock(StakeableLockIn),
+}
+
+/// Any credential.
+#[derive(Codec, Clone, Debug, PartialEq, Eq, Hash)]
+#[codec(from, delegate = dyn CredentialType)]
+#[non_exhaustive]
+pub enum Credential {
+    /// Type 9.
+    Secp256k1(secp256k1::Credential),
+}
+
+/// Spends a [`StakeableLockOut`] while it is locked.
+#[derive(Codec, Clone, Debug, PartialEq, Eq, Hash)]
+#[type_id(21)]
+pub struct StakeableLockIn {
+    /// The same as the UTXO's.
+    #[codec(hint = hint::TIME)]
+    pub locktime: u64,
+    /// Its amount, and who signs.
+    pub input: TransferInput,
+}
+
+/// An output that can be staked, but not otherwise spent, until a time.
+#[derive(Codec, Clone, Debug, PartialEq, Eq, Hash)]
+#[type_id(22)]
+#[codec(hint = hint::P_CHAIN)]
+pub struct StakeableLockOut {
+    /// The Unix time at which the lock ends.
+    #[codec(hint = hint::TIME)]
+    pub locktime: u64,
+    /// Its amount and owners.
+    pub output: TransferOutput,
+}

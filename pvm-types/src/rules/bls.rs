@@ -1,0 +1,49 @@
+use avax_types::rules::Checker;
+
+use super::PROOF_OF_POSSESSION;
+use crate::ProofOfPossession;
+
+/// The compute of checking a key and its signature.
+pub(super) const PROOF_COMPUTE: u64 = 1050;
+
+impl ProofOfPossession {
+    /// Reports the proof if it is wrong, or without the `bls` feature as unchecked.
+    pub fn check_rules(&self, checker: &mut Checker<'_>) {
+        if let Some((key, problem)) = self.problem(checker) {
+            checker.violation(PROOF_OF_POSSESSION, key, problem);
+        }
+    }
+
+    /// The field at fault, and what is wrong with it.
+    #[cfg(feature = "bls")]
+    pub(super) fn problem(
+        &self,
+        _: &mut Checker<'_>,
+    ) -> Option<(&'static str, alloc::string::String)> {
+        use alloc::format;
+        use blst::BLST_ERROR::BLST_SUCCESS;
+        use blst::min_pk::{PublicKey, Signature};
+        const CIPHERSUITE: &[u8] = b"BLS_POP_BLS12381G2_XMD:SHA-256_SSWU_RO_POP_";
+
+        let Self { public_key, proof_of_possession: proof } = self;
+        let message = public_key.as_bytes();
+        let Some(key) = PublicKey::uncompress(message).ok().filter(|key| key.validate().is_ok())
+        else {
+            return Some(("publicKey", format!("{public_key} is not a valid BLS key")));
+        };
+        let holds = Signature::uncompress(proof.as_bytes()).is_ok_and(|signature| {
+            signature.verify(true, message, CIPHERSUITE, &[], &key, false) == BLST_SUCCESS
+        });
+        (!holds).then(|| ("proofOfPossession", format!("it is no proof for the key {public_key}")))
+    }
+
+    #[cfg(not(feature = "bls"))]
+    pub(super) fn problem(
+        &self,
+        checker: &mut Checker<'_>,
+    ) -> Option<(&'static str, &'static str)> {
+        let reason = "it was not verified: that takes the `bls` feature of pvm-types";
+        checker.unchecked(PROOF_OF_POSSESSION, "proofOfPossession", reason);
+        None
+    }
+}

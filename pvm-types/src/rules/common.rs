@@ -1,0 +1,55 @@
+//! What several kinds of transaction check and cost alike.
+
+use avax_types::rules::Checker;
+use avax_types::{Base, ChainTypes, Complexity, FeeError, Id, text};
+
+use super::{MEMO_RETIRED, NODE_ID, PRIMARY_NETWORK, TYPE_RETIRED};
+use crate::{Owner, PRIMARY_NETWORK_ID};
+
+/// The whole, in the millionths that shares and rates are counted in.
+pub(super) const WHOLE: u64 = 1_000_000;
+
+pub(super) const fn costs(
+    db_read: u64,
+    db_write: u64,
+    compute: u64,
+) -> Result<Complexity, FeeError> {
+    Ok(Complexity { bandwidth: 0, db_read, db_write, compute })
+}
+
+pub(super) fn no_memo<T: ChainTypes>(base: &Base<T>, checker: &mut Checker<'_>) {
+    if let length @ 1.. = base.memo.len() {
+        checker.warning(
+            MEMO_RETIRED,
+            "memo",
+            format_args!("its length is {length}, and today it must be empty"),
+        );
+    }
+}
+
+pub(super) fn retired(name: &str, successor: &str, checker: &mut Checker<'_>) {
+    checker.warning(TYPE_RETIRED, "", format_args!("{name} is refused today: use {successor}"));
+}
+
+pub(super) fn owner(key: &'static str, owner: &Owner, checker: &mut Checker<'_>) {
+    checker.field(key, |checker| owner.owners().check_rules(checker));
+}
+
+pub(super) fn not_primary_network(subnet_id: Id, checker: &mut Checker<'_>) {
+    checker.require(
+        subnet_id != PRIMARY_NETWORK_ID,
+        PRIMARY_NETWORK,
+        "subnetID",
+        format_args!("it is {subnet_id}, the primary network, and must be a subnet"),
+    );
+}
+
+/// Checks the length of a node ID that is held as bytes, and gives it if that is right.
+pub(super) fn node_id(bytes: &[u8], checker: &mut Checker<'_>) -> Option<avax_types::NodeId> {
+    let node_id = bytes.try_into().ok().map(avax_types::NodeId::new);
+    if node_id.is_none() {
+        let (shown, length) = (text::to_hex(bytes), bytes.len());
+        checker.violation(NODE_ID, "nodeID", format_args!("{shown} is {length} bytes, not 20"));
+    }
+    node_id
+}

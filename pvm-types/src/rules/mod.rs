@@ -1,0 +1,64 @@
+//! The P-Chain's own rules, beside those of [`avax_types::rules`].
+
+mod bls;
+mod common;
+mod l1;
+mod locks;
+mod staking;
+mod subnet;
+mod transfer;
+
+use avax_types::rules::Rule;
+
+/// A stakeable lock's locktime is above 0.
+pub const LOCKTIME_ZERO: Rule = Rule::new("locktime-zero");
+/// A validator's weight is above 0.
+pub const WEIGHT_ZERO: Rule = Rule::new("weight-zero");
+/// A staker's weight equals its stake.
+pub const WEIGHT_MISMATCH: Rule = Rule::new("weight-mismatch");
+/// A staker has a staked output.
+pub const NO_STAKE: Rule = Rule::new("no-stake");
+/// A stake is of one asset, and for types 12, 14 and 40 of AVAX.
+pub const STAKED_ASSET: Rule = Rule::new("staked-asset");
+/// A share is at most 1,000,000 millionths.
+pub const SHARES_TOO_HIGH: Rule = Rule::new("shares-too-high");
+/// A node ID is 20 bytes, and for types 25 and 35 not zero.
+pub const NODE_ID: Rule = Rule::new("node-id");
+/// A validator has a BLS key exactly if it validates the primary network.
+pub const BLS_KEY: Rule = Rule::new("bls-key");
+/// A proof of possession is its key's signature of itself. For type 36 this is a warning.
+pub const PROOF_OF_POSSESSION: Rule = Rule::new("proof-of-possession");
+/// An auto-renewed validator starts with a period.
+pub const PERIOD_ZERO: Rule = Rule::new("period-zero");
+/// Types 41 and 42 name a transaction.
+pub const TX_ID_ZERO: Rule = Rule::new("tx-id-zero");
+/// Type 42 has a timestamp.
+pub const TIMESTAMP_ZERO: Rule = Rule::new("timestamp-zero");
+/// A subnet's transaction does not name the primary network.
+pub const PRIMARY_NETWORK: Rule = Rule::new("primary-network");
+/// A chain's name is at most 128 ASCII letters, digits and spaces.
+pub const CHAIN_NAME: Rule = Rule::new("chain-name");
+/// A chain's VM ID is not zero.
+pub const VM_ID_ZERO: Rule = Rule::new("vm-id-zero");
+/// A chain's feature extensions are ascending and unique.
+pub const FX_IDS_UNSORTED: Rule = Rule::new("fx-ids-unsorted");
+/// A chain's genesis is at most 1 MiB.
+pub const GENESIS_TOO_LONG: Rule = Rule::new("genesis-too-long");
+/// An elastic subnet's asset is not AVAX.
+pub const SUBNET_ASSET: Rule = Rule::new("subnet-asset");
+/// An elastic subnet's supplies, stakes, rates and durations are in range and in order.
+pub const SUBNET_PARAMETER: Rule = Rule::new("subnet-parameter");
+/// An L1 manager's address is at most 4,096 bytes.
+pub const MANAGER_ADDRESS_TOO_LONG: Rule = Rule::new("manager-address-too-long");
+/// A conversion has a validator.
+pub const NO_VALIDATORS: Rule = Rule::new("no-validators");
+/// A conversion's validators are ascending and unique by node ID.
+pub const VALIDATORS_UNSORTED: Rule = Rule::new("validators-unsorted");
+/// What type 38 adds to a balance is above 0.
+pub const BALANCE_ZERO: Rule = Rule::new("balance-zero");
+/// Warning: types 36 and 37 carry the L1 message that they take.
+pub const L1_MESSAGE: Rule = Rule::new("l1-message");
+/// Warning: today a memo must be empty.
+pub const MEMO_RETIRED: Rule = Rule::new("memo-retired");
+/// Warning: types 12, 14 and 24 are refused today.
+pub const TYPE_RETIRED: Rule = Rule::new("type-retired");

@@ -1,0 +1,199 @@
+use avax_types::rules::{ASSET_ID_ZERO, Checker};
+use avax_types::{ChainTypes, Complexity, FeeError, Parts, TxType};
+
+use super::common::{WHOLE, costs, no_memo, not_primary_network, owner, retired};
+use super::{
+    CHAIN_NAME, FX_IDS_UNSORTED, GENESIS_TOO_LONG, SUBNET_ASSET, SUBNET_PARAMETER, VM_ID_ZERO,
+    WEIGHT_ZERO,
+};
+use crate::generic::{
+    AddSubnetValidatorTx, CreateChainTx, CreateSubnetTx, RemoveSubnetValidatorTx,
+    TransferSubnetOwnershipTx, TransformSubnetTx,
+};
+
+impl<T: ChainTypes> TxType<T> for AddSubnetValidatorTx<T> {
+    fn parts(&self) -> Parts<'_, T> {
+        Parts::new(&self.base)
+            .with_authorization("subnetAuthorization", self.subnet_authorization.sig_indices())
+    }
+
+    fn sort(&mut self) {
+        self.base.sort();
+        self.subnet_authorization.sort();
+    }
+
+    fn check_rules(&self, checker: &mut Checker<'_>) {
+        no_memo(&self.base, checker);
+        checker.field("validator", |checker| {
+            checker.above_zero(WEIGHT_ZERO, "weight", self.validator.validator.weight);
+            not_primary_network(self.validator.subnet_id, checker);
+        });
+    }
+
+    fn own_complexity(&self) -> Result<Complexity, FeeError> {
+        costs(3, 3, 0)
+    }
+}
+
+impl<T: ChainTypes> TxType<T> for CreateChainTx<T> {
+    fn parts(&self) -> Parts<'_, T> {
+        Parts::new(&self.base)
+            .with_authorization("subnetAuthorization", self.subnet_authorization.sig_indices())
+    }
+
+    fn sort(&mut self) {
+        self.base.sort();
+        self.fx_ids.sort_unstable();
+        self.subnet_authorization.sort();
+    }
+
+    fn check_rules(&self, checker: &mut Checker<'_>) {
+        no_memo(&self.base, checker);
+        not_primary_network(self.subnet_id, checker);
+        let name = &self.chain_name;
+        checker.require(
+            name.len() <= 128
+                && name.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b' '),
+            CHAIN_NAME,
+            "chainName",
+            format_args!("{name:?} is not at most 128 ASCII letters, digits and spaces"),
+        );
+        checker.nonzero_id(VM_ID_ZERO, "vmID", self.vm_id);
+        checker.ascending(FX_IDS_UNSORTED, "fxIDs", self.fx_ids.iter().map(|id| (id, id)));
+        checker.max_length(GENESIS_TOO_LONG, "genesisData", &self.genesis_data, 1 << 20);
+    }
+
+    fn own_complexity(&self) -> Result<Complexity, FeeError> {
+        costs(3, 1, 0)
+    }
+}
+
+impl<T: ChainTypes> TxType<T> for CreateSubnetTx<T> {
+    fn parts(&self) -> Parts<'_, T> {
+        Parts::new(&self.base)
+    }
+
+    fn sort(&mut self) {
+        self.base.sort();
+        self.owner.sort();
+    }
+
+    fn check_rules(&self, checker: &mut Checker<'_>) {
+        no_memo(&self.base, checker);
+        owner("owner", &self.owner, checker);
+    }
+
+    fn own_complexity(&self) -> Result<Complexity, FeeError> {
+        costs(0, 1, 0)
+    }
+}
+
+impl<T: ChainTypes> TxType<T> for RemoveSubnetValidatorTx<T> {
+    fn parts(&self) -> Parts<'_, T> {
+        Parts::new(&self.base)
+            .with_authorization("subnetAuthorization", self.subnet_authorization.sig_indices())
+    }
+
+    fn sort(&mut self) {
+        self.base.sort();
+        self.subnet_authorization.sort();
+    }
+
+    fn check_rules(&self, checker: &mut Checker<'_>) {
+        no_memo(&self.base, checker);
+        not_primary_network(self.subnet_id, checker);
+    }
+
+    fn own_complexity(&self) -> Result<Complexity, FeeError> {
+        costs(1, 3, 0)
+    }
+}
+
+impl<T: ChainTypes> TxType<T> for TransferSubnetOwnershipTx<T> {
+    fn parts(&self) -> Parts<'_, T> {
+        Parts::new(&self.base)
+            .with_authorization("subnetAuthorization", self.subnet_authorization.sig_indices())
+    }
+
+    fn sort(&mut self) {
+        self.base.sort();
+        self.subnet_authorization.sort();
+        self.new_owner.sort();
+    }
+
+    fn check_rules(&self, checker: &mut Checker<'_>) {
+        no_memo(&self.base, checker);
+        not_primary_network(self.subnet_id, checker);
+        owner("newOwner", &self.new_owner, checker);
+    }
+
+    fn own_complexity(&self) -> Result<Complexity, FeeError> {
+        costs(1, 1, 0)
+    }
+}
+
+impl<T: ChainTypes> TxType<T> for TransformSubnetTx<T> {
+    fn parts(&self) -> Parts<'_, T> {
+        Parts::new(&self.base)
+            .with_authorization("subnetAuthorization", self.subnet_authorization.sig_indices())
+    }
+
+    fn sort(&mut self) {
+        self.base.sort();
+        self.subnet_authorization.sort();
+    }
+
+    fn check_rules(&self, checker: &mut Checker<'_>) {
+        no_memo(&self.base, checker);
+        retired("TransformSubnetTx", "ConvertSubnetToL1Tx", checker);
+        not_primary_network(self.subnet_id, checker);
+        checker.nonzero_id(ASSET_ID_ZERO, "assetID", self.asset_id);
+        if let Some(avax) = checker.avax_asset_id(SUBNET_ASSET, "assetID") {
+            checker.require(
+                self.asset_id != avax,
+                SUBNET_ASSET,
+                "assetID",
+                format_args!("it is {avax}, AVAX, and must be another asset"),
+            );
+        }
+        elastic_parameters(self, checker);
+    }
+}
+
+fn elastic_parameters<T: ChainTypes>(tx: &TransformSubnetTx<T>, checker: &mut Checker<'_>) {
+    let initial_supply = ("initialSupply", tx.initial_supply);
+    let maximum_supply = ("maximumSupply", tx.maximum_supply);
+    let min_rate = ("minConsumptionRate", tx.min_consumption_rate);
+    let max_rate = ("maxConsumptionRate", tx.max_consumption_rate);
+    let min_stake = ("minValidatorStake", tx.min_validator_stake);
+    let max_stake = ("maxValidatorStake", tx.max_validator_stake);
+    let min_duration = ("minStakeDuration", tx.min_stake_duration.into());
+    let max_duration = ("maxStakeDuration", tx.max_stake_duration.into());
+    let min_fee = ("minDelegationFee", tx.min_delegation_fee.into());
+    let min_delegation = ("minDelegatorStake", tx.min_delegator_stake);
+    let weight_factor = ("maxValidatorWeightFactor", tx.max_validator_weight_factor.into());
+    let uptime = ("uptimeRequirement", tx.uptime_requirement.into());
+    let whole = ("the whole", WHOLE);
+
+    for (key, value) in [initial_supply, min_stake, min_duration, min_delegation, weight_factor] {
+        checker.above_zero(SUBNET_PARAMETER, key, value);
+    }
+    for ((key, value), (limit_name, limit)) in [
+        (initial_supply, maximum_supply),
+        (min_rate, max_rate),
+        (max_rate, whole),
+        (min_stake, initial_supply),
+        (min_stake, max_stake),
+        (max_stake, maximum_supply),
+        (min_duration, max_duration),
+        (min_fee, whole),
+        (uptime, whole),
+    ] {
+        checker.require(
+            value <= limit,
+            SUBNET_PARAMETER,
+            key,
+            format_args!("it is {value}, over {limit_name}, {limit}"),
+        );
+    }
+}

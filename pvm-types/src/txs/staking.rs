@@ -1,0 +1,169 @@
+//! Validating and delegating with a stake.
+
+use alloc::vec::Vec;
+
+use avax_types::{Base, ChainTypes, Id, TransferableOutput, hint};
+use codec_core::Codec;
+
+use crate::{Authorization, Owner, Validator, ValidatorSigner};
+
+/// Staked outputs: of one asset, sorted by their bytes.
+pub type Stake<T> = Vec<TransferableOutput<T>>;
+
+/// Adds a validator with no BLS key to the primary network. Refused today.
+#[derive(Codec, Clone, Debug, PartialEq, Eq, Hash)]
+#[type_id(12)]
+#[codec(bound())]
+pub struct AddValidatorTx<T: ChainTypes> {
+    /// Pays the stake.
+    #[codec(flatten)]
+    pub base: Base<T>,
+    /// Who validates, when, and with what weight.
+    pub validator: Validator,
+    /// Comes back when staking ends.
+    pub stake: Stake<T>,
+    /// Who gets the rewards.
+    pub rewards_owner: Owner,
+    /// Its cut of delegators' rewards, in millionths.
+    #[codec(hint = hint::MILLIONTHS)]
+    pub shares: u32,
+}
+
+/// Delegates to a validator of the primary network. Refused today.
+#[derive(Codec, Clone, Debug, PartialEq, Eq, Hash)]
+#[type_id(14)]
+#[codec(bound())]
+pub struct AddDelegatorTx<T: ChainTypes> {
+    /// Pays the stake.
+    #[codec(flatten)]
+    pub base: Base<T>,
+    /// The validator, and when and how much is delegated.
+    pub validator: Validator,
+    /// Comes back when staking ends.
+    pub stake: Stake<T>,
+    /// Who gets the rewards.
+    pub rewards_owner: Owner,
+}
+
+/// Moved the chain's clock, before blocks had a time.
+#[derive(Codec, Clone, Debug, PartialEq, Eq, Hash)]
+#[type_id(19)]
+pub struct AdvanceTimeTx {
+    /// The new Unix time.
+    #[codec(hint = hint::TIME)]
+    pub time: u64,
+}
+
+/// Ends a validation or delegation. Nodes issue it themselves.
+#[derive(Codec, Clone, Debug, PartialEq, Eq, Hash)]
+#[type_id(20)]
+pub struct RewardValidatorTx {
+    /// The transaction that began it.
+    pub tx_id: Id,
+}
+
+/// Adds a validator to the primary network or to an elastic subnet.
+#[derive(Codec, Clone, Debug, PartialEq, Eq, Hash)]
+#[type_id(25)]
+#[codec(bound())]
+pub struct AddPermissionlessValidatorTx<T: ChainTypes> {
+    /// Pays the stake and the fee.
+    #[codec(flatten)]
+    pub base: Base<T>,
+    /// Who validates, when, and with what weight.
+    pub validator: Validator,
+    /// Zero for the primary network.
+    pub subnet_id: Id,
+    /// A BLS key on the primary network, and none on a subnet.
+    pub signer: ValidatorSigner,
+    /// Comes back when staking ends.
+    pub stake: Stake<T>,
+    /// Who gets the rewards for validating.
+    pub validation_rewards_owner: Owner,
+    /// Who gets its cut of delegators' rewards.
+    pub delegation_rewards_owner: Owner,
+    /// That cut, in millionths.
+    #[codec(hint = hint::MILLIONTHS)]
+    pub shares: u32,
+}
+
+/// Delegates to a validator of the primary network or of an elastic subnet.
+#[derive(Codec, Clone, Debug, PartialEq, Eq, Hash)]
+#[type_id(26)]
+#[codec(bound())]
+pub struct AddPermissionlessDelegatorTx<T: ChainTypes> {
+    /// Pays the stake and the fee.
+    #[codec(flatten)]
+    pub base: Base<T>,
+    /// The validator, and when and how much is delegated.
+    pub validator: Validator,
+    /// Zero for the primary network.
+    pub subnet_id: Id,
+    /// Comes back when staking ends.
+    pub stake: Stake<T>,
+    /// Who gets the rewards.
+    pub rewards_owner: Owner,
+}
+
+/// Adds a validator to the primary network whose stake renews at the end of each period.
+#[derive(Codec, Clone, Debug, PartialEq, Eq, Hash)]
+#[type_id(40)]
+#[codec(bound())]
+pub struct AddAutoRenewedValidatorTx<T: ChainTypes> {
+    /// Pays the stake and the fee.
+    #[codec(flatten)]
+    pub base: Base<T>,
+    /// The 20 bytes of the node's ID.
+    #[codec(hint = hint::NODE_ID)]
+    pub node_id: Vec<u8>,
+    /// Its BLS key.
+    pub signer: ValidatorSigner,
+    /// Comes back when staking ends.
+    pub stake: Stake<T>,
+    /// Who gets the rewards for validating.
+    pub validation_rewards_owner: Owner,
+    /// Who gets its cut of delegators' rewards.
+    pub delegation_rewards_owner: Owner,
+    /// Who can change its settings.
+    pub validator_authority: Owner,
+    /// Its cut of delegators' rewards, in millionths.
+    #[codec(hint = hint::MILLIONTHS)]
+    pub delegation_shares: u32,
+    /// How much of its rewards is staked again, in millionths.
+    #[codec(hint = hint::MILLIONTHS)]
+    pub auto_compound_reward_shares: u32,
+    /// In seconds.
+    #[codec(hint = hint::DURATION)]
+    pub period: u64,
+}
+
+/// Changes the settings of an auto-renewed validator.
+#[derive(Codec, Clone, Debug, PartialEq, Eq, Hash)]
+#[type_id(41)]
+#[codec(bound())]
+pub struct SetAutoRenewedValidatorConfigTx<T: ChainTypes> {
+    /// Pays the fee.
+    #[codec(flatten)]
+    pub base: Base<T>,
+    /// The transaction that added it.
+    pub tx_id: Id,
+    /// Which of its authority sign.
+    pub auth: Authorization,
+    /// How much of its rewards is staked again, in millionths.
+    #[codec(hint = hint::MILLIONTHS)]
+    pub auto_compound_reward_shares: u32,
+    /// In seconds. With 0 it stops at the end of the current period.
+    #[codec(hint = hint::DURATION)]
+    pub period: u64,
+}
+
+/// Ends a period of an auto-renewed validator. Nodes issue it themselves.
+#[derive(Codec, Clone, Debug, PartialEq, Eq, Hash)]
+#[type_id(42)]
+pub struct RewardAutoRenewedValidatorTx {
+    /// The transaction that added it.
+    pub tx_id: Id,
+    /// The Unix time at which the period ends.
+    #[codec(hint = hint::TIME)]
+    pub timestamp: u64,
+}

@@ -1,0 +1,44 @@
+//! Moving value, within the chain and between chains.
+
+use alloc::vec::Vec;
+
+use avax_types::{Base, ChainTypes, Id, TransferableInput, TransferableOutput};
+use codec_core::Codec;
+
+/// A transfer.
+#[derive(Codec, Clone, Debug, PartialEq, Eq, Hash)]
+#[type_id(34)]
+#[codec(bound())]
+pub struct BaseTx<T: ChainTypes> {
+    /// Its inputs and outputs.
+    #[codec(flatten)]
+    pub base: Base<T>,
+}
+
+/// Takes in UTXOs that another chain exported.
+#[derive(Codec, Clone, Debug, PartialEq, Eq, Hash)]
+#[type_id(17)]
+#[codec(bound())]
+pub struct ImportTx<T: ChainTypes> {
+    /// Its outputs on this chain.
+    #[codec(flatten)]
+    pub base: Base<T>,
+    /// The chain that exported them.
+    pub source_chain: Id,
+    /// Ascending and unique by UTXO ID.
+    pub imported_inputs: Vec<TransferableInput<T>>,
+}
+
+/// Sends outputs to another chain.
+#[derive(Codec, Clone, Debug, PartialEq, Eq, Hash)]
+#[type_id(18)]
+#[codec(bound())]
+pub struct ExportTx<T: ChainTypes> {
+    /// Its inputs and change on this chain.
+    #[codec(flatten)]
+    pub base: Base<T>,
+    /// The chain that can import them.
+    pub destination_chain: Id,
+    /// Sorted by their bytes, and with no stakeable lock.
+    pub exported_outputs: Vec<TransferableOutput<T>>,
+}

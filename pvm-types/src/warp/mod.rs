@@ -1,0 +1,17 @@
+//! Warp messages, by which one chain tells another something, signed by its validators.
+//!
+//! They nest: a [`Message`] holds a [`Payload`], and an [`AddressedCall`] often holds an
+//! [`L1Message`]. Each layer is held as bytes, and decoded on request.
+
+mod l1;
+mod l1_txs;
+mod message;
+
+pub use l1::{
+    ConversionData, ConversionValidator, L1Message, L1ValidatorRegistration, L1ValidatorWeight,
+    RegisterL1Validator, SubnetToL1Conversion,
+};
+pub use l1_txs::L1MessageError;
+pub use message::{
+    AddressedCall, BitSetSignature, Hash, Message, Payload, Signature, UnsignedMessage,
+};
