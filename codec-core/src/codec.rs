@@ -1,5 +1,6 @@
 use alloc::vec::Vec;
 
+use crate::cursor::Cursor;
 use crate::limits::version_of;
 use crate::{Error, ErrorKind, Limits, Pack, Packer, Unpack, Unpacker};
 
@@ -29,7 +30,7 @@ pub trait Codec: Pack {
         #[expect(clippy::slow_vector_initialization, reason = "glibc's calloc is the slower")]
         let mut bytes = Vec::with_capacity(size);
         bytes.resize(size, 0);
-        Packer::fill(&mut bytes, limits, |packer| pack_whole(self, packer))?;
+        fill(self, &mut bytes, limits)?;
         Ok(bytes)
     }
 
@@ -55,14 +56,14 @@ pub trait Codec: Pack {
         let Some(room) = buffer.get_mut(..needed) else {
             return Err(Error::new(ErrorKind::BufferTooSmall { needed, available }, available));
         };
-        Packer::fill(room, limits, |packer| pack_whole(self, packer))?;
+        fill(self, room, limits)?;
         Ok(room)
     }
 
     /// Hands the bytes to `sink` piece by piece, such as to a hash. Nothing is allocated or held,
     /// so no size limit applies.
     fn pack_chunks(&self, mut sink: impl FnMut(&[u8])) -> Result<(), Error> {
-        Packer::stream(&mut sink, Limits::new(), |packer| pack_whole(self, packer))
+        stream(self, &mut sink, Limits::new()).map(drop)
     }
 
     /// Reads a value that takes up all of `bytes`.
@@ -115,10 +116,39 @@ pub trait CodecOwned: Codec + for<'a> Unpack<'a> {}
 
 impl<T: Pack + for<'a> Unpack<'a>> CodecOwned for T {}
 
-#[inline]
-fn pack_whole<T: Pack + ?Sized>(value: &T, packer: &mut Packer<'_>) -> Result<(), Error> {
+#[inline(always)]
+fn write_whole<T: Pack + ?Sized, C: Cursor>(
+    value: &T,
+    mut cursor: C,
+    limits: Limits,
+) -> Result<C, C::Failure> {
     if let Some(version) = const { version_of(T::MESSAGE) } {
-        packer.pack(&version)?;
+        cursor = cursor.put(&version.to_be_bytes())?;
     }
-    packer.pack(value)
+    cursor.value(value, limits.max_depth())
+}
+
+/// Writes `value` into a buffer of exactly its size.
+#[inline]
+fn fill<T: Pack + ?Sized>(value: &T, buffer: &mut [u8], limits: Limits) -> Result<(), Error> {
+    #[cold]
+    fn diagnose<T: Pack + ?Sized>(value: &T, limits: Limits) -> Error {
+        stream(value, &mut |_| {}, limits)
+            .map_or_else(|error| error, |end| Error::new(ErrorKind::WrongSize, end))
+    }
+    match write_whole(value, buffer, limits) {
+        Ok([]) => Ok(()),
+        _ => Err(diagnose(value, limits)),
+    }
+}
+
+/// Hands the bytes to `sink`, and gives their number.
+#[inline(never)]
+fn stream<T: Pack + ?Sized>(
+    value: &T,
+    sink: &mut dyn FnMut(&[u8]),
+    limits: Limits,
+) -> Result<usize, Error> {
+    write_whole(value, &mut Packer::streaming(sink, limits.max_depth()), limits)
+        .map(|packer| packer.offset())
 }

@@ -1,8 +1,10 @@
 use alloc::vec::Vec;
 use core::marker::PhantomData;
 
+use crate::cursor::Cursor;
+use crate::impls::packs_through_cursor;
 use crate::schema::{SchemaRef, Shape};
-use crate::{Codec, Error, Layout, Pack, Packer, Size, Unpack, Unpacker};
+use crate::{Codec, Error, Layout, Pack, Size, Unpack, Unpacker};
 
 /// A field of bytes that should hold a whole `T`, which is decoded only on request.
 ///
@@ -64,14 +66,16 @@ impl<T: Layout> Layout for Encoded<T> {
 }
 
 impl<T: Layout> Pack for Encoded<T> {
+    packs_through_cursor!();
+
     #[inline]
     fn body_size(&self) -> usize {
         self.bytes.body_size()
     }
 
     #[inline]
-    fn pack_body(&self, packer: &mut Packer<'_>) -> Result<(), Error> {
-        self.bytes.pack_body(packer)
+    fn write_body<C: Cursor>(&self, cursor: C, depth: u32) -> Result<C, C::Failure> {
+        self.bytes.write_body(cursor, depth)
     }
 }
 

@@ -38,6 +38,7 @@ extern crate alloc;
 extern crate std;
 
 mod codec;
+mod cursor;
 mod encoded;
 mod error;
 mod impls;

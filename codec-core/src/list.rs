@@ -4,8 +4,11 @@ use core::hash::{Hash, Hasher};
 use core::ops::{Deref, DerefMut};
 use core::{fmt, mem, slice};
 
-use crate::impls::{pack_as, skip_elements, unpack_element, unpack_elements};
-use crate::{Error, Unpack, Unpacker};
+use crate::cursor::Cursor;
+use crate::impls::{is_plain_element, packs_through_cursor, skip_elements, unpack_only_element};
+use crate::schema::Shape;
+use crate::traits::tagged_size;
+use crate::{Error, Layout, Pack, Size, Unpack, Unpacker};
 
 /// A list that holds a single element without allocating. Its bytes are those of a `Vec`.
 ///
@@ -24,9 +27,14 @@ pub struct List<T>(Storage<T>);
 
 #[derive(Clone)]
 enum Storage<T> {
-    One(T),
+    One(Aligned<T>),
     Any(Vec<T>),
 }
+
+/// Lines the element up with the `Vec` that shares its place, so that it moves in whole words.
+#[derive(Clone)]
+#[repr(align(8))]
+struct Aligned<T>(T);
 
 impl<T> List<T> {
     /// An empty list.
@@ -37,8 +45,8 @@ impl<T> List<T> {
     /// Adds an element at the end.
     pub fn push(&mut self, item: T) {
         self.0 = match mem::take(self).0 {
-            Storage::One(first) => Storage::Any(Vec::from([first, item])),
-            Storage::Any(items) if items.capacity() == 0 => Storage::One(item),
+            Storage::One(Aligned(first)) => Storage::Any(Vec::from([first, item])),
+            Storage::Any(items) if items.capacity() == 0 => Storage::One(Aligned(item)),
             Storage::Any(mut items) => {
                 items.push(item);
                 Storage::Any(items)
@@ -58,7 +66,7 @@ impl<T> List<T> {
     pub fn retain(&mut self, mut keep: impl FnMut(&T) -> bool) {
         match &mut self.0 {
             Storage::Any(items) => items.retain(keep),
-            Storage::One(item) if keep(item) => {}
+            Storage::One(Aligned(item)) if keep(item) => {}
             Storage::One(_) => self.clear(),
         }
     }
@@ -72,23 +80,64 @@ impl<T> List<T> {
     #[inline]
     pub fn as_slice(&self) -> &[T] {
         match &self.0 {
-            Storage::One(item) => slice::from_ref(item),
+            Storage::One(Aligned(item)) => slice::from_ref(item),
             Storage::Any(items) => items,
         }
     }
 }
 
-pack_as!([T] List<T> => [T]);
+impl<T: Layout> Layout for List<T> {
+    const NAME: &'static str = <[T]>::NAME;
+    const SHAPE: Shape = <[T]>::SHAPE;
+    const BODY_SIZE: Size = <[T]>::BODY_SIZE;
+}
+
+impl<T: Pack> Pack for List<T> {
+    packs_through_cursor!();
+
+    #[inline(always)]
+    fn body_size(&self) -> usize {
+        self.as_slice().body_size()
+    }
+
+    #[inline(always)]
+    fn write_body<C: Cursor>(&self, cursor: C, depth: u32) -> Result<C, C::Failure> {
+        match &self.0 {
+            Storage::One(Aligned(item)) if const { is_plain_element::<T>() } => {
+                cursor.expect(const { 4 + T::BODY_SIZE.min() })?.count(1)?.value(item, depth)
+            }
+            _ => write_any(self, cursor, depth),
+        }
+    }
+}
+
+/// The rare case, kept out of the way of the common one.
+#[inline(never)]
+fn write_any<T: Pack, C: Cursor>(items: &[T], cursor: C, depth: u32) -> Result<C, C::Failure> {
+    items.write_body(cursor, depth)
+}
+
+#[inline(never)]
+fn unpack_any<'a, T: Unpack<'a>>(
+    mut unpacker: Unpacker<'a>,
+    count: usize,
+) -> Result<(Vec<T>, Unpacker<'a>), Error> {
+    T::unpack_vec(&mut unpacker, count).map(|items| (items, unpacker))
+}
 
 impl<'a, T: Unpack<'a>> Unpack<'a> for List<T> {
-    #[inline]
+    #[inline(always)]
     fn unpack_body(unpacker: &mut Unpacker<'a>) -> Result<Self, Error> {
-        unpack_elements::<T, _>(unpacker, |unpacker, count| {
-            Ok(List(match count {
-                1 => Storage::One(unpack_element::<T, _>(unpacker, 0, Unpacker::unpack)?),
-                _ => Storage::Any(T::unpack_vec(unpacker, count)?),
-            }))
-        })
+        let count = unpacker.read_count(const { tagged_size::<T>() })?;
+        if count != 1 {
+            let (items, after) = unpack_any(unpacker.clone(), count)?;
+            unpacker.catch_up(&after);
+            Ok(List(Storage::Any(items)))
+        } else if const { is_plain_element::<T>() } {
+            Ok(List(Storage::One(Aligned(T::from_plain(unpacker.read_plain::<T>()?)))))
+        } else {
+            Ok(List(Storage::One(Aligned(unpack_only_element(unpacker)?))))
+        }
     }
 
     #[inline]
@@ -116,7 +165,7 @@ impl<T> DerefMut for List<T> {
     #[inline]
     fn deref_mut(&mut self) -> &mut [T] {
         match &mut self.0 {
-            Storage::One(item) => slice::from_mut(item),
+            Storage::One(Aligned(item)) => slice::from_mut(item),
             Storage::Any(items) => items,
         }
     }
@@ -149,7 +198,7 @@ impl<T> From<Vec<T>> for List<T> {
 impl<T> From<List<T>> for Vec<T> {
     fn from(list: List<T>) -> Self {
         match list.0 {
-            Storage::One(item) => Vec::from([item]),
+            Storage::One(Aligned(item)) => Vec::from([item]),
             Storage::Any(items) => items,
         }
     }

@@ -6,12 +6,13 @@ pub use core::convert::From;
 pub use core::default::Default;
 pub use core::mem::drop;
 pub use core::option::Option::{self, None, Some};
-pub use core::primitive::{str, u16, u32, usize};
+pub use core::primitive::{bool, str, u8, u16, u32, usize};
 pub use core::result::Result::{self, Err, Ok};
 
+pub use crate::cursor::{Cursor, pack_body};
 use crate::impls::COUNT_SIZE;
 use crate::schema::{Field, Shape};
-use crate::{Error, ErrorKind, Layout, Pack, Packer, Size, Tag, Unpack, Unpacker};
+use crate::{Error, ErrorKind, Layout, Pack, Size, Tag, Unpack, Unpacker};
 
 pub type Same<T> = T;
 
@@ -77,12 +78,37 @@ pub const fn tagged_size<T: Layout + ?Sized>() -> Size {
     crate::traits::tagged_size::<T>()
 }
 
-/// The size of a `with` module's layout. The module may refuse bytes that the layout allows.
-pub const fn checked_size<T: Layout + ?Sized>() -> Size {
-    tagged_size::<T>().then(Size::exactly(0))
+pub const fn is_plain<T: Layout + ?Sized>() -> bool {
+    crate::traits::is_plain::<T>()
 }
 
-#[inline]
+/// How many bytes are sure to follow from field `index` on, if it starts a run of fixed sizes.
+pub const fn run_size(sizes: &[Size], index: usize) -> usize {
+    if index > 0 && sizes[index - 1].fixed().is_some() {
+        return 0;
+    }
+    let (mut next, mut total) = (index, 0);
+    while next < sizes.len() {
+        total += sizes[next].min();
+        next += 1;
+    }
+    total
+}
+
+#[inline(always)]
+pub fn read_plain<'a, T: Unpack<'a>>(unpacker: &mut Unpacker<'a>) -> Result<&'a [u8], Error> {
+    unpacker.read_plain::<T>()
+}
+
+/// Builds the next field of a plain struct.
+#[inline(always)]
+pub fn take_plain<'a, T: Unpack<'a>>(bytes: &mut &'a [u8]) -> T {
+    let (own, rest) = bytes.split_at(const { T::BODY_SIZE.min() });
+    *bytes = rest;
+    T::from_plain(own)
+}
+
+#[inline(always)]
 pub fn skip_body<'a, T: Unpack<'a>>(unpacker: &mut Unpacker<'a>) -> Result<(), Error> {
     unpacker.skip_body::<T>()
 }
@@ -110,9 +136,13 @@ pub fn refuse_empty(unpacker: &Unpacker<'_>) -> Result<(), Error> {
 }
 
 #[inline]
-pub fn pack_non_empty<T: Pack + ?Sized>(list: &T, packer: &mut Packer<'_>) -> Result<(), Error> {
+pub fn write_non_empty<T: Pack + ?Sized, C: Cursor>(
+    list: &T,
+    cursor: C,
+    depth: u32,
+) -> Result<C, C::Failure> {
     match list.body_size() {
-        COUNT_SIZE => Err(packer.error(ErrorKind::EmptyList)),
-        _ => packer.pack(list),
+        COUNT_SIZE => Err(cursor.fail(|| ErrorKind::EmptyList)),
+        _ => cursor.value(list, depth),
     }
 }

@@ -5,24 +5,17 @@
 pub struct Size {
     min: usize,
     fixed: bool,
-    /// Any bytes of this length are a value, so checking one is a matter of length.
-    unchecked: bool,
 }
 
 impl Size {
     /// No value is shorter than `bytes`.
     pub const fn at_least(bytes: usize) -> Self {
-        Size { min: bytes, fixed: false, unchecked: false }
+        Size { min: bytes, fixed: false }
     }
 
     /// Every value is `bytes` long.
     pub const fn exactly(bytes: usize) -> Self {
-        Size { min: bytes, fixed: true, unchecked: false }
-    }
-
-    /// Every value is `bytes` long, and any bytes of that length are a value.
-    pub const fn any_bytes(bytes: usize) -> Self {
-        Size { min: bytes, fixed: true, unchecked: true }
+        Size { min: bytes, fixed: true }
     }
 
     /// A lower bound on the length.
@@ -37,11 +30,7 @@ impl Size {
 
     /// The size of this followed by `next`.
     pub const fn then(self, next: Size) -> Self {
-        Size {
-            min: self.min + next.min,
-            fixed: self.fixed && next.fixed,
-            unchecked: self.unchecked && next.unchecked,
-        }
+        Size { min: self.min + next.min, fixed: self.fixed && next.fixed }
     }
 
     /// The size of either this or `other`.
@@ -49,15 +38,10 @@ impl Size {
         Size {
             min: if self.min < other.min { self.min } else { other.min },
             fixed: self.fixed && other.fixed && self.min == other.min,
-            unchecked: false,
         }
     }
 
     pub(crate) const fn times(self, count: usize) -> Self {
         Size { min: self.min * count, ..self }
-    }
-
-    pub(crate) const fn is_any_bytes(self) -> bool {
-        self.unchecked
     }
 }

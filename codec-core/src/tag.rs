@@ -71,7 +71,7 @@ impl Tag {
     pub(crate) const fn size(self) -> Size {
         match self {
             Tag::Id(_) => Size::exactly(4),
-            Tag::None | Tag::OneOf(_) => Size::any_bytes(0),
+            Tag::None | Tag::OneOf(_) => Size::exactly(0),
         }
     }
 }

@@ -1,5 +1,6 @@
 use alloc::vec::Vec;
 
+use crate::cursor::Cursor;
 use crate::schema::{Hint, Shape};
 use crate::{Error, Message, Packer, Size, Tag, Unpacker, impls};
 
@@ -67,6 +68,9 @@ pub trait Layout {
 
     #[doc(hidden)]
     const IS_BYTE: bool = false;
+    /// The body has a fixed size and any bytes of that size are one, so `from_plain` builds it.
+    #[doc(hidden)]
+    const IS_PLAIN: bool = false;
 }
 
 /// A type that can be written. See [`Layout`] for an implementation by hand.
@@ -81,14 +85,21 @@ pub trait Pack: Layout {
     /// Writes the value without its own type ID.
     fn pack_body(&self, packer: &mut Packer<'_>) -> Result<(), Error>;
 
-    // Stable Rust has no specialization: `u8` overrides the hidden methods to copy in bulk.
+    /// What the derive implements. See `cursor.rs`.
     #[doc(hidden)]
     #[inline]
-    fn pack_slice(items: &[Self], packer: &mut Packer<'_>) -> Result<(), Error>
+    fn write_body<C: Cursor>(&self, cursor: C, depth: u32) -> Result<C, C::Failure> {
+        cursor.by_hand(depth, |packer| self.pack_body(packer))
+    }
+
+    // Stable Rust has no specialization: `u8` overrides this and its like to copy in bulk.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn write_slice<C: Cursor>(items: &[Self], cursor: C, depth: u32) -> Result<C, C::Failure>
     where
         Self: Sized,
     {
-        impls::pack_each(items, packer)
+        impls::write_each(items, cursor, depth)
     }
 }
 
@@ -110,15 +121,23 @@ pub trait Unpack<'a>: Layout + Sized {
     }
 
     #[doc(hidden)]
-    #[inline]
+    #[inline(always)]
     fn unpack_vec(unpacker: &mut Unpacker<'a>, count: usize) -> Result<Vec<Self>, Error> {
         impls::unpack_each(unpacker, count)
     }
 
+    /// Builds a plain value from bytes of its length. A byte array that passes through a `Result`
+    /// is copied in pieces of odd sizes, which stalls the processor; this way it never does.
+    #[doc(hidden)]
+    fn from_plain(_: &'a [u8]) -> Self {
+        unreachable!("only called where `IS_PLAIN` is set")
+    }
+
     #[doc(hidden)]
     #[inline]
-    fn unpack_array<const N: usize>(unpacker: &mut Unpacker<'a>) -> Result<[Self; N], Error> {
-        impls::unpack_array_by_element(unpacker)
+    fn array_from_plain<const N: usize>(bytes: &'a [u8]) -> [Self; N] {
+        let size = Self::BODY_SIZE.min();
+        core::array::from_fn(|index| Self::from_plain(&bytes[index * size..][..size]))
     }
 }
 
@@ -136,4 +155,9 @@ pub trait Delegate<D: ?Sized> {
 /// The size of a `T` with its type ID.
 pub(crate) const fn tagged_size<T: Layout + ?Sized>() -> Size {
     T::TAG.size().then(T::BODY_SIZE)
+}
+
+/// Whether a `T` is plain and has no type ID to check.
+pub(crate) const fn is_plain<T: Layout + ?Sized>() -> bool {
+    T::IS_PLAIN && matches!(T::TAG, Tag::None)
 }

@@ -24,14 +24,14 @@ pub struct Unpacker<'a> {
 
 impl<'a> Unpacker<'a> {
     /// Starts at the first byte of `input`, under the depth limit alone.
-    #[inline]
+    #[inline(always)]
     pub fn new(input: &'a [u8], limits: Limits) -> Self {
         Unpacker { rest: input, input_size: input.len(), depth_left: limits.max_depth() }
     }
 
     /// Starts on a whole value: holds `input` to the size limit, and reads the codec version if
     /// `message` has one.
-    #[inline]
+    #[inline(always)]
     pub fn open(input: &'a [u8], message: Option<Message>, limits: Limits) -> Result<Self, Error> {
         limits.check_size(message, input.len())?;
         let mut unpacker = Self::new(input, limits);
@@ -45,29 +45,37 @@ impl<'a> Unpacker<'a> {
     }
 
     /// Reads a `T` as a field: with its type ID if it has one, and with no codec version.
-    #[inline]
+    #[inline(always)]
     pub fn unpack<T: Unpack<'a>>(&mut self) -> Result<T, Error> {
         self.read_tag(T::TAG)?;
         T::unpack_body(self)
     }
 
     /// Checks and passes over what [`unpack`](Self::unpack) would read.
-    #[inline]
+    #[inline(always)]
     pub fn skip<T: Unpack<'a>>(&mut self) -> Result<(), Error> {
         self.read_tag(T::TAG)?;
         self.skip_body::<T>()
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn skip_body<T: Unpack<'a>>(&mut self) -> Result<(), Error> {
-        if const { T::BODY_SIZE.is_any_bytes() } && self.advance(const { T::BODY_SIZE.min() }) {
-            return Ok(());
-        }
-        T::skip_body(self)
+        if const { T::IS_PLAIN } { self.read_plain::<T>().map(drop) } else { T::skip_body(self) }
+    }
+
+    /// Reads the body of a plain `T` with one bounds check, however many fields it has.
+    #[inline(always)]
+    pub(crate) fn read_plain<T: Unpack<'a>>(&mut self) -> Result<&'a [u8], Error> {
+        let size = const { T::BODY_SIZE.min() };
+        let Some((bytes, rest)) = self.rest.split_at_checked(size) else {
+            return Err(cut_short::<T>(self.rest, self.input_size));
+        };
+        self.rest = rest;
+        Ok(bytes)
     }
 
     /// Reads the type ID that stands before a body, if `tag` is [`Tag::Id`].
-    #[inline]
+    #[inline(always)]
     pub fn read_tag(&mut self, tag: Tag) -> Result<(), Error> {
         if let Tag::Id(expected) = tag {
             let found = u32::from_be_bytes(*self.read_array()?);
@@ -79,7 +87,7 @@ impl<'a> Unpacker<'a> {
     }
 
     /// Reads the next `length` bytes.
-    #[inline]
+    #[inline(always)]
     pub fn read(&mut self, length: usize) -> Result<&'a [u8], Error> {
         let Some((bytes, rest)) = self.rest.split_at_checked(length) else {
             return Err(unexpected_end(self.input_size, self.rest.len(), length));
@@ -89,7 +97,7 @@ impl<'a> Unpacker<'a> {
     }
 
     /// Reads the next `N` bytes.
-    #[inline]
+    #[inline(always)]
     pub fn read_array<const N: usize>(&mut self) -> Result<&'a [u8; N], Error> {
         let Some((bytes, rest)) = self.rest.split_first_chunk() else {
             return Err(unexpected_end(self.input_size, self.rest.len(), N));
@@ -98,14 +106,8 @@ impl<'a> Unpacker<'a> {
         Ok(bytes)
     }
 
-    /// Moves on by `length` bytes if there are that many.
-    #[inline]
-    pub(crate) fn advance(&mut self, length: usize) -> bool {
-        self.rest.get(length..).map(|rest| self.rest = rest).is_some()
-    }
-
     /// Reads a list's count, and checks that so many elements of size `element` can follow.
-    #[inline]
+    #[inline(always)]
     pub fn read_count(&mut self, element: Size) -> Result<usize, Error> {
         let count = u32::from_be_bytes(*self.read_array()?);
         let needed = u64::from(count).saturating_mul(element.min().max(1) as u64);
@@ -117,23 +119,32 @@ impl<'a> Unpacker<'a> {
 
     /// Runs `read` one level deeper. A hand-written type that can contain itself calls this around
     /// its contents.
-    #[inline]
+    #[inline(always)]
     pub fn nested<T>(
         &mut self,
         read: impl FnOnce(&mut Self) -> Result<T, Error>,
     ) -> Result<T, Error> {
-        let depth = self.depth_left;
-        if depth == 0 {
-            return Err(self.error(ErrorKind::TooDeep));
-        }
-        self.depth_left = depth - 1;
+        self.descend()?;
         let result = read(self);
-        self.depth_left = depth;
+        self.depth_left += 1;
         result
     }
 
+    #[inline(always)]
+    pub(crate) fn descend(&mut self) -> Result<(), Error> {
+        self.depth_left =
+            self.depth_left.checked_sub(1).ok_or_else(|| self.error(ErrorKind::TooDeep))?;
+        Ok(())
+    }
+
+    /// Moves to where a copy of this has got to.
+    #[inline(always)]
+    pub(crate) fn catch_up(&mut self, copy: &Self) {
+        self.rest = copy.rest;
+    }
+
     /// Runs `read` and gives the bytes that it passed over.
-    #[inline]
+    #[inline(always)]
     pub fn capture(
         &mut self,
         read: impl FnOnce(&mut Self) -> Result<(), Error>,
@@ -144,13 +155,13 @@ impl<'a> Unpacker<'a> {
     }
 
     /// The part of `start`, an earlier [`remaining`](Self::remaining), that has been read.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn read_since(&self, start: &'a [u8]) -> &'a [u8] {
         &start[..start.len().saturating_sub(self.rest.len())]
     }
 
     /// Fails if any input is left.
-    #[inline]
+    #[inline(always)]
     pub fn finish(&self) -> Result<(), Error> {
         match self.rest.len() {
             0 => Ok(()),
@@ -159,19 +170,19 @@ impl<'a> Unpacker<'a> {
     }
 
     /// The input not yet read.
-    #[inline]
+    #[inline(always)]
     pub fn remaining(&self) -> &'a [u8] {
         self.rest
     }
 
     /// How many bytes have been read.
-    #[inline]
+    #[inline(always)]
     pub fn offset(&self) -> usize {
         self.input_size - self.rest.len()
     }
 
     /// An error at the current offset.
-    #[inline]
+    #[inline(always)]
     pub fn error(&self, kind: ErrorKind) -> Error {
         Error::new(kind, self.offset())
     }
@@ -183,6 +194,14 @@ impl<'a> Unpacker<'a> {
 #[inline(never)]
 fn unexpected_end(input_size: usize, remaining: usize, needed: usize) -> Error {
     Error::new(ErrorKind::UnexpectedEnd { needed, remaining }, input_size - remaining)
+}
+
+/// Goes through a plain `T` field by field, to name the one in which the input ends.
+#[cold]
+#[inline(never)]
+fn cut_short<'a, T: Unpack<'a>>(rest: &'a [u8], input_size: usize) -> Error {
+    let error = T::skip_body(&mut Unpacker { rest, input_size, depth_left: 0 }).err();
+    error.unwrap_or_else(|| unexpected_end(input_size, rest.len(), T::BODY_SIZE.min()))
 }
 
 #[cold]

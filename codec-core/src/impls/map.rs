@@ -17,10 +17,12 @@ fn pack_entries<'m, K: Pack + 'm, V: Pack + 'm>(
     packer.nested(|packer| {
         let mut sorted = Vec::with_capacity(entries.len());
         for (index, (key, value)) in entries.enumerate() {
-            let mut bytes = alloc::vec![0; Packer::size_of(key)];
-            Packer::fill(&mut bytes, packer.limits(), |packer| packer.pack(key)).map_err(
-                |error| packer.error(error.kind().clone()).in_field("key").in_element(index),
-            )?;
+            let mut bytes = Vec::with_capacity(Packer::size_of(key));
+            let packed =
+                Packer::streaming(&mut |chunk| bytes.extend(chunk), packer.depth_left()).pack(key);
+            packed.map_err(|error| {
+                packer.error(error.kind().clone()).in_field("key").in_element(index)
+            })?;
             sorted.push((bytes, value));
         }
         sorted.sort_unstable_by(|(a, _), (b, _)| a.cmp(b));

@@ -8,7 +8,7 @@ mod string;
 mod tuple;
 
 pub(crate) use sequence::{
-    pack_each, skip_elements, unpack_array_by_element, unpack_each, unpack_element, unpack_elements,
+    is_plain_element, skip_elements, unpack_each, unpack_only_element, write_each,
 };
 
 /// The width of the count before a list or map.
@@ -29,16 +29,29 @@ macro_rules! pack_as {
         }
 
         impl<$($generics)*> $crate::Pack for $type where $target: $crate::Pack {
-            #[inline]
+            $crate::impls::packs_through_cursor!();
+
+            #[inline(always)]
             fn body_size(&self) -> usize {
                 <$target as $crate::Pack>::body_size(self)
             }
 
-            #[inline]
-            fn pack_body(&self, packer: &mut $crate::Packer<'_>) -> Result<(), $crate::Error> {
-                <$target as $crate::Pack>::pack_body(self, packer)
+            #[inline(always)]
+            fn write_body<C: $crate::cursor::Cursor>(&self, cursor: C, depth: u32) -> Result<C, C::Failure> {
+                <$target as $crate::Pack>::write_body(self, cursor, depth)
             }
         }
     };
 }
-pub(crate) use pack_as;
+
+/// Implements `pack_body` by way of the type's own `write_body`.
+macro_rules! packs_through_cursor {
+    () => {
+        #[inline]
+        fn pack_body(&self, packer: &mut $crate::Packer<'_>) -> Result<(), $crate::Error> {
+            $crate::cursor::pack_body(self, packer)
+        }
+    };
+}
+
+pub(crate) use {pack_as, packs_through_cursor};

@@ -1,9 +1,10 @@
 use alloc::borrow::Cow;
 use alloc::boxed::Box;
 
-use super::pack_as;
+use super::{pack_as, packs_through_cursor};
+use crate::cursor::Cursor;
 use crate::schema::{SchemaRef, Shape};
-use crate::{Error, Layout, Message, Pack, Packer, Tag, Unpack, Unpacker};
+use crate::{Error, ErrorKind, Layout, Message, Pack, Tag, Unpack, Unpacker};
 
 pack_as!([T: ?Sized] &T => T);
 
@@ -40,14 +41,19 @@ impl<T: Layout> Layout for Box<T> {
 }
 
 impl<T: Pack> Pack for Box<T> {
+    packs_through_cursor!();
+
     #[inline]
     fn body_size(&self) -> usize {
         T::body_size(self)
     }
 
     #[inline]
-    fn pack_body(&self, packer: &mut Packer<'_>) -> Result<(), Error> {
-        packer.nested(|packer| T::pack_body(self, packer))
+    fn write_body<C: Cursor>(&self, cursor: C, depth: u32) -> Result<C, C::Failure> {
+        match depth.checked_sub(1) {
+            Some(depth) => T::write_body(self, cursor, depth),
+            None => Err(cursor.fail(|| ErrorKind::TooDeep)),
+        }
     }
 }
 

@@ -1,36 +1,45 @@
 use alloc::vec::Vec;
 
+use super::packs_through_cursor;
+use crate::cursor::Cursor;
 use crate::schema::Shape;
-use crate::{Error, ErrorKind, Layout, Pack, Packer, Size, Unpack, Unpacker};
+use crate::{Error, ErrorKind, Layout, Pack, Size, Unpack, Unpacker};
 
 macro_rules! integer {
     ($type:ident, $shape:ident $(, { $($layout:tt)* }, { $($pack:tt)* }, { $($unpack:tt)* })?) => {
         impl Layout for $type {
             const NAME: &str = stringify!($type);
             const SHAPE: Shape = Shape::$shape(size_of::<Self>());
-            const BODY_SIZE: Size = Size::any_bytes(size_of::<Self>());
+            const BODY_SIZE: Size = Size::exactly(size_of::<Self>());
+            const IS_PLAIN: bool = true;
             $($($layout)*)?
         }
 
         impl Pack for $type {
+            packs_through_cursor!();
+
             #[inline]
             fn body_size(&self) -> usize {
                 size_of::<Self>()
             }
 
-            #[inline]
-            fn pack_body(&self, packer: &mut Packer<'_>) -> Result<(), Error> {
-                packer.write_array(self.to_be_bytes());
-                Ok(())
+            #[inline(always)]
+            fn write_body<C: Cursor>(&self, cursor: C, _: u32) -> Result<C, C::Failure> {
+                cursor.put(&self.to_be_bytes())
             }
 
             $($($pack)*)?
         }
 
-        impl Unpack<'_> for $type {
-            #[inline]
-            fn unpack_body(unpacker: &mut Unpacker<'_>) -> Result<Self, Error> {
-                unpacker.read_array().map(|bytes| Self::from_be_bytes(*bytes))
+        impl<'a> Unpack<'a> for $type {
+            #[inline(always)]
+            fn unpack_body(unpacker: &mut Unpacker<'a>) -> Result<Self, Error> {
+                unpacker.read(size_of::<Self>()).map(Self::from_plain)
+            }
+
+            #[inline(always)]
+            fn from_plain(bytes: &'a [u8]) -> Self {
+                Self::from_be_bytes(u8::array_from_plain(bytes))
             }
 
             $($($unpack)*)?
@@ -52,21 +61,21 @@ integer!(
         const IS_BYTE: bool = true;
     },
     {
-        #[inline]
-        fn pack_slice(items: &[u8], packer: &mut Packer<'_>) -> Result<(), Error> {
-            packer.write(items);
-            Ok(())
+        #[inline(always)]
+        fn write_slice<C: Cursor>(items: &[u8], cursor: C, _: u32) -> Result<C, C::Failure> {
+            // Most memos are empty, and even copying nothing is a call.
+            if items.is_empty() { Ok(cursor) } else { cursor.put(items) }
         }
     },
     {
-        #[inline]
-        fn unpack_vec(unpacker: &mut Unpacker<'_>, count: usize) -> Result<Vec<u8>, Error> {
+        #[inline(always)]
+        fn unpack_vec(unpacker: &mut Unpacker<'a>, count: usize) -> Result<Vec<u8>, Error> {
             unpacker.read(count).map(<[u8]>::to_vec)
         }
 
-        #[inline]
-        fn unpack_array<const N: usize>(unpacker: &mut Unpacker<'_>) -> Result<[u8; N], Error> {
-            unpacker.read_array().copied()
+        #[inline(always)]
+        fn array_from_plain<const N: usize>(bytes: &'a [u8]) -> [u8; N] {
+            *bytes.first_chunk().expect("the caller checked the length")
         }
     }
 );
@@ -78,14 +87,16 @@ impl Layout for bool {
 }
 
 impl Pack for bool {
+    packs_through_cursor!();
+
     #[inline]
     fn body_size(&self) -> usize {
         1
     }
 
     #[inline]
-    fn pack_body(&self, packer: &mut Packer<'_>) -> Result<(), Error> {
-        packer.pack(&u8::from(*self))
+    fn write_body<C: Cursor>(&self, cursor: C, _: u32) -> Result<C, C::Failure> {
+        cursor.put(&[u8::from(*self)])
     }
 }
 

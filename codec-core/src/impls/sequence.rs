@@ -3,9 +3,10 @@
 use alloc::vec::Vec;
 use core::array;
 
-use super::{COUNT_SIZE, pack_as};
+use super::{COUNT_SIZE, pack_as, packs_through_cursor};
+use crate::cursor::Cursor;
 use crate::schema::{SchemaRef, Shape};
-use crate::traits::tagged_size;
+use crate::traits::{is_plain, tagged_size};
 use crate::{Error, ErrorKind, Layout, Pack, Packer, Size, Unpack, Unpacker};
 
 /// The most memory reserved on a count's word alone. An element can be far larger in memory than
@@ -21,6 +22,11 @@ const fn can_be_empty<T: Layout>() -> bool {
     tagged_size::<T>().min() == 0
 }
 
+/// Whether a list of `T` can be checked by its length alone.
+pub(crate) const fn is_plain_element<T: Layout>() -> bool {
+    is_plain::<T>() && !can_be_empty::<T>()
+}
+
 #[inline]
 fn elements_size<T: Pack>(items: &[T]) -> usize {
     match const { tagged_size::<T>().fixed() } {
@@ -32,40 +38,15 @@ fn elements_size<T: Pack>(items: &[T]) -> usize {
 }
 
 #[inline]
-pub(crate) fn pack_each<T: Pack>(items: &[T], packer: &mut Packer<'_>) -> Result<(), Error> {
+pub(crate) fn write_each<T: Pack, C: Cursor>(
+    items: &[T],
+    mut cursor: C,
+    depth: u32,
+) -> Result<C, C::Failure> {
     for (index, item) in items.iter().enumerate() {
-        packer.pack(item).map_err(|error| error.in_element(index))?;
+        cursor = cursor.value(item, depth).map_err(|failure| C::in_element(failure, index))?;
     }
-    Ok(())
-}
-
-/// Reads a list's element through `read`, and refuses one of no bytes.
-#[inline]
-pub(crate) fn unpack_element<'a, T: Layout, V>(
-    unpacker: &mut Unpacker<'a>,
-    index: usize,
-    read: impl FnOnce(&mut Unpacker<'a>) -> Result<V, Error>,
-) -> Result<V, Error> {
-    let before = unpacker.remaining().len();
-    let value = read(unpacker).map_err(|error| error.in_element(index))?;
-    if const { can_be_empty::<T>() } && unpacker.remaining().len() == before {
-        return Err(unpacker.error(ErrorKind::ZeroWidthElement).in_element(index));
-    }
-    Ok(value)
-}
-
-/// Reads a list's count and hands it to `read`, one level deeper if the elements can recurse.
-#[inline]
-pub(crate) fn unpack_elements<'a, T: Layout, V>(
-    unpacker: &mut Unpacker<'a>,
-    read: impl FnOnce(&mut Unpacker<'a>, usize) -> Result<V, Error>,
-) -> Result<V, Error> {
-    let count = unpacker.read_count(const { tagged_size::<T>() })?;
-    if const { can_recurse::<T>() } {
-        unpacker.nested(|unpacker| read(unpacker, count))
-    } else {
-        read(unpacker, count)
-    }
+    Ok(cursor)
 }
 
 #[inline]
@@ -73,10 +54,24 @@ pub(crate) fn unpack_each<'a, T: Unpack<'a>>(
     unpacker: &mut Unpacker<'a>,
     count: usize,
 ) -> Result<Vec<T>, Error> {
+    if const { is_plain_element::<T>() } {
+        let size = const { T::BODY_SIZE.min() };
+        let bytes = unpacker.read(count * size)?;
+        return Ok(bytes.chunks_exact(size).map(T::from_plain).collect());
+    }
+    // A local copy can live in registers.
+    let mut local = unpacker.clone();
+    enter_list::<T>(&mut local)?;
     let mut items = Vec::with_capacity(count.min(MAX_RESERVED_BYTES / size_of::<T>().max(1)));
     for index in 0..count {
-        items.push(unpack_element::<T, _>(unpacker, index, Unpacker::unpack)?);
+        let before = local.offset();
+        match local.unpack() {
+            Ok(item) => items.push(item),
+            Err(error) => return Err(error.in_element(index)),
+        }
+        refuse_zero_width::<T>(&local, before, index)?;
     }
+    unpacker.catch_up(&local);
     Ok(items)
 }
 
@@ -85,16 +80,49 @@ pub(crate) fn unpack_each<'a, T: Unpack<'a>>(
 pub(crate) fn skip_elements<'a, T: Unpack<'a>>(
     unpacker: &mut Unpacker<'a>,
 ) -> Result<usize, Error> {
-    unpack_elements::<T, _>(unpacker, |unpacker, count| {
-        if const { tagged_size::<T>().is_any_bytes() && !can_be_empty::<T>() } {
-            unpacker.read(count * const { tagged_size::<T>().min() })?;
-        } else {
-            for index in 0..count {
-                unpack_element::<T, _>(unpacker, index, Unpacker::skip::<T>)?;
-            }
-        }
-        Ok(count)
-    })
+    let count = unpacker.read_count(const { tagged_size::<T>() })?;
+    if const { is_plain_element::<T>() } {
+        return unpacker.read(count * const { T::BODY_SIZE.min() }).map(|_| count);
+    }
+    let mut local = unpacker.clone();
+    enter_list::<T>(&mut local)?;
+    for index in 0..count {
+        let before = local.offset();
+        local.skip::<T>().map_err(|error| error.in_element(index))?;
+        refuse_zero_width::<T>(&local, before, index)?;
+    }
+    unpacker.catch_up(&local);
+    Ok(count)
+}
+
+/// Reads the element of a list that has just one.
+#[inline]
+pub(crate) fn unpack_only_element<'a, T: Unpack<'a>>(
+    unpacker: &mut Unpacker<'a>,
+) -> Result<T, Error> {
+    let mut local = unpacker.clone();
+    enter_list::<T>(&mut local)?;
+    let item = local.unpack().map_err(|error| error.in_element(0))?;
+    refuse_zero_width::<T>(&local, unpacker.offset(), 0)?;
+    unpacker.catch_up(&local);
+    Ok(item)
+}
+
+#[inline(always)]
+fn enter_list<T: Layout>(unpacker: &mut Unpacker<'_>) -> Result<(), Error> {
+    if const { can_recurse::<T>() } { unpacker.descend() } else { Ok(()) }
+}
+
+#[inline(always)]
+fn refuse_zero_width<T: Layout>(
+    unpacker: &Unpacker<'_>,
+    before: usize,
+    index: usize,
+) -> Result<(), Error> {
+    if const { can_be_empty::<T>() } && unpacker.offset() == before {
+        return Err(unpacker.error(ErrorKind::ZeroWidthElement).in_element(index));
+    }
+    Ok(())
 }
 
 impl<T: Layout> Layout for [T] {
@@ -104,23 +132,24 @@ impl<T: Layout> Layout for [T] {
 }
 
 impl<T: Pack> Pack for [T] {
+    packs_through_cursor!();
+
     #[inline]
     fn body_size(&self) -> usize {
         COUNT_SIZE + elements_size(self)
     }
 
-    #[inline]
-    fn pack_body(&self, packer: &mut Packer<'_>) -> Result<(), Error> {
-        packer.write_count(self.len())?;
+    #[inline(always)]
+    fn write_body<C: Cursor>(&self, cursor: C, depth: u32) -> Result<C, C::Failure> {
+        let cursor = cursor.count(self.len())?;
         if const { can_be_empty::<T>() }
             && let Some(index) = self.iter().position(|item| Packer::size_of(item) == 0)
         {
-            return Err(packer.error(ErrorKind::ZeroWidthElement).in_element(index));
+            return Err(C::in_element(cursor.fail(|| ErrorKind::ZeroWidthElement), index));
         }
-        if const { can_recurse::<T>() } {
-            packer.nested(|packer| T::pack_slice(self, packer))
-        } else {
-            T::pack_slice(self, packer)
+        match depth.checked_sub(const { can_recurse::<T>() as u32 }) {
+            Some(depth) => T::write_slice(self, cursor, depth),
+            None => Err(cursor.fail(|| ErrorKind::TooDeep)),
         }
     }
 }
@@ -128,9 +157,10 @@ impl<T: Pack> Pack for [T] {
 pack_as!([T] Vec<T> => [T]);
 
 impl<'a, T: Unpack<'a>> Unpack<'a> for Vec<T> {
-    #[inline]
+    #[inline(always)]
     fn unpack_body(unpacker: &mut Unpacker<'a>) -> Result<Self, Error> {
-        unpack_elements::<T, _>(unpacker, T::unpack_vec)
+        let count = unpacker.read_count(const { tagged_size::<T>() })?;
+        T::unpack_vec(unpacker, count)
     }
 
     #[inline]
@@ -144,24 +174,35 @@ impl<T: Layout, const N: usize> Layout for [T; N] {
     const SHAPE: Shape =
         if T::IS_BYTE { Shape::ByteArray(N) } else { Shape::Array(SchemaRef::to::<T>(), N) };
     const BODY_SIZE: Size = tagged_size::<T>().times(N);
+    const IS_PLAIN: bool = is_plain::<T>();
 }
 
 impl<T: Pack, const N: usize> Pack for [T; N] {
+    packs_through_cursor!();
+
     #[inline]
     fn body_size(&self) -> usize {
         elements_size(self)
     }
 
-    #[inline]
-    fn pack_body(&self, packer: &mut Packer<'_>) -> Result<(), Error> {
-        T::pack_slice(self, packer)
+    #[inline(always)]
+    fn write_body<C: Cursor>(&self, cursor: C, depth: u32) -> Result<C, C::Failure> {
+        T::write_slice(self, cursor, depth)
     }
 }
 
 impl<'a, T: Unpack<'a>, const N: usize> Unpack<'a> for [T; N] {
     #[inline]
     fn unpack_body(unpacker: &mut Unpacker<'a>) -> Result<Self, Error> {
-        T::unpack_array(unpacker)
+        if const { Self::IS_PLAIN } {
+            return unpacker.read_plain::<Self>().map(Self::from_plain);
+        }
+        // `array::try_from_fn` is not stable.
+        let mut slots: [Option<T>; N] = array::from_fn(|_| None);
+        for (index, slot) in slots.iter_mut().enumerate() {
+            *slot = Some(unpacker.unpack().map_err(|error| error.in_element(index))?);
+        }
+        Ok(slots.map(|slot| slot.expect("the loop filled every slot")))
     }
 
     #[inline]
@@ -171,15 +212,9 @@ impl<'a, T: Unpack<'a>, const N: usize> Unpack<'a> for [T; N] {
         }
         (0..N).try_for_each(|index| unpacker.skip::<T>().map_err(|error| error.in_element(index)))
     }
-}
 
-pub(crate) fn unpack_array_by_element<'a, T: Unpack<'a>, const N: usize>(
-    unpacker: &mut Unpacker<'a>,
-) -> Result<[T; N], Error> {
-    // `array::try_from_fn` is not stable.
-    let mut slots: [Option<T>; N] = array::from_fn(|_| None);
-    for (index, slot) in slots.iter_mut().enumerate() {
-        *slot = Some(unpacker.unpack().map_err(|error| error.in_element(index))?);
+    #[inline(always)]
+    fn from_plain(bytes: &'a [u8]) -> Self {
+        T::array_from_plain(bytes)
     }
-    Ok(slots.map(|slot| slot.expect("the loop filled every slot")))
 }

@@ -1,9 +1,10 @@
 use alloc::borrow::Cow;
 use alloc::string::String;
 
-use super::pack_as;
+use super::{pack_as, packs_through_cursor};
+use crate::cursor::Cursor;
 use crate::schema::Shape;
-use crate::{Error, ErrorKind, Layout, Pack, Packer, Size, Unpack, Unpacker};
+use crate::{Error, ErrorKind, Layout, Pack, Size, Unpack, Unpacker};
 
 const LENGTH_SIZE: usize = 2;
 
@@ -14,19 +15,21 @@ impl Layout for str {
 }
 
 impl Pack for str {
+    packs_through_cursor!();
+
     #[inline]
     fn body_size(&self) -> usize {
         LENGTH_SIZE + self.len()
     }
 
     #[inline]
-    fn pack_body(&self, packer: &mut Packer<'_>) -> Result<(), Error> {
-        let Ok(length) = u16::try_from(self.len()) else {
-            return Err(packer.too_long(self.len(), u16::MAX.into()));
-        };
-        packer.pack(&length)?;
-        packer.write(self.as_bytes());
-        Ok(())
+    fn write_body<C: Cursor>(&self, cursor: C, _: u32) -> Result<C, C::Failure> {
+        match u16::try_from(self.len()) {
+            Ok(length) => cursor.put(&length.to_be_bytes())?.put(self.as_bytes()),
+            Err(_) => {
+                Err(cursor.fail(|| ErrorKind::TooLong { length: self.len(), max: u16::MAX.into() }))
+            }
+        }
     }
 }
 

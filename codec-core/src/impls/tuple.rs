@@ -10,7 +10,7 @@ macro_rules! tuple {
             const NAME: &'static str = "tuple";
             const SHAPE: Shape =
                 Shape::Struct(&[$(Field::new(stringify!($index), SchemaRef::to::<$type>())),*]);
-            const BODY_SIZE: Size = Size::any_bytes(0)$(.then(tagged_size::<$type>()))*;
+            const BODY_SIZE: Size = Size::exactly(0)$(.then(tagged_size::<$type>()))*;
         }
 
         impl<$($type: Pack),*> Pack for ($($type,)*) {

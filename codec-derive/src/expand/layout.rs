@@ -4,7 +4,7 @@ use proc_macro2::{Span, TokenStream};
 use quote::{quote, quote_spanned};
 use syn::spanned::Spanned;
 
-use super::{Context, is_body_only};
+use super::{Context, local, selector_size};
 use crate::bounds;
 use crate::model::{Body, Field, Fields, Variant};
 
@@ -30,6 +30,10 @@ pub(super) fn expand(context: &Context<'_>) -> TokenStream {
     };
     let field_checks = container.field_lists().into_iter().flat_map(Fields::on_wire);
     let field_checks = field_checks.map(|field| field_check(context, field));
+    let plain = context.plain_candidate().map(|fields| {
+        let each = fields.on_wire().map(|field| context.is_plain(field, None));
+        quote!(const IS_PLAIN: #private::bool = true #(&& #each)*;)
+    });
     let message = message(context);
     let hint = container.attributes.hint.iter();
     let evaluation = early_evaluation(context);
@@ -42,6 +46,7 @@ pub(super) fn expand(context: &Context<'_>) -> TokenStream {
             const SHAPE: #core::schema::Shape = #shape;
             #(const HINT: #private::Option<#core::schema::Hint> = #private::Some(#hint);)*
             #message
+            #plain
         }
         #evaluation
     }
@@ -107,17 +112,9 @@ fn fields_size(
     fields: &Fields<'_>,
     variant: Option<&Variant<'_>>,
 ) -> TokenStream {
-    let Context { core, private, .. } = context;
-    let sizes = fields.on_wire().map(|field| {
-        let ty = field.ty;
-        match (&field.attributes.with, &field.attributes.layout) {
-            (Some(_), Some(layout)) => quote!(#private::checked_size::<#layout>()),
-            (Some(_), None) => quote!(#core::Size::at_least(0)),
-            _ if is_body_only(field, variant) => quote!(<#ty as #core::Layout>::BODY_SIZE),
-            _ => quote!(#private::tagged_size::<#ty>()),
-        }
-    });
-    quote!(#core::Size::any_bytes(0) #(.then(#sizes))*)
+    let core = &context.core;
+    let sizes = fields.on_wire().map(|field| context.field_size(field, variant));
+    quote!(#core::Size::exactly(0) #(.then(#sizes))*)
 }
 
 fn fields_shape(context: &Context<'_>, fields: &Fields<'_>) -> TokenStream {
@@ -136,7 +133,7 @@ fn fields_shape(context: &Context<'_>, fields: &Fields<'_>) -> TokenStream {
             attributes.flatten.as_ref().map(|_| quote!(.flatten(<#ty as #core::Layout>::SHAPE)));
         quote!(#core::schema::Field::new(#key, #schema) #(.with_hint(#hint))* #untagged #non_empty #flatten)
     });
-    let list = syn::Ident::new("__fields", Span::mixed_site());
+    let list = local("__fields");
     let checks = fields.on_wire().enumerate().filter_map(|(index, field)| {
         let message = "this brings in a key that another field has: use `rename` on one";
         let holds = quote!(!#private::repeats_a_key(#list, #index));
@@ -178,7 +175,7 @@ fn anonymous_schema(
 fn enum_tag(context: &Context<'_>, variants: &[Variant<'_>]) -> TokenStream {
     let Context { container, core, private, .. } = context;
     let tags = variants.iter().map(|variant| variant_tag(context, variant));
-    let list = syn::Ident::new("__tags", Span::mixed_site());
+    let list = local("__tags");
     let what = if container.is_versioned() { "codec version" } else { "type ID" };
     let checks = variants.iter().enumerate().skip(1).map(|(index, variant)| {
         let ident = variant.ident;
@@ -221,7 +218,7 @@ fn variant_tag(context: &Context<'_>, variant: &Variant<'_>) -> TokenStream {
 
 fn enum_size(context: &Context<'_>, variants: &[Variant<'_>]) -> TokenStream {
     let core = &context.core;
-    let selector_size = super::selector_size(context);
+    let selector_size = selector_size(context);
     let mut sizes = variants.iter().map(|variant| {
         let fields = fields_size(context, &variant.fields, Some(variant));
         match variant.attributes.flatten {

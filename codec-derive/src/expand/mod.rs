@@ -9,7 +9,7 @@ use proc_macro2::{Span, TokenStream};
 use quote::quote;
 use syn::{Ident, Lifetime, Path, parse_quote};
 
-use crate::model::{Container, Field, Fields, Variant};
+use crate::model::{Body, Container, Field, Fields, Variant};
 
 /// The container, and the names that all generated code shares.
 struct Context<'a> {
@@ -17,7 +17,6 @@ struct Context<'a> {
     core: Path,
     /// Where the standard library's names come from, whatever the user's scope shadows.
     private: TokenStream,
-    packer: Ident,
     unpacker: Ident,
     input: Lifetime,
 }
@@ -42,8 +41,8 @@ pub(crate) fn stand_in(container: &Container<'_>) -> TokenStream {
     with_input.params.insert(0, parse_quote!(#input));
     let (unpack_generics, ..) = with_input.split_for_impl();
     let tag = match container.body {
-        crate::model::Body::Struct(_) => quote!(#core::Tag::Id(#private::u32::MAX)),
-        crate::model::Body::Enum(_) => quote!(#core::Tag::OneOf(&[])),
+        Body::Struct(_) => quote!(#core::Tag::Id(#private::u32::MAX)),
+        Body::Enum(_) => quote!(#core::Tag::OneOf(&[])),
     };
     quote! {
         impl #impl_generics #core::Layout for #ident #type_generics #where_clause {
@@ -72,8 +71,7 @@ impl<'a> Context<'a> {
             container,
             private: quote!(#core::__private),
             core,
-            packer: Ident::new("__packer", Span::mixed_site()),
-            unpacker: Ident::new("__unpacker", Span::mixed_site()),
+            unpacker: local("__unpacker"),
             input: Lifetime::new("'__input", Span::mixed_site()),
         }
     }
@@ -87,22 +85,65 @@ impl<'a> Context<'a> {
         }
     }
 
-    /// Applies `?` to `result`, adding the field's key to an error's path.
-    fn try_in(&self, fields: &Fields<'_>, field: &Field<'_>, result: TokenStream) -> TokenStream {
+    /// The `Size` of a field's bytes.
+    fn field_size(&self, field: &Field<'_>, variant: Option<&Variant<'_>>) -> TokenStream {
+        let Context { core, private, .. } = self;
+        let ty = field.ty;
+        match (&field.attributes.with, &field.attributes.layout) {
+            (Some(_), Some(layout)) => quote!(#private::tagged_size::<#layout>()),
+            (Some(_), None) => quote!(#core::Size::at_least(0)),
+            _ if is_body_only(field, variant) => quote!(<#ty as #core::Layout>::BODY_SIZE),
+            _ => quote!(#private::tagged_size::<#ty>()),
+        }
+    }
+
+    /// The constant that says whether any bytes of the right length make the field.
+    fn is_plain(&self, field: &Field<'_>, variant: Option<&Variant<'_>>) -> TokenStream {
+        let Context { core, private, .. } = self;
+        let ty = field.ty;
+        match is_body_only(field, variant) {
+            true => quote!(<#ty as #core::Layout>::IS_PLAIN),
+            false => quote!(#private::is_plain::<#ty>()),
+        }
+    }
+
+    /// The struct's fields, if it is plain whenever they are.
+    fn plain_candidate(&self) -> Option<&Fields<'_>> {
+        let Body::Struct(fields) = &self.container.body else { return None };
+        fields.on_wire().all(|field| field.attributes.with.is_none()).then_some(fields)
+    }
+
+    /// Applies `?` to `result`, adding the field's key to an error's path through `in_field`.
+    fn try_in(
+        &self,
+        fields: &Fields<'_>,
+        field: &Field<'_>,
+        result: TokenStream,
+        in_field: &TokenStream,
+    ) -> TokenStream {
         let private = &self.private;
-        let error = Ident::new("__error", Span::mixed_site());
-        let value = Ident::new("__value", Span::mixed_site());
-        let key = field.key();
+        let (value, error, key) = (local("__value"), local("__error"), field.key());
         let transparent = field.attributes.flatten.is_some() || fields.newtype().is_some();
-        let in_field = (!transparent).then(|| quote!(.in_field(#key)));
+        let failure = if transparent { quote!(#error) } else { quote!(#in_field(#error, #key)) };
         // A `match` makes less code for the compiler to optimize away than `map_err` and `?`.
         quote! {
             match #result {
                 #private::Ok(#value) => #value,
-                #private::Err(#error) => return #private::Err(#error #in_field),
+                #private::Err(#error) => return #private::Err(#failure),
             }
         }
     }
+}
+
+/// A name that no name of the user's can meet.
+fn local(name: &str) -> Ident {
+    Ident::new(name, Span::mixed_site())
+}
+
+/// Flattens a value's fields into its list's loop, so that they are not copied from frame to frame.
+/// Not in debug builds, where that would only make frames large.
+fn inline_hard() -> TokenStream {
+    quote!(#[cfg_attr(debug_assertions, inline)] #[cfg_attr(not(debug_assertions), inline(always))])
 }
 
 /// Whether the type ID of `field`'s own type is left out. A variant's payload always loses it to

@@ -3,12 +3,14 @@
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::{Context, is_body_only, selector_size};
+use super::{Context, inline_hard, is_body_only, local, selector_size};
 use crate::bounds;
 use crate::model::{Body, Fields, Variant};
 
 pub(super) fn expand(context: &Context<'_>) -> TokenStream {
-    let Context { container, core, private, packer, .. } = context;
+    let Context { container, core, private, .. } = context;
+    let (cursor, depth, packer, inline) =
+        (local("__cursor"), local("__depth"), local("__packer"), inline_hard());
     let ident = container.ident;
     let generics = bounds::with_bound(container, &quote!(#core::Pack));
     let (impl_generics, type_generics, where_clause) = generics.split_for_impl();
@@ -23,9 +25,9 @@ pub(super) fn expand(context: &Context<'_>) -> TokenStream {
         let selector = selector.iter();
         sizes.push(quote!(#pattern => #start #(+ #size)*));
         packs.push(quote!(#pattern => {
-            #(#packer.pack(&#selector)?;)*
-            #(#pack;)*
-            #private::Ok(())
+            #(let #cursor = __Cursor::value(#cursor, &#selector, #depth)?;)*
+            #(#pack)*
+            #private::Ok(#cursor)
         }));
     };
     match &container.body {
@@ -42,13 +44,20 @@ pub(super) fn expand(context: &Context<'_>) -> TokenStream {
     quote! {
         #[automatically_derived]
         impl #impl_generics #core::Pack for #ident #type_generics #where_clause {
-            #[inline]
+            #inline
             fn body_size(&self) -> #private::usize {
                 match *self { #(#sizes,)* }
             }
 
             #[inline]
             fn pack_body(&self, #packer: &mut #core::Packer<'_>) -> #private::Result<(), #core::Error> {
+                #private::pack_body(self, #packer)
+            }
+
+            #inline
+            fn write_body<__Cursor: #private::Cursor>(&self, #cursor: __Cursor, #depth: #private::u32)
+                -> #private::Result<__Cursor, __Cursor::Failure>
+            {
                 match *self { #(#packs)* }
             }
         }
@@ -79,20 +88,30 @@ fn pack(
     fields: &Fields<'_>,
     variant: Option<&Variant<'_>>,
 ) -> Vec<TokenStream> {
-    let Context { core, private, packer, .. } = context;
-    let steps = fields.on_wire().map(|field| {
+    let Context { core, private, .. } = context;
+    let (cursor, depth, packer) = (local("__cursor"), local("__depth"), local("__packer"));
+    let sizes: Vec<_> = fields.on_wire().map(|field| context.field_size(field, variant)).collect();
+    let steps = fields.on_wire().enumerate().map(|(index, field)| {
         let (ty, binding) = (field.ty, &field.binding);
         let call = match &field.attributes.with {
-            Some(module) => quote!(#module::pack(#binding, #packer)),
+            Some(module) => {
+                quote!(__Cursor::by_hand(#cursor, #depth, |#packer| #module::pack(#binding, #packer)))
+            }
             None if is_body_only(field, variant) => {
-                quote!(<#ty as #core::Pack>::pack_body(#binding, #packer))
+                quote!(<#ty as #core::Pack>::write_body(#binding, #cursor, #depth))
             }
             None if field.attributes.non_empty.is_some() => {
-                quote!(#private::pack_non_empty::<#ty>(#binding, #packer))
+                quote!(#private::write_non_empty::<#ty, _>(#binding, #cursor, #depth))
             }
-            None => quote!(#packer.pack::<#ty>(#binding)),
+            None => quote!(__Cursor::value::<#ty>(#cursor, #binding, #depth)),
         };
-        context.try_in(fields, field, call)
+        let call = context.try_in(fields, field, call, &quote!(__Cursor::in_field));
+        // The field before decides whether this one starts a run.
+        let (nearby, position) = (&sizes[index.saturating_sub(1)..], index.min(1));
+        let run = (index + 1 < sizes.len()).then(|| quote! {
+            let #cursor = __Cursor::expect(#cursor, const { #private::run_size(&[#(#nearby),*], #position) })?;
+        });
+        quote!(#run let #cursor = #call;)
     });
     steps.collect()
 }

@@ -1,10 +1,9 @@
 //! The `Unpack` impl. Unpacking and skipping come from the same code, so they make the same checks.
 
-use proc_macro2::{Span, TokenStream};
+use proc_macro2::TokenStream;
 use quote::quote;
-use syn::Ident;
 
-use super::{Context, is_body_only, selector_size};
+use super::{Context, inline_hard, is_body_only, local, selector_size};
 use crate::bounds;
 use crate::model::{Body, Field, Fields, Variant};
 
@@ -24,18 +23,34 @@ pub(super) fn expand(context: &Context<'_>) -> TokenStream {
         Body::Struct(fields) => read_fields(context, fields, None, mode),
         Body::Enum(variants) => read_variant(context, variants, mode),
     });
+    let (bytes, inline) = (local("__bytes"), inline_hard());
+    let from_plain = context.plain_candidate().map(|fields| {
+        let value = construct(context, fields, None, |field| {
+            let ty = field.ty;
+            quote!(#private::take_plain::<#ty>(#bytes))
+        });
+        quote! {
+            #inline
+            fn from_plain(mut #bytes: &#input [#private::u8]) -> Self {
+                let #bytes = &mut #bytes;
+                #value
+            }
+        }
+    });
     quote! {
         #[automatically_derived]
         impl #impl_generics #core::Unpack<#input> for #ident #type_generics #where_clause {
-            #[inline]
+            #inline
             fn unpack_body(#unpacker: &mut #core::Unpacker<#input>) -> #private::Result<Self, #core::Error> {
                 #build
             }
 
-            #[inline]
+            #inline
             fn skip_body(#unpacker: &mut #core::Unpacker<#input>) -> #private::Result<(), #core::Error> {
                 #skip
             }
+
+            #from_plain
         }
     }
 }
@@ -44,8 +59,8 @@ pub(super) fn expand(context: &Context<'_>) -> TokenStream {
 /// into a jump table.
 fn read_variant(context: &Context<'_>, variants: &[Variant<'_>], mode: Mode) -> TokenStream {
     let Context { container, core, private, unpacker, .. } = context;
-    let found = Ident::new("__found", Span::mixed_site());
-    let start = Ident::new("__start", Span::mixed_site());
+    let found = local("__found");
+    let start = local("__start");
     let (mut own, mut flattened) = (Vec::new(), Vec::new());
     for (index, variant) in variants.iter().enumerate() {
         let read = read_fields(context, &variant.fields, Some(variant), mode);
@@ -78,23 +93,42 @@ fn read_fields(
     variant: Option<&Variant<'_>>,
     mode: Mode,
 ) -> TokenStream {
-    let private = &context.private;
-    let read = |field| context.try_in(fields, field, read_field(context, field, variant, mode));
-    match mode {
-        Mode::Skip => {
-            let steps = fields.on_wire().map(read);
-            quote!({ #(#steps;)* #private::Ok(()) })
-        }
-        Mode::Build => {
-            let variant = variant.map(|variant| variant.ident).into_iter();
-            let members = fields.0.iter().map(|field| &field.member);
-            let values = fields.0.iter().map(|field| match field.attributes.skip {
-                Some(_) => quote!(#private::Default::default()),
-                None => read(field),
-            });
-            quote!(#private::Ok(Self #(::#variant)* { #(#members: #values),* }))
-        }
+    let Context { core, private, unpacker, input, .. } = context;
+    let try_in = |field: &Field<'_>, call| {
+        context.try_in(fields, field, call, &quote!(#core::Error::in_field))
+    };
+    let read = |field: &Field<'_>| try_in(field, read_field(context, field, variant, mode));
+    if let Mode::Skip = mode {
+        let steps = fields.on_wire().map(read);
+        return quote!({ #(#steps;)* #private::Ok(()) });
     }
+    let value = construct(context, fields, variant, |field| {
+        let (ty, read) = (field.ty, read(field));
+        if field.attributes.with.is_some() {
+            return read;
+        }
+        let is_plain = context.is_plain(field, variant);
+        let bytes = try_in(field, quote!(#private::read_plain::<#ty>(#unpacker)));
+        quote!(if const { #is_plain } { <#ty as #core::Unpack<#input>>::from_plain(#bytes) } else { #read })
+    });
+    quote!(#private::Ok(#value))
+}
+
+/// The struct or variant, with each field that has bytes given by `value`.
+fn construct(
+    context: &Context<'_>,
+    fields: &Fields<'_>,
+    variant: Option<&Variant<'_>>,
+    value: impl Fn(&Field<'_>) -> TokenStream,
+) -> TokenStream {
+    let private = &context.private;
+    let variant = variant.map(|variant| variant.ident).into_iter();
+    let members = fields.0.iter().map(|field| &field.member);
+    let values = fields.0.iter().map(|field| match field.attributes.skip {
+        Some(_) => quote!(#private::Default::default()),
+        None => value(field),
+    });
+    quote!(Self #(::#variant)* { #(#members: #values),* })
 }
 
 fn read_field(

@@ -1,0 +1,130 @@
+//! Where generated code writes.
+//!
+//! It is generated once and compiled twice. Over a slice it is the fast path: the position passes
+//! by value and so stays in registers, and a failure carries no details. Over a [`Packer`] it can
+//! stream, and it names the place and cause of a failure, so the fast path falls back on it.
+
+use crate::impls::MAX_COUNT;
+use crate::{Error, ErrorKind, Pack, Packer, Tag};
+
+#[expect(missing_docs, reason = "public only for generated code")]
+pub trait Cursor: Sized {
+    type Failure;
+
+    fn put(self, bytes: &[u8]) -> Result<Self, Self::Failure>;
+
+    /// Announces that at least `length` bytes follow. After this one bounds check the optimizer
+    /// drops those of the fixed-size fields that come next.
+    fn expect(self, length: usize) -> Result<Self, Self::Failure>;
+
+    /// Runs hand-written packing, which needs a real packer.
+    fn by_hand(
+        self,
+        depth: u32,
+        write: impl FnOnce(&mut Packer<'_>) -> Result<(), Error>,
+    ) -> Result<Self, Self::Failure>;
+
+    fn fail(self, kind: impl FnOnce() -> ErrorKind) -> Self::Failure;
+
+    fn in_field(failure: Self::Failure, key: &'static str) -> Self::Failure;
+
+    fn in_element(failure: Self::Failure, index: usize) -> Self::Failure;
+
+    /// Writes `value` with its type ID. `depth` is how many more levels may nest.
+    #[inline(always)]
+    fn value<T: Pack + ?Sized>(mut self, value: &T, depth: u32) -> Result<Self, Self::Failure> {
+        if let Tag::Id(id) = T::TAG {
+            self = self.put(&id.to_be_bytes())?;
+        }
+        value.write_body(self, depth)
+    }
+
+    #[inline(always)]
+    fn count(self, length: usize) -> Result<Self, Self::Failure> {
+        const MAX: usize = MAX_COUNT as usize;
+        if length > MAX {
+            return Err(self.fail(|| ErrorKind::TooLong { length, max: MAX }));
+        }
+        #[expect(clippy::cast_possible_truncation, reason = "checked above")]
+        self.put(&(length as u32).to_be_bytes())
+    }
+}
+
+impl Cursor for &mut [u8] {
+    type Failure = ();
+
+    #[inline(always)]
+    fn put(self, bytes: &[u8]) -> Result<Self, ()> {
+        let Some((room, rest)) = self.split_at_mut_checked(bytes.len()) else { return Err(()) };
+        room.copy_from_slice(bytes);
+        Ok(rest)
+    }
+
+    #[inline(always)]
+    fn expect(self, length: usize) -> Result<Self, ()> {
+        if self.len() < length { Err(()) } else { Ok(self) }
+    }
+
+    #[inline]
+    fn by_hand(
+        self,
+        depth: u32,
+        write: impl FnOnce(&mut Packer<'_>) -> Result<(), Error>,
+    ) -> Result<Self, ()> {
+        let written = Packer::fill(self, depth, write).ok_or(())?;
+        Ok(&mut self[written..])
+    }
+
+    #[inline(always)]
+    fn fail(self, _: impl FnOnce() -> ErrorKind) {}
+
+    #[inline(always)]
+    fn in_field((): (), _: &'static str) {}
+
+    #[inline(always)]
+    fn in_element((): (), _: usize) {}
+}
+
+impl Cursor for &mut Packer<'_> {
+    type Failure = Error;
+
+    #[inline]
+    fn put(self, bytes: &[u8]) -> Result<Self, Error> {
+        self.write(bytes);
+        Ok(self)
+    }
+
+    #[inline]
+    fn expect(self, _: usize) -> Result<Self, Error> {
+        Ok(self)
+    }
+
+    #[inline]
+    fn by_hand(
+        self,
+        depth: u32,
+        write: impl FnOnce(&mut Packer<'_>) -> Result<(), Error>,
+    ) -> Result<Self, Error> {
+        self.at_depth(depth, write).map(|()| self)
+    }
+
+    #[cold]
+    fn fail(self, kind: impl FnOnce() -> ErrorKind) -> Error {
+        self.error(kind())
+    }
+
+    fn in_field(error: Error, key: &'static str) -> Error {
+        error.in_field(key)
+    }
+
+    fn in_element(error: Error, index: usize) -> Error {
+        error.in_element(index)
+    }
+}
+
+/// The `pack_body` of a type that implements `write_body`.
+#[inline]
+pub fn pack_body<T: Pack + ?Sized>(value: &T, packer: &mut Packer<'_>) -> Result<(), Error> {
+    let depth = packer.depth_left();
+    value.write_body(packer, depth).map(drop)
+}
