@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 use core::fmt;
 
-use codec_core::Codec;
+use codec_core::{Codec, List};
 
 use crate::secp256k1::Owners;
 use crate::{
@@ -74,9 +74,9 @@ pub struct Base<T: ChainTypes> {
     /// The chain that it is for.
     pub blockchain_id: Id,
     /// Sorted by their bytes.
-    pub outputs: Vec<TransferableOutput<T>>,
+    pub outputs: List<TransferableOutput<T>>,
     /// Ascending and unique by UTXO ID.
-    pub inputs: Vec<TransferableInput<T>>,
+    pub inputs: List<TransferableInput<T>>,
     /// Any bytes, at most 256.
     #[codec(hint = hint::TEXT)]
     pub memo: Vec<u8>,

@@ -1,6 +1,4 @@
-use alloc::vec::Vec;
-
-use codec_core::{Codec, Error, Raw};
+use codec_core::{Codec, Error, List, Raw};
 
 use crate::{
     Base, CODEC_VERSION, ChainTypes, Id, TransferableInput, TransferableOutput, TxType, hint,
@@ -13,7 +11,7 @@ pub struct Tx<T: ChainTypes> {
     /// What is signed.
     pub unsigned_tx: T::UnsignedTx,
     /// One for each input, then each imported input or operation, then the authorization.
-    pub credentials: Vec<T::Credential>,
+    pub credentials: List<T::Credential>,
 }
 
 impl<T: ChainTypes> Tx<T> {

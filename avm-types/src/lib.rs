@@ -9,8 +9,8 @@
 //! let base = Base {
 //!     network_id: NetworkId::FUJI,
 //!     blockchain_id: Id::new([2; 32]),
-//!     outputs: vec![TransferableOutput { asset_id: Id::new([3; 32]), output: output.into() }],
-//!     inputs: vec![],
+//!     outputs: [TransferableOutput { asset_id: Id::new([3; 32]), output: output.into() }].into(),
+//!     inputs: [].into(),
 //!     memo: vec![],
 //! };
 //! let wire = Tx::new(BaseTx { base })?.to_bytes()?;

@@ -5,7 +5,7 @@ use avax_types::{
     Base, CODEC_VERSION, ChainTypes, Id, InitialState, TransferableInput, TransferableOp,
     TransferableOutput, TxType,
 };
-use codec_core::Codec;
+use codec_core::{Codec, List};
 
 /// Any transaction, without its credentials.
 #[derive(Codec, Clone, Debug, PartialEq, Eq, Hash)]
@@ -75,7 +75,7 @@ pub struct ImportTx<T: ChainTypes> {
     /// The chain that exported them.
     pub source_chain: Id,
     /// Ascending and unique by UTXO ID.
-    pub imported_inputs: Vec<TransferableInput<T>>,
+    pub imported_inputs: List<TransferableInput<T>>,
 }
 
 /// Sends outputs to another chain.
@@ -89,5 +89,5 @@ pub struct ExportTx<T: ChainTypes> {
     /// The chain that can import them.
     pub destination_chain: Id,
     /// Sorted by their bytes.
-    pub exported_outputs: Vec<TransferableOutput<T>>,
+    pub exported_outputs: List<TransferableOutput<T>>,
 }

@@ -82,9 +82,12 @@ pub trait Codec: Pack {
         Self: Unpack<'a>,
     {
         let mut unpacker = Unpacker::open(bytes, Self::MESSAGE, limits)?;
-        let value = unpacker.unpack()?;
-        unpacker.finish()?;
-        Ok(value)
+        // Left in its `Result`, a large value is built where the caller wants it.
+        let result = unpacker.unpack();
+        if result.is_ok() {
+            unpacker.finish()?;
+        }
+        result
     }
 
     /// Gives the verdict of [`from_bytes`](Self::from_bytes) without building the value or

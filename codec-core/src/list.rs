@@ -12,7 +12,10 @@ use crate::{Error, Layout, Pack, Size, Unpack, Unpacker};
 
 /// A list that holds a single element without allocating. Its bytes are those of a `Vec`.
 ///
-/// Nearly every output has one address, every input one index and every credential one signature.
+/// Nearly every output has one address, every input one index and every credential one signature,
+/// and most transactions have one input. It derefs to a slice, is built from arrays, `Vec`s and
+/// iterators, and [`as_mut_vec`](Self::as_mut_vec) gives the rest of `Vec`'s methods. A type that
+/// contains itself needs a `Vec`.
 ///
 /// ```
 /// use codec_core::List;
@@ -44,36 +47,24 @@ impl<T> List<T> {
 
     /// Adds an element at the end.
     pub fn push(&mut self, item: T) {
+        if let Storage::Any(items) = &mut self.0
+            && items.capacity() > 0
+        {
+            return items.push(item);
+        }
         self.0 = match mem::take(self).0 {
             Storage::One(Aligned(first)) => Storage::Any(Vec::from([first, item])),
-            Storage::Any(items) if items.capacity() == 0 => Storage::One(Aligned(item)),
-            Storage::Any(mut items) => {
-                items.push(item);
-                Storage::Any(items)
-            }
+            Storage::Any(_) => Storage::One(Aligned(item)),
         };
     }
 
-    /// Removes the last element.
-    pub fn pop(&mut self) -> Option<T> {
+    /// The elements as a `Vec`, into which a single one is moved first.
+    pub fn as_mut_vec(&mut self) -> &mut Vec<T> {
+        *self = Vec::from(mem::take(self)).into();
         match &mut self.0 {
-            Storage::Any(items) => items.pop(),
-            Storage::One(_) => mem::take(self).into_iter().next(),
+            Storage::Any(items) => items,
+            Storage::One(_) => unreachable!("a list made from a `Vec` keeps it"),
         }
-    }
-
-    /// Keeps only the elements that `keep` accepts.
-    pub fn retain(&mut self, mut keep: impl FnMut(&T) -> bool) {
-        match &mut self.0 {
-            Storage::Any(items) => items.retain(keep),
-            Storage::One(Aligned(item)) if keep(item) => {}
-            Storage::One(_) => self.clear(),
-        }
-    }
-
-    /// Removes all elements.
-    pub fn clear(&mut self) {
-        *self = Self::new();
     }
 
     /// The elements.
@@ -106,7 +97,8 @@ impl<T: Pack> Pack for List<T> {
             Storage::One(Aligned(item)) if const { is_plain_element::<T>() } => {
                 cursor.expect(const { 4 + T::BODY_SIZE.min() })?.count(1)?.value(item, depth)
             }
-            _ => write_any(self, cursor, depth),
+            _ if const { is_plain_element::<T>() } => write_any(self, cursor, depth),
+            _ => self.as_slice().write_body(cursor, depth),
         }
     }
 }
@@ -117,22 +109,12 @@ fn write_any<T: Pack, C: Cursor>(items: &[T], cursor: C, depth: u32) -> Result<C
     items.write_body(cursor, depth)
 }
 
-#[inline(never)]
-fn unpack_any<'a, T: Unpack<'a>>(
-    mut unpacker: Unpacker<'a>,
-    count: usize,
-) -> Result<(Vec<T>, Unpacker<'a>), Error> {
-    T::unpack_vec(&mut unpacker, count).map(|items| (items, unpacker))
-}
-
 impl<'a, T: Unpack<'a>> Unpack<'a> for List<T> {
     #[inline(always)]
     fn unpack_body(unpacker: &mut Unpacker<'a>) -> Result<Self, Error> {
         let count = unpacker.read_count(const { tagged_size::<T>() })?;
         if count != 1 {
-            let (items, after) = unpack_any(unpacker.clone(), count)?;
-            unpacker.catch_up(&after);
-            Ok(List(Storage::Any(items)))
+            Ok(List(Storage::Any(T::unpack_vec(unpacker, count)?)))
         } else if const { is_plain_element::<T>() } {
             Ok(List(Storage::One(Aligned(T::from_plain(unpacker.read_plain::<T>()?)))))
         } else {

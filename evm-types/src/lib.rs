@@ -11,8 +11,8 @@
 //!     network_id: NetworkId::FUJI,
 //!     blockchain_id: Id::new([1; 32]),
 //!     source_chain: Id::ZERO,
-//!     imported_inputs: vec![],
-//!     outputs: vec![],
+//!     imported_inputs: [].into(),
+//!     outputs: [].into(),
 //! })?;
 //! let extra_data = TxBatch { txs: vec![tx.clone()] }.to_bytes()?;
 //!

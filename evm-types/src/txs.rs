@@ -1,11 +1,9 @@
-use alloc::vec::Vec;
-
 use avax_types::secp256k1::{self, TransferInput, TransferOutput};
 use avax_types::{
     CODEC_VERSION, ChainTypes, CredentialType, EthAddress, Id, InputType, NetworkId, OutputType,
     TransferableInput, TransferableOutput, TxType, hint,
 };
-use codec_core::Codec;
+use codec_core::{Codec, List};
 
 /// Either transaction, without its credentials.
 #[derive(Codec, Clone, Debug, PartialEq, Eq, Hash)]
@@ -30,9 +28,9 @@ pub struct ImportTx<T: ChainTypes> {
     /// The chain that exported them.
     pub source_chain: Id,
     /// Ascending and unique by UTXO ID.
-    pub imported_inputs: Vec<TransferableInput<T>>,
+    pub imported_inputs: List<TransferableInput<T>>,
     /// Ascending and unique by address and asset.
-    pub outputs: Vec<EvmOutput>,
+    pub outputs: List<EvmOutput>,
 }
 
 /// Sends from accounts to another chain.
@@ -47,9 +45,9 @@ pub struct ExportTx<T: ChainTypes> {
     /// The chain that can import the outputs.
     pub destination_chain: Id,
     /// Ascending and unique by address and asset.
-    pub inputs: Vec<EvmInput>,
+    pub inputs: List<EvmInput>,
     /// Sorted by their bytes.
-    pub exported_outputs: Vec<TransferableOutput<T>>,
+    pub exported_outputs: List<TransferableOutput<T>>,
 }
 
 /// Pays into an account.

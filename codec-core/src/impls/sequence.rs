@@ -49,16 +49,28 @@ pub(crate) fn write_each<T: Pack, C: Cursor>(
     Ok(cursor)
 }
 
-#[inline]
+#[inline(always)]
 pub(crate) fn unpack_each<'a, T: Unpack<'a>>(
     unpacker: &mut Unpacker<'a>,
     count: usize,
 ) -> Result<Vec<T>, Error> {
     if const { is_plain_element::<T>() } {
-        let size = const { T::BODY_SIZE.min() };
-        let bytes = unpacker.read(count * size)?;
-        return Ok(bytes.chunks_exact(size).map(T::from_plain).collect());
+        let bytes = unpacker.read(count * const { T::BODY_SIZE.min() })?;
+        return Ok(collect_plain(bytes));
     }
+    unpack_one_by_one(unpacker, count)
+}
+
+#[inline(never)]
+fn collect_plain<'a, T: Unpack<'a>>(bytes: &'a [u8]) -> Vec<T> {
+    bytes.chunks_exact(const { T::BODY_SIZE.min() }).map(T::from_plain).collect()
+}
+
+#[inline]
+fn unpack_one_by_one<'a, T: Unpack<'a>>(
+    unpacker: &mut Unpacker<'a>,
+    count: usize,
+) -> Result<Vec<T>, Error> {
     // A local copy can live in registers.
     let mut local = unpacker.clone();
     enter_list::<T>(&mut local)?;

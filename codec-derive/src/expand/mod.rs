@@ -146,10 +146,11 @@ fn inline_hard() -> TokenStream {
     quote!(#[cfg_attr(debug_assertions, inline)] #[cfg_attr(not(debug_assertions), inline(always))])
 }
 
-/// Whether the type ID of `field`'s own type is left out. A variant's payload always loses it to
-/// the variant's.
+/// Whether the type ID of `field`'s own type is left out. A payload's gives way to its
+/// variant's type ID, but not to a codec version.
 fn is_body_only(field: &Field<'_>, variant: Option<&Variant<'_>>) -> bool {
-    field.is_untagged() || variant.is_some_and(|variant| variant.payload().is_some())
+    field.is_untagged()
+        || variant.is_some_and(|v| v.payload().is_some() && v.attributes.version.is_none())
 }
 
 /// The width of an enum's type ID or codec version.

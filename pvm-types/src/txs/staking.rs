@@ -3,12 +3,12 @@
 use alloc::vec::Vec;
 
 use avax_types::{Base, ChainTypes, Id, TransferableOutput, hint};
-use codec_core::Codec;
+use codec_core::{Codec, List};
 
 use crate::{Authorization, Owner, Validator, ValidatorSigner};
 
 /// Staked outputs: of one asset, sorted by their bytes.
-pub type Stake<T> = Vec<TransferableOutput<T>>;
+pub type Stake<T> = List<TransferableOutput<T>>;
 
 /// Adds a validator with no BLS key to the primary network. Refused today.
 #[derive(Codec, Clone, Debug, PartialEq, Eq, Hash)]

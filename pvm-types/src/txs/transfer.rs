@@ -1,9 +1,7 @@
 //! Moving value, within the chain and between chains.
 
-use alloc::vec::Vec;
-
 use avax_types::{Base, ChainTypes, Id, TransferableInput, TransferableOutput};
-use codec_core::Codec;
+use codec_core::{Codec, List};
 
 /// A transfer.
 #[derive(Codec, Clone, Debug, PartialEq, Eq, Hash)]
@@ -26,7 +24,7 @@ pub struct ImportTx<T: ChainTypes> {
     /// The chain that exported them.
     pub source_chain: Id,
     /// Ascending and unique by UTXO ID.
-    pub imported_inputs: Vec<TransferableInput<T>>,
+    pub imported_inputs: List<TransferableInput<T>>,
 }
 
 /// Sends outputs to another chain.
@@ -40,5 +38,5 @@ pub struct ExportTx<T: ChainTypes> {
     /// The chain that can import them.
     pub destination_chain: Id,
     /// Sorted by their bytes, and with no stakeable lock.
-    pub exported_outputs: Vec<TransferableOutput<T>>,
+    pub exported_outputs: List<TransferableOutput<T>>,
 }
