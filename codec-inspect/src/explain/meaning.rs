@@ -1,0 +1,73 @@
+//! A value as people would say it.
+
+use avax_types::{Address, Chain, Id, NetworkId, NodeId, UNITS_PER_AVAX, hint};
+use jiff::Timestamp;
+
+use crate::scope::{NETWORK_KEY, Scope};
+use crate::walk::{Leaf, Scalar};
+
+pub(super) fn of(leaf: &Leaf<'_>, scope: &Scope<'_>) -> String {
+    match leaf.value {
+        Scalar::Bool(value) => value.to_string(),
+        Scalar::Text(text) => format!("{text:?}"),
+        Scalar::Integer(number) => {
+            integer(number, leaf, scope).unwrap_or_else(|| number.to_string())
+        }
+        Scalar::Bytes => bytes(leaf, scope).unwrap_or_default(),
+    }
+}
+
+fn integer(number: i128, leaf: &Leaf<'_>, scope: &Scope<'_>) -> Option<String> {
+    if leaf.labels.key == NETWORK_KEY {
+        return Some(format!("{number} {}", NetworkId(number.try_into().ok()?).name()?));
+    }
+    let number = u64::try_from(number).ok()?;
+    let is_avax = || scope.asset_id.is_some() && scope.asset_id == scope.network().avax_asset_id;
+    match leaf.labels.field_hint.or(leaf.labels.type_hint)? {
+        hint::AMOUNT if !is_avax() => None,
+        hint::AMOUNT | hint::AVAX_AMOUNT => {
+            Some(format!("{} AVAX", decimal(number, UNITS_PER_AVAX)))
+        }
+        hint::MILLIONTHS => Some(format!("{}%", decimal(number, 10_000))),
+        hint::DURATION if number % 864 == 0 && number > 86_400 => {
+            Some(format!("{} days", decimal(number / 864, 100)))
+        }
+        hint::DURATION => Some(format!("{number} s")),
+        hint::TIME if number > 0 => {
+            Timestamp::from_second(number.try_into().ok()?).ok().map(|time| time.to_string())
+        }
+        _ => None,
+    }
+}
+
+/// `number / unit` exactly, where `unit` is a power of ten.
+fn decimal(number: u64, unit: u64) -> String {
+    let text =
+        format!("{}.{:0places$}", number / unit, number % unit, places = unit.ilog10() as usize);
+    text.trim_end_matches('0').trim_end_matches('.').to_owned()
+}
+
+fn bytes(leaf: &Leaf<'_>, scope: &Scope<'_>) -> Option<String> {
+    match leaf.labels.field_hint.or(leaf.labels.type_hint)? {
+        hint::ID => Some(id(Id::new(leaf.bytes.try_into().ok()?), leaf.labels.key, scope)),
+        hint::NODE_ID => Some(NodeId::new(leaf.bytes.try_into().ok()?).to_string()),
+        hint::ADDRESS => Some(scope.address(Address::new(leaf.bytes.try_into().ok()?)).to_string()),
+        hint::TEXT => {
+            let text = str::from_utf8(leaf.bytes).ok()?;
+            (!text.contains('\0')).then(|| format!("{text:?}"))
+        }
+        _ => None,
+    }
+}
+
+fn id(id: Id, key: &str, scope: &Scope<'_>) -> String {
+    let network = scope.network();
+    // The zero ID is the P-Chain's, but elsewhere it means other things.
+    let names_a_chain = key.to_ascii_lowercase().contains("chain");
+    match Chain::ALL.into_iter().find(|chain| network.chain_id(*chain) == Some(id)) {
+        Some(chain) if names_a_chain => format!("{id} ({chain}-Chain)"),
+        _ if network.avax_asset_id == Some(id) => format!("{id} (AVAX)"),
+        _ if key == "subnetID" && id == Id::ZERO => format!("{id} (primary network)"),
+        _ => id.to_string(),
+    }
+}

@@ -1,0 +1,127 @@
+//! Taking values out of parsed JSON, with errors that say what was expected.
+
+use std::borrow::Cow;
+use std::fmt::Display;
+
+use codec_core::schema::{Schema, Variant};
+
+use super::JsonError;
+use super::keys::{self, AddedKey};
+use super::tree::{Excerpt, Tree};
+
+pub(super) type Read<T = ()> = Result<T, JsonError>;
+
+/// An object, and which of its keys have been used.
+pub(super) struct Object<'t, 'j> {
+    entries: &'t [(Cow<'j, str>, Tree<'j>)],
+    used: Vec<bool>,
+}
+
+impl<'t, 'j> Object<'t, 'j> {
+    pub(super) fn new(tree: &'t Tree<'j>) -> Read<Self> {
+        let Tree::Object(entries) = tree else { return Err(expected("an object", tree)) };
+        Ok(Object { entries, used: vec![false; entries.len()] })
+    }
+
+    fn get(&self, key: &str) -> Option<&'t Tree<'j>> {
+        self.entries.iter().find(|(each, _)| each == key).map(|(_, tree)| tree)
+    }
+
+    pub(super) fn take(&mut self, key: &str) -> Read<Option<&'t Tree<'j>>> {
+        let mut matches =
+            self.entries.iter().zip(&mut self.used).filter(|((each, _), _)| each == key);
+        let Some(((_, tree), used)) = matches.next() else { return Ok(None) };
+        *used = true;
+        match matches.next() {
+            Some(_) => Err(JsonError::new("the key is given twice").in_field(key)),
+            None => Ok(Some(tree)),
+        }
+    }
+
+    pub(super) fn field(&mut self, key: &str, read: impl FnOnce(&Tree<'j>) -> Read) -> Read {
+        let result =
+            self.take(key)?.map_or_else(|| Err(JsonError::new("the key is missing")), read);
+        result.map_err(|error| error.in_field(key))
+    }
+
+    pub(super) fn finish(self) -> Read {
+        match self.entries.iter().zip(self.used).find(|(_, used)| !used) {
+            Some(((key, _), _)) => {
+                Err(JsonError::new(format_args!("unknown key {}", Excerpt(key))))
+            }
+            None => Ok(()),
+        }
+    }
+
+    /// The variant that the type ID or version names, or failing that the `"type"`.
+    pub(super) fn choose<'v>(
+        &self,
+        key: AddedKey,
+        variants: &[(u32, &'v Variant)],
+    ) -> Read<(u32, &'v Variant)> {
+        let given = |key: AddedKey| self.get(key.escaped).or(self.get(key.plain));
+        let (key, tree, matches): (_, _, fn(_, _, _) -> _) = match (given(key), given(keys::TYPE)) {
+            (Some(tree), _) => {
+                (key, tree, |tree, number: u32, _| whole_number(tree) == Some(number.into()))
+            }
+            (None, Some(tree)) => (keys::TYPE, tree, |tree, _, name| is_name(tree, name)),
+            (None, None) => {
+                return Err(JsonError::new(format_args!("it needs {:?} or \"type\"", key.plain)));
+            }
+        };
+        let mut found =
+            variants.iter().filter(|(number, variant)| matches(tree, *number, variant.name()));
+        match (found.next(), found.next()) {
+            (Some(chosen), None) => Ok(*chosen),
+            _ => {
+                let known: Vec<_> = variants
+                    .iter()
+                    .map(|(number, variant)| format!("{number} {}", variant.name()))
+                    .collect();
+                Err(expected(format_args!("just one of {}", known.join(", ")), tree)
+                    .in_field(key.plain))
+            }
+        }
+    }
+
+    /// Uses up the keys that name the object's type, and checks that they agree with it.
+    pub(super) fn confirm(
+        &mut self,
+        key: AddedKey,
+        number: u32,
+        name: &str,
+        members: &Schema,
+    ) -> Read {
+        let (number_key, name_key) = (key.beside(members), keys::TYPE.beside(members));
+        match (self.take(number_key)?, self.take(name_key)?) {
+            (None, None) => {
+                Err(JsonError::new(format_args!("it needs {number_key:?} or {name_key:?}")))
+            }
+            (Some(tree), _) if whole_number(tree) != Some(number.into()) => {
+                Err(expected(number, tree).in_field(number_key))
+            }
+            (_, Some(tree)) if !is_name(tree, name) => {
+                Err(expected(format_args!("{name:?}, as {number_key} is {number}"), tree)
+                    .in_field(name_key))
+            }
+            _ => Ok(()),
+        }
+    }
+}
+
+pub(super) fn whole_number(tree: &Tree<'_>) -> Option<i128> {
+    match tree {
+        Tree::Unsigned(number) => Some((*number).into()),
+        Tree::Negative(number) => Some((*number).into()),
+        Tree::String(text) => text.parse().ok(),
+        _ => None,
+    }
+}
+
+fn is_name(tree: &Tree<'_>, name: &str) -> bool {
+    matches!(tree, Tree::String(text) if text == name)
+}
+
+pub(super) fn expected(what: impl Display, found: &Tree<'_>) -> JsonError {
+    JsonError::new(format_args!("expected {what}, found {found}"))
+}

@@ -1,0 +1,248 @@
+//! Goes through bytes by their schema, checking them as the derived code does, and tells a visitor.
+
+mod nested;
+mod sequence;
+mod visitor;
+
+use avax_types::{Id, NetworkId, hint};
+use codec_core::schema::{Field, Schema, Shape, Variant};
+use codec_core::{Error, ErrorKind, Limits, Size, Tag, Unpacker};
+pub(crate) use nested::nested_schema;
+pub(crate) use visitor::{Head, Labels, Leaf, Nested, Prefix, Scalar, Selector, Step, Visitor};
+
+use crate::Inspector;
+use crate::scope::{ASSET_KEY, NETWORK_KEY, Scope};
+
+/// The key of a payload that has no fields of its own to show.
+pub(crate) const VALUE_KEY: &str = "value";
+
+pub(crate) fn walk<'a, V: Visitor<'a>>(
+    inspector: &Inspector,
+    bytes: &'a [u8],
+    visitor: &mut V,
+) -> Result<(), Error> {
+    let Inspector { schema, limits, .. } = *inspector;
+    let max_size = limits.max_size_for(schema.message());
+    let scope = Scope::new(inspector);
+    Walker { visitor, scope, max_size, messages: 0, at_top: true }.message(schema, bytes, limits)
+}
+
+struct Walker<'v, 'i, V> {
+    visitor: &'v mut V,
+    scope: Scope<'i>,
+    max_size: usize,
+    messages: u8,
+    at_top: bool,
+}
+
+type Walked = Result<(), Error>;
+
+impl<'a, V: Visitor<'a>> Walker<'_, '_, V> {
+    fn message(&mut self, schema: &Schema, bytes: &'a [u8], limits: Limits) -> Walked {
+        let input = &mut Unpacker::open(bytes, schema.message(), limits)?;
+        if let Some(version) = schema.message().and_then(|message| message.version()) {
+            self.visitor.prefix(Prefix::Version(version), &bytes[..input.offset()]);
+        }
+        self.value(schema, Labels::default(), input)?;
+        input.finish()
+    }
+
+    /// A value with its type ID.
+    fn value(&mut self, schema: &Schema, labels: Labels, input: &mut Unpacker<'a>) -> Walked {
+        let Tag::Id(id) = schema.tag() else { return self.body(schema, labels, input) };
+        let start = input.remaining();
+        let bytes = input.capture(|input| input.read_tag(schema.tag()))?;
+        let head = Head { selector: Selector::TypeId(id), name: schema.name(), bytes };
+        self.object(Some(head), schema, self.label(labels, schema), start, input)
+    }
+
+    fn label(&self, labels: Labels, schema: &Schema) -> Labels {
+        let hashed = !self.at_top && schema.hint() == Some(hint::HASHED);
+        let version = schema.message().and_then(|message| message.version()).filter(|_| hashed);
+        Labels { hashed_version: labels.hashed_version.or(version), ..labels.through(schema) }
+    }
+
+    fn body(&mut self, schema: &Schema, labels: Labels, input: &mut Unpacker<'a>) -> Walked {
+        let labels = self.label(labels, schema);
+        let start = input.remaining();
+        let value = match schema.shape() {
+            Shape::Struct(_) => return self.object(None, schema, labels, start, input),
+            Shape::Enum(variants) | Shape::Versions(variants) => {
+                return self
+                    .scoped(schema, |walker| walker.variant(schema, variants, labels, input));
+            }
+            Shape::Newtype(inner) => {
+                let labels =
+                    Labels { type_name: labels.type_name.or(Some(schema.name())), ..labels };
+                return self.value(inner.get(), labels, input);
+            }
+            Shape::Boxed(inner) => {
+                return input.nested(|input| self.body(inner.get(), labels, input));
+            }
+            Shape::Array(element, length) => {
+                return self.array(element.get(), length, labels, input);
+            }
+            Shape::List(element) => return self.list(element.get(), labels, input),
+            Shape::Map { key, value } => return self.map(key.get(), value.get(), input),
+            Shape::Bytes | Shape::Encoded(_) => return self.bytes(schema, labels, input),
+            Shape::String => return self.string(schema, labels, input),
+            Shape::Bool => Scalar::Bool(input.unpack()?),
+            Shape::Unsigned(width) => Scalar::Integer(big_endian(0, input.read(width)?)),
+            Shape::Signed(width) => {
+                let bytes = input.read(width)?;
+                Scalar::Integer(big_endian(-i128::from(bytes.first() >= Some(&0x80)), bytes))
+            }
+            Shape::ByteArray(length) => input.read(length).map(|_| Scalar::Bytes)?,
+            Shape::Opaque(skip) => skip(input).map(|()| Scalar::Bytes)?,
+            _ => return Err(input.error(ErrorKind::Custom(UNKNOWN_SHAPE.into()))),
+        };
+        self.leaf(schema, labels, &start[..start.len() - input.remaining().len()], value);
+        Ok(())
+    }
+
+    fn leaf(&mut self, schema: &Schema, labels: Labels, bytes: &'a [u8], value: Scalar<'a>) {
+        match (labels.key, schema.shape()) {
+            (NETWORK_KEY, Shape::Unsigned(4)) => {
+                self.scope.named_network =
+                    bytes.try_into().ok().map(u32::from_be_bytes).map(NetworkId);
+            }
+            (ASSET_KEY, _) => self.scope.asset_id = bytes.try_into().ok().map(Id::new),
+            _ => {}
+        }
+        let labels = Labels { type_name: labels.type_name.or(Some(schema.name())), ..labels };
+        self.visitor.leaf(&Leaf { bytes, value, labels }, &self.scope);
+    }
+
+    fn scoped(&mut self, schema: &Schema, walk: impl FnOnce(&mut Self) -> Walked) -> Walked {
+        let outer = self.scope;
+        self.scope.enter(schema);
+        let result = walk(self);
+        self.scope = outer;
+        result
+    }
+
+    fn step(&mut self, step: Step, walk: impl FnOnce(&mut Self) -> Walked) -> Walked {
+        self.at_top = false;
+        self.visitor.enter(step);
+        let result = walk(self);
+        self.visitor.leave();
+        match (result, step) {
+            (Ok(()), _) if self.visitor.is_done() => Err(Error::new(ErrorKind::TooDeep, 0)),
+            (Err(error), Step::Field(key)) => Err(error.in_field(key)),
+            (Err(error), Step::Index(index)) => Err(error.in_element(index)),
+            (result, _) => result,
+        }
+    }
+
+    fn variant(
+        &mut self,
+        schema: &Schema,
+        variants: &[Variant],
+        labels: Labels,
+        input: &mut Unpacker<'a>,
+    ) -> Walked {
+        let before = input.clone();
+        let (selector, chosen) = if let Shape::Versions(_) = schema.shape() {
+            let found = input.unpack()?;
+            let chosen = variants.iter().find(|variant| variant.version() == Some(found));
+            let expected = || variants.iter().filter_map(Variant::version).collect();
+            (
+                Selector::Version(found),
+                chosen.ok_or_else(|| ErrorKind::UnknownVersion { found, expected: expected() }),
+            )
+        } else {
+            let found = input.unpack()?;
+            let chosen = variants.iter().find(|variant| variant.tag().contains(found));
+            (
+                Selector::TypeId(found),
+                chosen.ok_or_else(|| ErrorKind::UnknownTypeId {
+                    found,
+                    expected: schema.tag().ids(),
+                }),
+            )
+        };
+        let chosen = chosen.map_err(|kind| before.error(kind))?;
+        if let Tag::OneOf(_) = chosen.tag() {
+            *input = before;
+            return self.body(chosen.payload(), labels, input);
+        }
+        let start = before.remaining();
+        let head = Head {
+            selector,
+            name: chosen.name(),
+            bytes: &start[..input.offset() - before.offset()],
+        };
+        self.object(Some(head), chosen.payload(), labels, start, input)
+    }
+
+    /// The rest of an object that began at `start`: the body of `members`.
+    fn object(
+        &mut self,
+        head: Option<Head<'a>>,
+        members: &Schema,
+        labels: Labels,
+        start: &'a [u8],
+        input: &mut Unpacker<'a>,
+    ) -> Walked {
+        self.visitor.open_object(head, members);
+        self.scoped(members, |walker| match head {
+            Some(Head { selector: Selector::Version(_), .. }) if members.tag() != Tag::None => {
+                walker.step(Step::Value, |walker| walker.value(members, Labels::default(), input))
+            }
+            _ => walker.members(members, input),
+        })?;
+        let bytes = &start[..start.len() - input.remaining().len()];
+        let id = labels
+            .hashed_version
+            .map(|version| move || Id::digest_parts(&[&version.to_be_bytes(), bytes]));
+        self.visitor.close_object(id.as_ref().map(|id| id as _), members);
+        Ok(())
+    }
+
+    fn members(&mut self, schema: &Schema, input: &mut Unpacker<'a>) -> Walked {
+        self.scope.enter(schema);
+        match schema.shape() {
+            Shape::Struct(fields) => {
+                self.scope.asset_id =
+                    asset_ahead(fields, input.remaining()).or(self.scope.asset_id);
+                fields.iter().try_for_each(|field| self.field(field, input))
+            }
+            Shape::Boxed(inner) => input.nested(|input| self.members(inner.get(), input)),
+            Shape::Newtype(inner) => self.step(Step::Value, |walker| {
+                walker.value(inner.get(), Labels::default().through(schema), input)
+            }),
+            _ => self.step(Step::Value, |walker| walker.body(schema, Labels::default(), input)),
+        }
+    }
+
+    fn field(&mut self, field: &Field, input: &mut Unpacker<'a>) -> Walked {
+        let schema = field.schema();
+        if field.flattened().is_some() {
+            return self.members(schema, input);
+        }
+        let before = input.clone();
+        self.step(Step::Field(field.key()), |walker| match input.remaining() {
+            [0, 0, 0, 0, ..] if field.is_non_empty() => Err(input.error(ErrorKind::EmptyList)),
+            _ if field.is_untagged() => walker.body(schema, Labels::of(field), input),
+            _ => walker.value(schema, Labels::of(field), input),
+        })?;
+        if V::NESTED == Nested::Beside { self.decoded_beside(field, before) } else { Ok(()) }
+    }
+}
+
+pub(crate) const UNKNOWN_SHAPE: &str = "the type has a shape that needs a newer codec-inspect";
+
+fn big_endian(sign: i128, bytes: &[u8]) -> i128 {
+    bytes.iter().fold(sign, |number, byte| number << 8 | i128::from(*byte))
+}
+
+/// The struct's asset ID, if it stands at a fixed offset. It may come after the amount.
+fn asset_ahead(fields: &[Field], bytes: &[u8]) -> Option<Id> {
+    let before = &fields[..fields.iter().position(|field| field.key() == ASSET_KEY)?];
+    let offset: Option<usize> = before.iter().map(|field| field_size(field).fixed()).sum();
+    bytes.get(offset?..)?.first_chunk().copied().map(Id::new)
+}
+
+fn field_size(field: &Field) -> Size {
+    if field.is_untagged() { field.schema().body_size() } else { field.schema().size() }
+}
