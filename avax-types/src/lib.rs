@@ -24,6 +24,7 @@
 extern crate alloc;
 
 mod address;
+mod amount;
 mod bls;
 mod byte_array;
 mod chain_types;
@@ -45,6 +46,7 @@ mod tx;
 mod tx_type;
 
 pub use address::{Address, ChainAddress, EthAddress, Hrp};
+pub use amount::Avax;
 pub use bls::{BlsPublicKey, BlsSignature};
 pub use chain_types::{
     ChainTypes, CredentialType, InputType, NoOperation, OperationType, OutputType,
@@ -80,6 +82,3 @@ pub const MAX_NETWORK_MESSAGE_SIZE: usize = 2 << 20;
 
 /// The size limit of a genesis.
 pub const MAX_GENESIS_SIZE: usize = i32::MAX as usize;
-
-/// How many units make one AVAX.
-pub const UNITS_PER_AVAX: u64 = 1_000_000_000;

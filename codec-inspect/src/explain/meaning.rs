@@ -1,6 +1,6 @@
 //! A value as people would say it.
 
-use avax_types::{Address, Chain, Id, NetworkId, NodeId, UNITS_PER_AVAX, hint};
+use avax_types::{Address, Avax, Chain, Id, NetworkId, NodeId, hint};
 use jiff::Timestamp;
 
 use crate::scope::{NETWORK_KEY, Scope};
@@ -25,12 +25,10 @@ fn integer(number: i128, leaf: &Leaf<'_>, scope: &Scope<'_>) -> Option<String> {
     let is_avax = || scope.asset_id.is_some() && scope.asset_id == scope.network().avax_asset_id;
     match leaf.labels.field_hint.or(leaf.labels.type_hint)? {
         hint::AMOUNT if !is_avax() => None,
-        hint::AMOUNT | hint::AVAX_AMOUNT => {
-            Some(format!("{} AVAX", decimal(number, UNITS_PER_AVAX)))
-        }
-        hint::MILLIONTHS => Some(format!("{}%", decimal(number, 10_000))),
-        hint::DURATION if number % 864 == 0 && number > 86_400 => {
-            Some(format!("{} days", decimal(number / 864, 100)))
+        hint::AMOUNT | hint::AVAX_AMOUNT => Some(Avax(number).to_string()),
+        hint::MILLIONTHS if number <= 1_000_000 => Some(format!("{}%", number as f64 / 10_000.0)),
+        hint::DURATION if number > 0 && number % 86_400 == 0 => {
+            Some(format!("{} days", number / 86_400))
         }
         hint::DURATION => Some(format!("{number} s")),
         hint::TIME if number > 0 => {
@@ -38,13 +36,6 @@ fn integer(number: i128, leaf: &Leaf<'_>, scope: &Scope<'_>) -> Option<String> {
         }
         _ => None,
     }
-}
-
-/// `number / unit` exactly, where `unit` is a power of ten.
-fn decimal(number: u64, unit: u64) -> String {
-    let text =
-        format!("{}.{:0places$}", number / unit, number % unit, places = unit.ilog10() as usize);
-    text.trim_end_matches('0').trim_end_matches('.').to_owned()
 }
 
 fn bytes(leaf: &Leaf<'_>, scope: &Scope<'_>) -> Option<String> {

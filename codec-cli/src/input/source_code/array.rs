@@ -1,0 +1,129 @@
+//! Arrays of numbers: `[]byte{0x00, …}`, `vec![0u8, …]`, `[0 0 7]`, `<Buffer 00 07>`.
+
+use super::tokens::{Token, Tokens};
+use crate::input::digits::{self, is_hex, without_hex_prefix};
+use crate::input::{Result, error, literal};
+
+/// The most bytes that a debugger's `<repeats N times>` may bring an array to: a message's limit.
+const MAX_REPEATED: usize = avax_types::MAX_NETWORK_MESSAGE_SIZE;
+
+pub(super) fn is_character(content: &str) -> bool {
+    content.len() <= 4 && literal::unescape(content).is_ok_and(|bytes| bytes.len() == 1)
+}
+
+pub(super) fn shortened<T>() -> Result<T> {
+    error("the value was shortened for display: print all of it, and copy that")
+}
+
+pub(super) fn parse(text: &str) -> Result<Vec<u8>> {
+    let tokens = elements(text)?;
+    let words = || {
+        tokens
+            .clone()
+            .filter_map(|token| if let Token::Word(word) = token { Some(word) } else { None })
+    };
+    let is_number =
+        |word: &&str| word.starts_with(|letter: char| letter.is_ascii_digit()) || is_hex(word);
+    // Hex in pieces of any length, with comments between them.
+    if words().filter(is_number).any(|word| {
+        without_hex_prefix(word).unwrap_or(word).len() > 3 && !word.contains(['u', 'i', 'U'])
+    }) && !words().any(|word| word == "repeats")
+    {
+        return digits::parse(&words().collect::<Vec<_>>().join(" "));
+    }
+    // A letter, or two digits in every number with a leading zero among them, tells bare hex.
+    let bare = || words().filter(|word| is_hex(word));
+    let is_bare_hex = bare().any(|word| word.contains(char::is_alphabetic))
+        || (bare().all(|word| word.len() == 2) && bare().any(|word| word.starts_with('0')));
+
+    let (mut bytes, mut tokens) = (Vec::new(), tokens.clone());
+    while let Some(token) = tokens.next() {
+        match token {
+            Token::Mark(',' | ';' | '(' | ')' | '<' | '>')
+            | Token::Word("byte" | "u8" | "uint8_t" | "as" | "Buffer" | "b" | "times")
+                if token != Token::Word("b") || !is_bare_hex => {}
+            Token::Word("repeats") => repeat(&mut bytes, tokens.next())?,
+            Token::Ellipsis | Token::Word("more") => return shortened(),
+            Token::Text { content, .. } => bytes.extend(literal::unescape(content)?),
+            Token::Word(word) => match byte(word, is_bare_hex) {
+                Some(byte) => bytes.push(byte),
+                None => {
+                    return error(format_args!(
+                        "element {} of the array, {word:.40}, is not a byte",
+                        bytes.len() + 1
+                    ));
+                }
+            },
+            Token::Mark(mark) => {
+                return error(format_args!(
+                    "{mark:?} after {} bytes has no place in an array of bytes",
+                    bytes.len()
+                ));
+            }
+        }
+    }
+    Ok(bytes)
+}
+
+/// The tokens in the brackets that hold the data, or with no brackets all of them. Other brackets
+/// can belong to a type, such as `[u8; 4]`.
+fn elements(text: &str) -> Result<impl Iterator<Item = Token<'_>> + Clone> {
+    let (mut tokens, mut open) = (Tokens::new(text), None);
+    let (mut data, mut data_is_long) = (None, false);
+    let (mut length, mut words) = (0, 0);
+    while let Some(token) = tokens.next() {
+        match token {
+            Token::Mark('[' | '{') if open.is_some() && words > 2 => {
+                return error("the array has brackets inside it: give one flat array");
+            }
+            Token::Mark('[' | '{') => (open, length, words) = (Some(tokens.clone()), 0, 0),
+            Token::Mark(']' | '}') => match open.take() {
+                Some(_) if data_is_long && words > 2 => {
+                    return error("there are several arrays: give one, or one a line with --lines");
+                }
+                Some(start) if !data_is_long && words > 0 => {
+                    (data, data_is_long) = (Some(start.take(length)), words > 2)
+                }
+                _ => {}
+            },
+            _ => {
+                (length, words) =
+                    (length + 1, words + usize::from(!matches!(token, Token::Mark(_))))
+            }
+        }
+    }
+    match (data, open) {
+        (_, Some(_)) if !data_is_long => {
+            error("the array's bracket is not closed, so part may be lost: copy all of it")
+        }
+        (Some(data), _) => Ok(data),
+        (None, _) => Ok(Tokens::new(text).take(usize::MAX)),
+    }
+}
+
+fn byte(word: &str, is_bare_hex: bool) -> Option<u8> {
+    let word = word.trim_end_matches("u8").trim_end_matches("i8").trim_end_matches(['_', 'u', 'U']);
+    // Java's bytes are signed.
+    let (sign, word) = word.strip_prefix('-').map_or((1, word), |word| (-1, word));
+    let value = match without_hex_prefix(word) {
+        Some(digits) => i16::from_str_radix(digits, 16),
+        None if is_bare_hex => i16::from_str_radix(word, 16),
+        // In C and Go this would be octal, and elsewhere decimal.
+        None if word.starts_with('0') && word.trim_start_matches('0').len() > 1 => return None,
+        None => word.parse(),
+    };
+    let value = value.ok()? * sign;
+    u8::try_from(value).ok().or(i8::try_from(value).ok().map(i8::cast_unsigned))
+}
+
+fn repeat(bytes: &mut Vec<u8>, count: Option<Token<'_>>) -> Result<()> {
+    let count =
+        if let Some(Token::Word(count)) = count { count.parse::<usize>().ok() } else { None };
+    match (bytes.pop(), count) {
+        (Some(byte), Some(count)) if bytes.len().saturating_add(count) <= MAX_REPEATED => {
+            bytes.resize(bytes.len() + count, byte);
+            Ok(())
+        }
+        _ => error("`repeats` must follow a byte, with a count that fits in a message"),
+    }
+}
