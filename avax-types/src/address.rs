@@ -1,3 +1,4 @@
+use alloc::string::String;
 use alloc::vec::Vec;
 use core::fmt;
 use core::str::FromStr;
@@ -57,11 +58,12 @@ pub struct ChainAddress {
 
 impl fmt::Display for ChainAddress {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if let Some(chain) = self.chain {
-            write!(f, "{chain}-")?;
-        }
-        bech32::encode_lower_to_fmt::<Bech32, _>(f, self.hrp.0, &self.address.0)
-            .map_err(|_| fmt::Error)
+        // The encoder writes a letter at a time, which is slow through a formatter.
+        let mut text = String::with_capacity(64);
+        text.extend(self.chain.iter().flat_map(|chain| [chain.letter(), "-"]));
+        bech32::encode_lower_to_fmt::<Bech32, _>(&mut text, self.hrp.0, &self.address.0)
+            .map_err(|_| fmt::Error)?;
+        f.pad(&text)
     }
 }
 

@@ -29,15 +29,19 @@ impl Chain {
             Chain::C => hint::C_CHAIN,
         }
     }
+
+    pub(crate) const fn letter(self) -> &'static str {
+        match self {
+            Chain::X => "X",
+            Chain::P => "P",
+            Chain::C => "C",
+        }
+    }
 }
 
 impl fmt::Display for Chain {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(match self {
-            Chain::X => "X",
-            Chain::P => "P",
-            Chain::C => "C",
-        })
+        f.pad(self.letter())
     }
 }
 

@@ -1,7 +1,8 @@
 //! Which kind some bytes are, and when they are none, what they look like.
 
-use avax_types::{CODEC_VERSION, Chain, text};
+use avax_types::{CODEC_VERSION, Chain, MAX_NETWORK_MESSAGE_SIZE, text};
 use codec_core::{Codec, Error, ErrorKind};
+use codec_inspect::Inspector;
 
 use crate::failure::Failure;
 use crate::input::Item;
@@ -38,27 +39,19 @@ impl Candidates {
     pub(crate) fn identify<'a>(&self, item: &'a Item) -> Result<Typed<'a>, Box<Mismatch<'a>>> {
         // Bytes can end with their own checksum by design, so the whole is tried too.
         let payload = text::strip_checksum(&item.bytes);
-        let mut furthest: Option<(Typed<'a>, Error)> = None;
         for bytes in payload.into_iter().chain([&item.bytes[..]]) {
-            let mut fits = Vec::new();
-            for &kind in &self.kinds {
-                match kind.check(bytes) {
-                    Ok(()) => fits.push(kind),
-                    Err(_) if payload.is_some_and(|payload| payload.len() != bytes.len()) => {}
-                    Err(error)
-                        if furthest
-                            .as_ref()
-                            .is_none_or(|(_, best)| reach(&error) > reach(best)) =>
-                    {
-                        furthest = Some((Typed { kind, bytes }, error));
-                    }
-                    Err(_) => {}
-                }
-            }
+            let fits: Vec<_> = self.kinds.iter().filter(|kind| kind.fits(bytes)).copied().collect();
             if !fits.is_empty() {
                 return self.choose(fits, bytes, item);
             }
         }
+        let bytes = payload.unwrap_or(&item.bytes);
+        let misses = self
+            .kinds
+            .iter()
+            .filter_map(|&kind| Some((Typed { kind, bytes }, kind.check(bytes).err()?)));
+        // Of equals the last is taken, and the likelier kinds come first.
+        let furthest = misses.rev().max_by_key(|(typed, error)| reach(*typed, error));
         let (nearest, error) = furthest.expect("there is always a kind to try");
         let advice = self.advice(nearest.bytes, &error, item);
         let opening = match self.kinds.len() {
@@ -108,14 +101,13 @@ impl Candidates {
             _ => item.context.chain,
         };
         let on_chain = chain.and_then(|chain| {
-            kinds::messages(Some(chain))
-                .find(|other| other.name == kind.name && other.check(bytes).is_ok())
+            kinds::messages(Some(chain)).find(|other| other.name == kind.name && other.fits(bytes))
         });
         Ok(Typed { kind: on_chain.unwrap_or(kind), bytes })
     }
 
     fn advice(&self, bytes: &[u8], error: &Error, item: &Item) -> Option<String> {
-        let fits = |bytes: &[u8]| kinds::messages(None).find(|kind| kind.check(bytes).is_ok());
+        let fits = |bytes: &[u8]| kinds::messages(None).find(|kind| kind.fits(bytes));
         if let Some(kind) = fits(bytes) {
             return Some(format!(
                 "these bytes look like {kind}, which `decode {}` reads",
@@ -145,12 +137,12 @@ impl Candidates {
         if had_checksum && bytes.len() == size_of::<avax_types::Id>() {
             return Some("this looks like an ID: ask a node for the bytes that it names".into());
         }
-        let with_version = (bytes.len() <= avax_types::MAX_NETWORK_MESSAGE_SIZE)
+        let with_version = (bytes.len() <= MAX_NETWORK_MESSAGE_SIZE)
             .then(|| [&CODEC_VERSION.to_be_bytes(), bytes].concat())?;
         let kind = self
             .kinds
             .iter()
-            .find(|kind| kind.schema.message().is_some() && kind.check(&with_version).is_ok())?;
+            .find(|kind| kind.schema.message().is_some() && kind.fits(&with_version))?;
         Some(format!(
             "the codec version is missing: with the two bytes 0000 in front, this is {kind}"
         ))
@@ -158,8 +150,16 @@ impl Candidates {
 }
 
 /// How far an attempt got. One that lacks only the right checksum wins a tie.
-fn reach(error: &Error) -> (usize, bool) {
-    (error.offset(), matches!(error.kind(), ErrorKind::TrailingBytes { count: CHECKSUM_SIZE }))
+fn reach(typed: Typed<'_>, error: &Error) -> (usize, bool) {
+    let offset = match error.kind() {
+        // Cut input fails at the count of a list that may still start well.
+        ErrorKind::CountTooLarge { .. } if typed.bytes.len() <= MAX_NETWORK_MESSAGE_SIZE => {
+            let walked = Inspector::new(typed.kind.schema).for_each_span(typed.bytes, drop);
+            walked.err().map_or(error.offset(), |later| later.offset())
+        }
+        _ => error.offset(),
+    };
+    (offset, matches!(error.kind(), ErrorKind::TrailingBytes { count: CHECKSUM_SIZE }))
 }
 
 /// Whether `bytes` are one long RLP list, perhaps after a transaction's type.

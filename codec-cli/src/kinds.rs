@@ -5,8 +5,8 @@ use std::sync::LazyLock;
 
 use avax_types::proposer::ProposerBlock;
 use avax_types::{Chain, ChainTypes, Id, Tx, Utxo};
-use codec_core::schema::Schema;
-use codec_core::{Codec, CodecOwned, Error, Layout};
+use codec_core::schema::{Schema, Shape};
+use codec_core::{Codec, CodecOwned, Error, Layout, Tag};
 use codec_inspect::{Inspector, reachable_types};
 use pvm_types::warp;
 
@@ -29,6 +29,8 @@ pub(crate) struct Kind {
     /// The derived check. A type that is known only by its schema has none.
     check: Option<FromBytes<()>>,
     id: Option<FromBytes<Id>>,
+    /// What can follow the codec version, if it is a type ID.
+    first_type_id: Tag,
     /// Several chains have it, and without `--chain` it counts as another's.
     is_shared: bool,
 }
@@ -42,7 +44,12 @@ impl Kind {
     }
 
     fn by_schema(chain: Chain, name: &'static str, schema: &'static Schema) -> Self {
-        Kind { chain, name, schema, check: None, id: None, is_shared: false }
+        let first_type_id = match schema.shape() {
+            _ if schema.message().and_then(|message| message.version()).is_none() => Tag::None,
+            Shape::Struct([first, ..]) => first.schema().tag(),
+            _ => schema.tag(),
+        };
+        Kind { chain, name, schema, first_type_id, check: None, id: None, is_shared: false }
     }
 
     fn with_id(self, id: FromBytes<Id>) -> Self {
@@ -55,6 +62,17 @@ impl Kind {
 
     pub(crate) fn check(&self, bytes: &[u8]) -> Result<(), Error> {
         self.check.map_or_else(|| Inspector::new(self.schema).check(bytes), |check| check(bytes))
+    }
+
+    /// Like `check`, but most kinds are ruled out by their first type ID, with no error built.
+    pub(crate) fn fits(&self, bytes: &[u8]) -> bool {
+        let is_ruled_out = match (self.first_type_id, bytes) {
+            (tag @ Tag::OneOf(_), [_, _, a, b, c, d, ..]) => {
+                !tag.contains(u32::from_be_bytes([*a, *b, *c, *d]))
+            }
+            _ => false,
+        };
+        !is_ruled_out && self.check(bytes).is_ok()
     }
 
     /// The ID of `bytes`, which have passed the check.
@@ -170,20 +188,32 @@ pub(crate) fn select(chain: Option<Chain>, name: Option<&str>) -> Result<Vec<Kin
     if let (Some(chain), Some(other)) = (chain, named(None, name).first()) {
         return Err(format!("the {chain}-Chain has no {}: use {}", other.name, other.flags()));
     }
-    let wanted = simplified(name);
+    Err(match suggestions(chain, name).join(" or ") {
+        names if names.is_empty() => {
+            format!("unknown kind or type {name:.100}: `avax-codec spec` lists the types")
+        }
+        names => format!("unknown kind or type {name:.100}: did you mean {names}?"),
+    })
+}
+
+/// The names most like `name`, which may lack a prefix such as `SECP256K1`.
+fn suggestions(chain: Option<Chain>, name: &str) -> Vec<&'static str> {
+    // Comparing takes the product of the lengths, and no name is this long.
+    let wanted = simplified(&format!("{name:.100}"));
     let likeness = |known: &str| {
         let known = simplified(known);
-        let is_part = wanted.len() > 3 && known.ends_with(&wanted);
-        strsim::normalized_damerau_levenshtein(&known, &wanted).max(if is_part { 0.8 } else { 0.0 })
+        let bare = ["secp256k1", "nft"].iter().find_map(|prefix| known.strip_prefix(prefix));
+        let each = bare.into_iter().chain([known.as_str()]);
+        each.map(|known| strsim::normalized_damerau_levenshtein(known, &wanted)).fold(0.0, f64::max)
     };
-    // Comparing takes the product of the lengths, and no name is this long.
-    let known = messages(chain).chain(parts(chain)).filter(|_| wanted.len() < 100);
-    let nearest =
-        known.map(|kind| (likeness(kind.name), kind.name)).filter(|(score, _)| *score >= 0.5);
-    Err(match nearest.reduce(|best, next| if next.0 > best.0 { next } else { best }) {
-        Some((_, known)) => format!("unknown kind or type {name:.100}: did you mean {known}?"),
-        None => format!("unknown kind or type {name:.100}: `avax-codec spec` lists the types"),
-    })
+    let scored: Vec<_> =
+        messages(chain).chain(parts(chain)).map(|kind| (likeness(kind.name), kind.name)).collect();
+    let best = scored.iter().map(|(score, _)| *score).fold(0.5, f64::max);
+    let mut names: Vec<_> =
+        scored.into_iter().filter(|(score, _)| *score >= best).map(|(_, name)| name).collect();
+    names.sort_unstable();
+    names.dedup();
+    names
 }
 
 fn named(chain: Option<Chain>, name: &str) -> Vec<Kind> {

@@ -1,7 +1,7 @@
 //! `--lines`: answers on several cores, in the input's order, in constant memory.
 //!
 //! One thread cuts the input into batches of whole lines and deals them to the workers in turn. The
-//! answers are collected in the same turn. Each channel holds one batch.
+//! answers are collected in the same turn.
 
 use std::io::{self, IsTerminal, Write};
 use std::sync::Arc;
@@ -17,6 +17,8 @@ use crate::source::{MAX_INPUT_SIZE, Source, read_some};
 /// The longest line. It holds the JSON of any message but a genesis.
 const MAX_LINE_SIZE: usize = 16 << 20;
 const MAX_WORKERS: usize = 4;
+/// Enough that a worker seldom sleeps, which lets a scheduler keep each on a core of its own.
+const QUEUED_BATCHES: usize = 16;
 /// A bad line's answer is far longer than the line, so short lines must not fill a batch.
 const MAX_BATCH_LINES: usize = 512;
 
@@ -37,7 +39,8 @@ pub(crate) fn run(source: Source, job: impl Job, writer: &mut dyn Write) -> Answ
     let workers = thread::available_parallelism().map_or(1, usize::from).min(MAX_WORKERS);
     let (mut inboxes, mut outboxes, mut threads) = (Vec::new(), Vec::new(), Vec::new());
     for _ in 0..workers {
-        let ((inbox, batches), (answers, outbox)) = (sync_channel(1), sync_channel(1));
+        let ((inbox, batches), (answers, outbox)) =
+            (sync_channel(QUEUED_BATCHES), sync_channel(QUEUED_BATCHES));
         let job = Arc::clone(&job);
         threads.push(spawn(move || {
             _ = batches.iter().try_for_each(|batch| answers.send(answer(&*job, batch)))
@@ -119,7 +122,9 @@ fn cut(mut source: Source, mut send: impl FnMut(Batch) -> Option<()>) -> Option<
 }
 
 fn answer(job: &impl Job, batch: Batch) -> Answers {
-    let mut text = Vec::new();
+    // Room for the usual answers, since growing would copy them several times.
+    let size = if let Batch::Lines { bytes, .. } = &batch { bytes.len() } else { 0 };
+    let mut text = Vec::with_capacity(3 * size);
     let mut last_line = 0;
     let mut answer_line = |number, line: Option<Content<'_>>| {
         last_line = number;

@@ -8,8 +8,8 @@ use std::path::Path;
 use crate::failure::{Failure, Stop};
 use crate::input;
 
-/// The most input that is read as a whole. The JSON of the mainnet genesis is a twentieth of it.
-pub(crate) const MAX_INPUT_SIZE: usize = 192 << 20;
+/// The most input that is read as a whole. The JSON of the mainnet genesis is 22 MiB.
+pub(crate) const MAX_INPUT_SIZE: usize = 256 << 20;
 
 pub(crate) type Source = Box<dyn Read + Send>;
 
@@ -51,9 +51,11 @@ pub(crate) fn read_some(source: &mut Source, buffer: &mut Vec<u8>) -> Result<usi
             Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
             Err(error) => return Err(Failure::new(format_args!("cannot read the input: {error}"))),
             Ok(length) => {
-                buffer
+                // Under a limit on memory, doubling can fail where a small step does not.
+                let reserved = buffer
                     .try_reserve(length)
-                    .map_err(|_| Failure::new("the input does not fit in memory"))?;
+                    .or_else(|_| buffer.try_reserve_exact(length + (4 << 20)));
+                reserved.map_err(|_| Failure::new("the input does not fit in memory"))?;
                 buffer.extend_from_slice(&chunk[..length]);
                 return Ok(length);
             }

@@ -58,13 +58,18 @@ impl Tag {
 
     /// All the type IDs, ascending.
     pub fn ids(self) -> Vec<u32> {
-        let mut ids = match self {
-            Tag::None => Vec::new(),
-            Tag::Id(id) => Vec::from([id]),
-            Tag::OneOf(tags) => tags.iter().flat_map(|tag| tag.ids()).collect(),
-        };
+        let mut ids = Vec::new();
+        self.push_ids(&mut ids);
         ids.sort_unstable();
         ids
+    }
+
+    fn push_ids(self, ids: &mut Vec<u32>) {
+        match self {
+            Tag::None => {}
+            Tag::Id(id) => ids.push(id),
+            Tag::OneOf(tags) => tags.iter().for_each(|tag| tag.push_ids(ids)),
+        }
     }
 
     /// What stands before the body. An enum's type ID is part of its body.

@@ -16,6 +16,8 @@ pub const AMOUNT_ZERO: Rule = Rule::new("amount-zero");
 pub const AMOUNT_OVERFLOW: Rule = Rule::new("amount-overflow");
 /// Of each asset, no more comes out than goes in.
 pub const INSUFFICIENT_FUNDS: Rule = Rule::new("insufficient-funds");
+/// Warning: the inputs leave enough AVAX for what is paid into validators' balances.
+pub const BALANCE_UNFUNDED: Rule = Rule::new("balance-unfunded");
 /// A threshold is at most the number of addresses.
 pub const THRESHOLD_TOO_HIGH: Rule = Rule::new("threshold-too-high");
 /// A threshold is 0 only with no addresses.

@@ -52,7 +52,8 @@ impl fmt::Display for Finding {
 pub struct Report {
     /// The rules that are broken.
     pub violations: Vec<Finding>,
-    /// What was once valid but is refused today, and signatures that are missing or malformed.
+    /// What a node would refuse today although it is well formed, such as a P-Chain memo or a
+    /// missing signature.
     pub warnings: Vec<Finding>,
     /// The rules that could not be applied, for want of a cargo feature or a fact.
     pub unchecked: Vec<Finding>,

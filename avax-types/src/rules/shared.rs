@@ -94,7 +94,7 @@ fn transaction<T: ChainTypes>(tx: &impl TxType<T>, checker: &mut Checker<'_>) {
     if let Some((key, sig_indices)) = parts.authorization {
         checker.field(key, |checker| sig_indices.check_rules(checker));
     }
-    balances(&parts, checker);
+    balances(parts, checker);
     tx.check_rules(checker);
 }
 
@@ -224,15 +224,27 @@ fn operations<T: ChainTypes>(parts: &Parts<'_, T>, checker: &mut Checker<'_>) {
     checker.ascending(OPERATIONS_UNSORTED, "operations", items);
 }
 
-fn balances<T: ChainTypes>(parts: &Parts<'_, T>, checker: &mut Checker<'_>) {
-    for (asset_id, balance) in summary::burned(parts, checker.network()) {
+fn balances<T: ChainTypes>(mut parts: Parts<'_, T>, checker: &mut Checker<'_>) {
+    let deposit = core::mem::take(&mut parts.deposit);
+    let spare = summary::burned(&parts, checker.network());
+    for (asset_id, balance) in &spare {
         let Err(error) = balance else { continue };
-        let report = match error {
-            BalanceError::UnknownAvaxAsset => Checker::unchecked,
-            _ => Checker::violation,
-        };
         let overflows = matches!(error, BalanceError::Overflow { .. });
         let rule = if overflows { AMOUNT_OVERFLOW } else { INSUFFICIENT_FUNDS };
-        report(checker, rule, "", alloc::format!("of asset {asset_id}, {error}"));
+        checker.violation(rule, "", format_args!("of asset {asset_id}, {error}"));
+    }
+    // A node's first checks pass over deposits, so this is only a warning.
+    if deposit > 0
+        && let Some(avax) = checker.avax_asset_id(BALANCE_UNFUNDED, "")
+        && let Ok(left) = spare.get(&avax).copied().unwrap_or(Ok(0))
+        && deposit > left.into()
+    {
+        checker.warning(
+            BALANCE_UNFUNDED,
+            "",
+            format_args!(
+                "it pays {deposit} into validators' balances, but its inputs leave {left} of AVAX"
+            ),
+        );
     }
 }

@@ -82,8 +82,9 @@ impl Content<'_> {
 
 pub(crate) fn parse(content: Content<'_>) -> Result<Parsed> {
     let (bytes, encoding) = content.parts();
-    let is_text =
-        |text: &[u8]| !text.iter().any(|byte| matches!(byte, 0..=8 | 0x0e..=0x19 | 0x1b..=0x1f));
+    // With no early exit, this is checked many bytes at a time.
+    let is_control = |byte: &u8| *byte < 0x20 && !matches!(byte, b'\t'..=b'\r' | 0x1a);
+    let is_text = |text: &[u8]| !text.iter().fold(false, |found, byte| found | is_control(byte));
     let parsed = match encoding.decode(bytes) {
         Some(text) if is_text(text.as_bytes()) => Some(from_text(&text)),
         // A legacy code page can only be in a comment, where the letters do not matter.
@@ -111,6 +112,9 @@ fn from_text(text: &str) -> Result<Parsed> {
     let text = trim(text);
     if text.is_empty() {
         return error("the input is empty: give hex, CB58, base64, raw bytes or a node's reply");
+    }
+    if let Some(bytes) = digits::plain_hex(text) {
+        return Ok(Parsed::One(Item { bytes, context: Context::default() }));
     }
     if let Some(parsed) = reply::parse(text).or_else(|| table::parse(text)) {
         return parsed;

@@ -90,7 +90,10 @@ impl Table {
     /// The lines that end the table of a damaged input.
     pub fn fault(&self, error: &Error) -> String {
         let message = format!("stopped: {error}");
-        wrap(&message, WIDTH).iter().map(|line| self.paint(Ink::Red, line) + "\n").collect()
+        wrap(&message, WIDTH)
+            .iter()
+            .map(|line| self.paint(Ink::Red, line.trim_end()) + "\n")
+            .collect()
     }
 
     /// What stands right of the bytes. A meaning too long for its column goes below, whole.

@@ -10,8 +10,8 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 /// How deep JSON's objects and lists may nest.
 pub const MAX_JSON_DEPTH: usize = 512;
-/// The most values in one JSON document: about 17 times as many as the mainnet genesis has.
-pub const MAX_JSON_VALUES: usize = 4_000_000;
+/// The most values in one JSON document: 11 times as many as the mainnet genesis has.
+pub const MAX_JSON_VALUES: usize = 6_000_000;
 
 pub(super) enum Tree<'j> {
     Null,
@@ -151,7 +151,7 @@ impl<'j> de::Visitor<'j> for Budget<'_> {
     fn visit_seq<A: SeqAccess<'j>>(self, mut list: A) -> Result<Tree<'j>, A::Error> {
         let mut items = Vec::new();
         while let Some(item) = list.next_element_seed(self.inner())? {
-            items.push(item);
+            push(&mut items, item)?;
         }
         Ok(Tree::List(items.into()))
     }
@@ -164,8 +164,14 @@ impl<'j> de::Visitor<'j> for Budget<'_> {
             let Tree::String(key) = key else {
                 return Err(de::Error::custom("a key must be a string"));
             };
-            entries.push((key, object.next_value_seed(self.inner())?));
+            push(&mut entries, (key, object.next_value_seed(self.inner())?))?;
         }
         Ok(Tree::Object(entries.into()))
     }
+}
+
+fn push<T, E: de::Error>(items: &mut Vec<T>, item: T) -> Result<(), E> {
+    items.try_reserve(1).map_err(|_| E::custom("it does not fit in memory"))?;
+    items.push(item);
+    Ok(())
 }

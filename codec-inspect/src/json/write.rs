@@ -1,5 +1,7 @@
 //! From bytes to JSON.
 
+use std::cell::RefCell;
+use std::fmt::Write as _;
 use std::io::{self, Write};
 
 use avax_types::{Address, Id, NodeId, hint};
@@ -47,6 +49,23 @@ impl Inspector {
 }
 
 const FLUSH_SIZE: usize = 64 * 1024;
+
+/// Every key is looked up here, letter by letter.
+const NEEDS_NO_ESCAPE: [bool; 256] = {
+    let (mut table, mut byte) = ([false; 256], b' ');
+    while byte <= b'~' {
+        table[byte as usize] = byte != b'"' && byte != b'\\';
+        byte += 1;
+    }
+    table
+};
+
+thread_local! {
+    /// The text of recent IDs, by their first bits. Base58 is the largest cost of writing JSON, and
+    /// the same few assets and chains come up all the time.
+    static RECENT_IDS: RefCell<[(Option<Id>, String); 64]> =
+        const { RefCell::new([const { (None, String::new()) }; 64]) };
+}
 
 struct Writer<'w> {
     text: Vec<u8>,
@@ -116,6 +135,14 @@ impl<'w> Writer<'w> {
         self.put(itoa::Buffer::new().format(number));
     }
 
+    /// Dividing 128 bits is slow, and only a negative number needs them.
+    fn integer(&mut self, number: i128) {
+        match u64::try_from(number) {
+            Ok(number) => self.number(number),
+            Err(_) => self.number(number),
+        }
+    }
+
     fn quoted(&mut self, write: impl FnOnce(&mut Self)) {
         self.put("\"");
         write(self);
@@ -128,7 +155,7 @@ impl<'w> Writer<'w> {
     }
 
     fn string(&mut self, text: &str) {
-        if text.bytes().all(|byte| byte.is_ascii_alphanumeric()) {
+        if text.bytes().all(|byte| NEEDS_NO_ESCAPE[usize::from(byte)]) {
             return self.quoted(|writer| writer.put(text));
         }
         // JSON lets through some characters that a terminal would act on.
@@ -147,6 +174,17 @@ impl<'w> Writer<'w> {
         }
     }
 
+    fn id(&mut self, id: Id) {
+        RECENT_IDS.with_borrow_mut(|recent| {
+            let (known, text) = &mut recent[usize::from(id.as_bytes()[0]) % recent.len()];
+            if known.replace(id) != Some(id) {
+                text.clear();
+                write!(text, "\"{id}\"").expect("a String takes any text");
+            }
+            self.put(text);
+        });
+    }
+
     fn hex(&mut self, bytes: &[u8]) {
         self.put("0x");
         let start = self.text.len();
@@ -156,7 +194,7 @@ impl<'w> Writer<'w> {
 
     fn bytes(&mut self, leaf: &Leaf<'_>, scope: &Scope<'_>) {
         match (leaf.labels.type_hint, leaf.bytes.try_into(), leaf.bytes.try_into()) {
-            (Some(hint::ID), Ok(bytes), _) => self.shown(Id::new(bytes)),
+            (Some(hint::ID), Ok(bytes), _) => self.id(Id::new(bytes)),
             (Some(hint::NODE_ID), _, Ok(bytes)) => self.shown(NodeId::new(bytes)),
             (Some(hint::ADDRESS), _, Ok(bytes)) => self.shown(scope.address(Address::new(bytes))),
             _ => self.quoted(|writer| writer.hex(leaf.bytes)),
@@ -210,9 +248,9 @@ impl Visitor<'_> for Writer<'_> {
             Scalar::Bool(value) => self.put(if value { "true" } else { "false" }),
             // JavaScript and jq round numbers this large.
             Scalar::Integer(number) if leaf.bytes.len() > 4 => {
-                self.quoted(|writer| writer.number(number))
+                self.quoted(|writer| writer.integer(number))
             }
-            Scalar::Integer(number) => self.number(number),
+            Scalar::Integer(number) => self.integer(number),
             Scalar::Text(text) => self.string(text),
             Scalar::Bytes => self.bytes(leaf, scope),
         }
