@@ -1,0 +1,10 @@
+use codec_core::Codec;
+
+type Length = usize;
+
+#[derive(Codec)]
+struct Hidden {
+    length: Length,
+}
+
+fn main() {}
