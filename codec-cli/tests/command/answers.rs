@@ -1,0 +1,135 @@
+//! What `encode`, `explain`, `check` and `summary` answer.
+
+use avax_codec_tests::vectors::assert_contains;
+use avax_types::prelude::*;
+use avax_types::text;
+use serde_json::json;
+
+use crate::{TRANSFER, TRANSFER_ID, run, transfer, vector};
+
+#[test]
+fn encode_writes_each_form_with_the_checksum_where_it_belongs() {
+    let document = run("decode", TRANSFER).stdout;
+    let written = |to: &str| run(&format!("encode {to}"), &document).text().trim_end().to_owned();
+    assert_eq!(written(""), text::to_checked_hex(&transfer()));
+    assert_eq!(written("--to hexnc"), text::to_hex(&transfer()));
+    assert_eq!(text::from_cb58(&written("--to cb58")), Ok(transfer()));
+    assert_eq!(run("decode", written("--to base64")).json()["id"], TRANSFER_ID);
+}
+
+#[test]
+fn encode_takes_a_bare_value_with_flags_and_refuses_contradictions() {
+    let value = r#"{"type": "AdvanceTimeTx", "time": 1}"#;
+    assert_eq!(
+        run("encode --chain p --as unsigned-tx --to hexnc", value).text(),
+        "0x0000000000130000000000000001\n"
+    );
+    run("encode", value).assert_fails(1, "give --chain and --as");
+    run("encode --as unsigned-tx", value).assert_fails(1, "give --chain");
+    run("encode", TRANSFER).assert_fails(1, "takes the JSON that `decode` writes");
+
+    let document = run("decode", TRANSFER);
+    run("encode --chain p", &document.stdout).assert_fails(1, "not the chain that --chain names");
+    run("encode", document.text().replace("\"network\"", "\"netwrok\""))
+        .assert_fails(1, "unknown field `netwrok`");
+    run("encode", document.text().replacen("\"amount\"", "\"amout\"", 1))
+        .assert_fails(1, "outputs[0].output.amount: the key is missing");
+}
+
+#[test]
+fn a_forks_prefix_goes_through_both_ways() {
+    let document = run("decode --hrp flare", TRANSFER);
+    assert!(document.text().contains("X-flare1"));
+    assert_eq!(run("encode --to raw", document.stdout).stdout, transfer());
+}
+
+#[test]
+fn explain_as_json_has_every_byte_even_of_damaged_input() {
+    for (input, status) in [(TRANSFER.trim(), 0), (&TRANSFER[..300], 1)] {
+        let answer = run("explain --json", input);
+        let json = answer.json();
+        let hex: String = json["spans"]
+            .as_array()
+            .unwrap()
+            .iter()
+            .map(|span| &span["hex"].as_str().unwrap()[2..])
+            .collect();
+        assert_eq!(
+            (hex.as_str(), answer.status, json.get("error").is_some()),
+            (input, status, status == 1)
+        );
+    }
+    assert!(!run("explain", TRANSFER).stdout.contains(&0x1b));
+}
+
+#[test]
+fn check_fails_on_violations_and_with_strict_on_warnings() {
+    assert_eq!(
+        run("check --strict", TRANSFER).text(),
+        format!("valid: X-Chain tx {TRANSFER_ID} on mainnet\n")
+    );
+    let elsewhere = run("check --json --network fuji", TRANSFER);
+    assert_eq!(elsewhere.status, 1);
+    assert_contains(
+        &elsewhere.json()["violations"][0],
+        &json!({"rule": "wrong-network", "path": "unsignedTx.networkID"}),
+        "check",
+    );
+
+    let retired = vector("signed", "p", "tx", "AddValidatorTx").bytes;
+    assert_eq!(["check", "check --strict"].map(|args| run(args, &retired).status), [0, 1]);
+    run("check --as block", "").assert_fails(2, "this takes a transaction");
+}
+
+#[test]
+fn summary_gives_the_references_answers_and_the_fee() {
+    let each = vector("signed", "p", "tx", "ConvertSubnetToL1Tx");
+    let answer = run("summary --json --gas-price 3", &each.bytes).json();
+    assert_contains(&answer, &each.row["summary"], &each.place);
+    let dimension = |key: &str| each.row["summary"]["complexity"][key].as_u64().unwrap();
+    let gas = dimension("bandwidth")
+        + 1000 * (dimension("dbRead") + dimension("dbWrite"))
+        + 4 * dimension("compute");
+    assert_contains(&answer, &json!({"gas": gas.to_string(), "fee": (3 * gas).to_string()}), "fee");
+    assert!(run("summary", TRANSFER).text().contains("\nburned\n  2.00029758 AVAX\n"));
+}
+
+#[test]
+fn summary_reports_what_it_cannot_tell_and_gives_the_rest() {
+    let mut tx = avm_types::Tx::from_bytes(&transfer()).unwrap();
+    tx.credentials[0].signatures_mut()[0] = [0xff; 65].into();
+    let answer = run("summary --json", tx.to_bytes().unwrap());
+    let json = answer.json();
+    assert!(
+        answer.status == 1 && json["signers"][0][0].is_null() && json["signers"][1][0].is_string()
+    );
+    assert_contains(
+        &json,
+        &json!({"problems": [{"path": "signers[0][0]"}], "produced": [{"amount": "177498"}, {}]}),
+        "summary",
+    );
+
+    let unsigned = run("summary --json", tx.unsigned_tx.to_bytes().unwrap()).json();
+    assert_contains(
+        &unsigned,
+        &json!({"id": null, "produced": [{"hex": null, "txID": null, "amount": "177498"}, {}]}),
+        "unsigned",
+    );
+}
+
+#[test]
+fn names_from_the_data_never_reach_a_terminal_raw() {
+    let mut tx =
+        avm_types::Tx::from_bytes(&vector("signed", "x", "tx", "CreateAssetTx").bytes).unwrap();
+    let avm_types::UnsignedTx::CreateAsset(create) = &mut tx.unsigned_tx else { unreachable!() };
+    create.name = "\u{1b}[2J\u{9b}\u{202e}\r".into();
+    create.base.memo = create.name.clone().into();
+    for args in ["decode", "explain", "explain --json", "check", "check --json", "summary"] {
+        let answer = run(args, tx.to_bytes().unwrap());
+        assert!(
+            !answer.stdout.is_empty()
+                && !answer.text().contains(['\u{1b}', '\u{9b}', '\u{202e}', '\r']),
+            "{args}"
+        );
+    }
+}

@@ -1,0 +1,49 @@
+use std::io::Write;
+
+use crate::{TRANSFER, command, run};
+
+#[test]
+fn help_has_examples_and_there_are_a_version_and_completions() {
+    for subcommand in ["", "decode", "encode", "explain", "check", "summary", "spec"] {
+        assert!(
+            run(&format!("{subcommand} --help"), "").text().contains("Examples:\n  avax-codec")
+        );
+    }
+    assert_eq!(run("--version", "").text(), format!("avax-codec {}\n", env!("CARGO_PKG_VERSION")));
+    assert!(run("completions bash", "").text().contains("--gas-price"));
+}
+
+#[test]
+fn wrong_usage_is_status_2_with_a_suggestion() {
+    run("spec AddValidtorTx", "").assert_fails(2, "did you mean AddValidatorTx?");
+    run("decode --as transferinput", "").assert_fails(2, "did you mean SECP256K1TransferInput?");
+    run("decode --chain p --as vertex", "").assert_fails(2, "use --chain x --as vertex");
+    run("decode --network moon", "").assert_fails(2, "a network is a number");
+    run("encode --lines --to raw", "").assert_fails(2, "raw bytes have no lines");
+}
+
+#[test]
+fn a_closed_pipe_ends_the_run_quietly() {
+    for args in ["decode", "decode --lines", "explain", "summary --json"] {
+        let mut child = command(args).spawn().unwrap();
+        drop(child.stdout.take());
+        child.stdin.take().unwrap().write_all(TRANSFER.as_bytes()).unwrap();
+        let output = child.wait_with_output().unwrap();
+        assert_eq!((output.status.code(), output.stderr), (Some(0), vec![]), "{args}");
+    }
+}
+
+#[test]
+fn endless_input_is_refused_at_the_limit() {
+    let mut child = command("decode").spawn().unwrap();
+    let mut stdin = child.stdin.take().unwrap();
+    let written = std::iter::repeat_n(vec![b'0'; 1 << 20], 300)
+        .take_while(|chunk| stdin.write_all(chunk).is_ok())
+        .count();
+    drop(stdin);
+    let output = child.wait_with_output().unwrap();
+    assert!(
+        written < 260
+            && String::from_utf8(output.stderr).unwrap().contains("over the limit of 256 MiB")
+    );
+}

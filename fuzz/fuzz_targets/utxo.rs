@@ -1,0 +1,9 @@
+#![no_main]
+
+use avax_codec_tests::agreement::assert_agreement;
+
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
+    assert_agreement::<avm_types::Utxo>(bytes);
+    assert_agreement::<pvm_types::Utxo>(bytes);
+    assert_agreement::<evm_types::Utxo>(bytes);
+});

@@ -1,0 +1,8 @@
+#![no_main]
+
+use avax_codec_tests::agreement::{assert_agreement, exercise_tx};
+
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
+    assert_agreement::<avm_types::Tx>(bytes).iter().for_each(exercise_tx);
+    assert_agreement::<avm_types::UnsignedTx>(bytes);
+});

@@ -1,0 +1,86 @@
+use avax_codec_tests::seeded;
+use avax_types::{
+    Address, Chain, ChainAddress, EthAddress, Id, Network, NetworkId, NodeId, ParseError, text,
+};
+use proptest::prelude::*;
+
+const AVAX: &str = "FvwEAhmxKfeiG8SnEvq42hc6whRyY3EFYAvebMqDNDGCgxN5Z";
+const ADDRESS: &str = "X-avax12yp9cc0melq83a5nxnurf0nd6fk4t224splvze";
+
+#[test]
+fn the_built_in_networks_have_their_published_ids() {
+    let shown = |network: Network| {
+        [network.avax_asset_id, network.x_chain_id, network.c_chain_id]
+            .map(|id| id.unwrap().to_string())
+    };
+    assert_eq!(
+        shown(Network::MAINNET),
+        [
+            AVAX,
+            "2oYMBNV4eNHyqk2fjjV5nVQLDbtmNJzq5s3qs3Lo6ftnC6FByM",
+            "2q9e4r6Mu3U68nU1fYjgbR6JvwrRx36CohpAX5UQxse55x1Q5"
+        ]
+    );
+    assert_eq!(shown(Network::FUJI)[2], "yH8D7ThNJkxmtkuv2jgBa4P1Rn3Qpr4pPr7QYNfcdoS6k6HWp");
+    assert_eq!(
+        [2, 10, 12345, 7].map(|id| NetworkId(id).hrp().to_string()),
+        ["cascade", "testing", "local", "custom"]
+    );
+}
+
+#[test]
+fn damaged_text_is_refused_with_its_cause() {
+    assert_eq!(AVAX.replace('F', "G").parse::<Id>(), Err(ParseError::WrongChecksum));
+    assert_eq!(
+        AVAX.replace('w', "0").parse::<Id>().unwrap_err().to_string(),
+        "character 3 is not base58"
+    );
+    assert_eq!(
+        Address::ZERO.to_string().parse::<Id>(),
+        Err(ParseError::WrongLength { found: 20, expected: 32 })
+    );
+    assert_eq!(
+        Address::ZERO.to_string().parse::<NodeId>(),
+        Err(ParseError::MissingPrefix("NodeID-"))
+    );
+    assert_eq!(ADDRESS.replace("yp9", "yq9").parse::<Address>(), Err(ParseError::WrongChecksum));
+    assert!(ADDRESS.replace('X', "Z").parse::<Address>().is_err());
+    assert_eq!("0x0".parse::<EthAddress>(), Err(ParseError::OddLength));
+    assert!(text::from_hex("0x0x00").is_err() && "2".repeat(100_000).parse::<Id>().is_err());
+}
+
+#[test]
+fn bech32m_is_not_an_address() {
+    // From BIP 350: 20 bytes under the other checksum.
+    assert_eq!(
+        "abcdef1l7aum6echk45nj3s0wdvt2fg8x9yrzpqzd3ryx".parse::<ChainAddress>(),
+        Err(ParseError::WrongChecksum)
+    );
+    assert!("abcdef1qpzry9x8gf2tvdw0s3jn54khce6mua7lmqqqxw".parse::<ChainAddress>().is_ok());
+}
+
+#[test]
+fn cb58_has_a_limit_both_ways() {
+    assert_eq!(text::to_cb58(&vec![1; text::MAX_CB58_SIZE + 1]), Err(ParseError::TooLong));
+    assert_eq!(text::from_cb58(&"2".repeat(text::MAX_CB58_SIZE * 3 / 2)), Err(ParseError::TooLong));
+}
+
+proptest! {
+    #![proptest_config(seeded(500))]
+
+    #[test]
+    fn the_fast_base58_is_the_general_one(mut bytes: [u8; 32], zeros in 0..=32usize) {
+        bytes[..zeros].fill(0);
+        let shown = Id::new(bytes).to_string();
+        prop_assert_eq!(&shown, &text::to_cb58(&bytes).unwrap());
+        prop_assert_eq!(shown.parse(), Ok(Id::new(bytes)));
+    }
+
+    #[test]
+    fn addresses_and_node_ids_come_back(bytes: [u8; 20], network in 0..12u32) {
+        let full = Address::new(bytes).on(Chain::P, NetworkId(network).hrp());
+        prop_assert_eq!(full.to_string().parse(), Ok(full));
+        prop_assert_eq!(full.address.to_string().parse(), Ok(full.address));
+        prop_assert_eq!(NodeId::new(bytes).to_string().parse(), Ok(NodeId::new(bytes)));
+    }
+}
