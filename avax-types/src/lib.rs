@@ -51,7 +51,7 @@ pub use bls::{BlsPublicKey, BlsSignature};
 pub use chain_types::{
     ChainTypes, CredentialType, InputType, NoOperation, OperationType, OutputType,
 };
-pub use codec_core::{Codec, Encoded, List};
+pub use codec_core::{Codec, Encoded, Error, List};
 pub use fee::{Complexity, FeeError, Gas, GasPrice, GasWeights};
 pub use id::{Id, NodeId};
 pub use network::{Chain, Network, NetworkId};

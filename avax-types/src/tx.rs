@@ -48,7 +48,7 @@ impl<'a, T: ChainTypes> RawTx<'a, T> {
     }
 
     /// The type ID of its unsigned transaction, by which to choose those worth decoding.
-    pub fn type_id(&self) -> Option<u32> {
+    pub fn tx_type_id(&self) -> Option<u32> {
         self.as_bytes().first_chunk().map(|bytes| u32::from_be_bytes(*bytes))
     }
 

@@ -16,7 +16,7 @@
 //! let wire = Tx::new(BaseTx { base })?.to_bytes()?;
 //!
 //! assert_eq!(Tx::from_bytes(&wire)?.outputs()[0].amount(), 5);
-//! # Ok::<(), codec_core::Error>(())
+//! # Ok::<(), avm_types::Error>(())
 //! ```
 //!
 //! The names here are for the chain as AvalancheGo runs it. [`generic`] has the same containers
@@ -37,8 +37,8 @@ mod txs;
 mod vertex;
 
 pub use avax_types::{
-    Address, Chain, Codec, Encoded, Id, List, Network, NetworkId, UtxoId, prelude, secp256k1,
-    signing, text,
+    Address, Avax, Chain, Codec, Encoded, Error, Id, List, Network, NetworkId, UtxoId, prelude,
+    secp256k1, signing, text,
 };
 pub use credentials::{Credential, NftCredential, PropertyCredential};
 pub use operations::{

@@ -105,7 +105,8 @@ fn cut(mut source: Source, mut send: impl FnMut(Batch) -> Option<()>) -> Option<
             return None;
         }
         pending.drain(..start);
-        searched = encoding.whole_units(pending.len());
+        // The last whole unit may be a carriage return, so it is searched again.
+        searched = (pending.len() / encoding.unit_size()).saturating_sub(1) * encoding.unit_size();
         if dropped == 0 && searched > MAX_LINE_SIZE {
             send(Batch::TooLong { line })?;
         }

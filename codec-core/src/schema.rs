@@ -174,6 +174,11 @@ impl Hint {
     pub const fn new(name: &'static str) -> Self {
         Hint(name)
     }
+
+    /// Its name.
+    pub const fn name(self) -> &'static str {
+        self.0
+    }
 }
 
 /// A field of a struct.

@@ -17,7 +17,7 @@
 //! let extra_data = TxBatch { txs: vec![tx.clone()] }.to_bytes()?;
 //!
 //! assert!(ExtraData::from_bytes(&extra_data)?.txs().eq([&tx]));
-//! # Ok::<(), codec_core::Error>(())
+//! # Ok::<(), evm_types::Error>(())
 //! ```
 //!
 //! The names here are for the chain as AvalancheGo runs it. [`generic`] has the same containers
@@ -33,8 +33,8 @@ pub mod rules;
 mod txs;
 
 pub use avax_types::{
-    Address, Chain, Codec, EthAddress, Id, List, Network, NetworkId, UtxoId, prelude, secp256k1,
-    signing, text,
+    Address, Avax, Chain, Codec, Encoded, Error, EthAddress, Id, List, Network, NetworkId, UtxoId,
+    prelude, secp256k1, signing, text,
 };
 pub use extra_data::RlpBlock;
 pub use txs::{Credential, EvmInput, EvmOutput, Input, Output};

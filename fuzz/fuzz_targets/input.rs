@@ -24,8 +24,9 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         _ = input::parse(Content::Line(line, encoding));
     }
 
-    // Whatever a message holds, its usual forms give it back.
-    let message = [&[0, 0, 0], &bytes[..bytes.len().min(64)]].concat();
+    // Whatever a message holds, its usual forms give it back. Text of hex digits alone is read as
+    // hex, which the base64 or CB58 of a message as long and varied as a real one never is.
+    let message = [&[0, 0, 0, 0, 0, 19], &bytes[..bytes.len().min(64)], &[7; 26]].concat();
     let base64 = base64::Engine::encode(&base64::engine::general_purpose::STANDARD, &message);
     let forms = [
         format!("{message:?}"),

@@ -11,7 +11,7 @@
 //! // Decoded whole, or checked and then read only where it matters.
 //! assert!(Block::from_bytes(&wire)?.txs().eq([&tx]));
 //! assert!(RawBlock::from_bytes(&wire)?.raw_txs().map(|raw| raw.id()).eq([tx.id()?]));
-//! # Ok::<(), codec_core::Error>(())
+//! # Ok::<(), pvm_types::Error>(())
 //! ```
 //!
 //! The names here are for the chain as AvalancheGo runs it. [`generic`] has the same containers
@@ -34,8 +34,9 @@ pub mod warp;
 use alloc::vec::Vec;
 
 pub use avax_types::{
-    Address, BlsPublicKey, BlsSignature, Chain, Codec, Complexity, Encoded, Gas, GasPrice,
-    GasWeights, Id, List, Network, NetworkId, NodeId, UtxoId, prelude, secp256k1, signing, text,
+    Address, Avax, BlsPublicKey, BlsSignature, Chain, Codec, Complexity, Encoded, Error, Gas,
+    GasPrice, GasWeights, Id, List, Network, NetworkId, NodeId, UtxoId, prelude, secp256k1,
+    signing, text,
 };
 pub use block::{ApricotAbortBlock, ApricotCommitBlock, BanffAbortBlock, BanffCommitBlock, Header};
 pub use outputs::{Credential, Input, Output, StakeableLockIn, StakeableLockOut};

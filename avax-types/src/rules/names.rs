@@ -46,6 +46,9 @@ pub const LOCKED_EXPORT: Rule = Rule::new("locked-export");
 pub const CREDENTIAL_COUNT: Rule = Rule::new("credential-count");
 /// A credential has a signature for each signature index.
 pub const SIGNATURE_COUNT: Rule = Rule::new("signature-count");
+/// A credential has the type that its input or operation takes. `check` warns of this; to `verify`
+/// it is a violation.
+pub const CREDENTIAL_TYPE: Rule = Rule::new("credential-type");
 /// A signature is there, with a low `s` and a recovery byte from 0 to 3. `check` warns of this,
 /// since signing may still be under way; to `verify` it is a violation.
 pub const MALFORMED_SIGNATURE: Rule = Rule::new("malformed-signature");
@@ -58,7 +61,5 @@ pub const UTXO_MISMATCH: Rule = Rule::new("utxo-mismatch");
 pub const STILL_LOCKED: Rule = Rule::new("still-locked");
 /// `verify`: there are exactly as many signature indices as the owners' threshold.
 pub const THRESHOLD_MISMATCH: Rule = Rule::new("threshold-mismatch");
-/// `verify`: a credential has the type that its input or operation takes.
-pub const CREDENTIAL_TYPE: Rule = Rule::new("credential-type");
 /// `verify`: each signature is by the owner at its index.
 pub const WRONG_SIGNER: Rule = Rule::new("wrong-signer");

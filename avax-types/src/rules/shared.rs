@@ -26,7 +26,13 @@ impl<T: ChainTypes> Tx<T> {
         }
         checker.field("unsignedTx", |checker| transaction(&self.unsigned_tx, checker));
         self.check_credential_counts(&mut checker);
+        let mut slots = slots(&self.unsigned_tx.parts()).into_iter();
         checker.each("credentials", &self.credentials, |credential, checker| {
+            if let Some(problem) =
+                slots.next().and_then(|slot| slot.wrong_credential_type(credential))
+            {
+                checker.warning(CREDENTIAL_TYPE, "", problem);
+            }
             checker.each("signatures", credential.signatures(), |signature, checker| {
                 if let Err(error) = signature.check_form() {
                     checker.warning(MALFORMED_SIGNATURE, "", error);

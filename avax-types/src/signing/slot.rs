@@ -1,6 +1,8 @@
 //! What each credential of a transaction signs.
 
 use alloc::collections::BTreeMap;
+use alloc::format;
+use alloc::string::String;
 use alloc::vec::Vec;
 use core::fmt;
 
@@ -102,6 +104,14 @@ impl<T: ChainTypes> Slot<'_, T> {
             }
         };
         packed.decode()
+    }
+
+    /// What is wrong, if `credential` is not of the type that this takes.
+    pub(crate) fn wrong_credential_type(&self, credential: &T::Credential) -> Option<String> {
+        let type_id = |each| Packed::sort_key(each).first_chunk().copied().map(u32::from_be_bytes);
+        let blank = self.blank_credential().ok()?;
+        let (found, expected) = (type_id(credential)?, type_id(&blank)?);
+        (found != expected).then(|| format!("its type ID is {found}, but {self} takes {expected}"))
     }
 }
 

@@ -173,18 +173,8 @@ fn credential<T: ChainTypes>(
     owners: Option<&Owners>,
     checker: &mut Checker<'_>,
 ) {
-    let type_id = |credential: &T::Credential| {
-        Packed::sort_key(credential).first_chunk().copied().map(u32::from_be_bytes)
-    };
-    if let (Some(found), Some(expected)) =
-        (type_id(found), slot.blank_credential().ok().as_ref().and_then(type_id))
-    {
-        checker.require(
-            found == expected,
-            rules::CREDENTIAL_TYPE,
-            "",
-            format_args!("its type ID is {found}, but {slot} takes {expected}"),
-        );
+    if let Some(problem) = slot.wrong_credential_type(found) {
+        checker.violation(rules::CREDENTIAL_TYPE, "", problem);
     }
     let addresses = owners.map(Owners::sorted_addresses);
     let shown = checker.address_form();

@@ -11,7 +11,7 @@ use serde_json::value::RawValue;
 
 use crate::args::{Data, Form};
 use crate::failure::{Failure, Stop, Verdict};
-use crate::input::Content;
+use crate::input::{self, Content};
 use crate::kinds::{self, Kind};
 use crate::run::{Answer, Job, Output};
 
@@ -70,19 +70,16 @@ impl Encode {
 
     fn bytes(&self, json: &str) -> Result<Vec<u8>, Failure> {
         let unreadable = |error: serde_json::Error| {
-            let advice = match json.trim_start().chars().next() {
+            let advice = match json.chars().next() {
                 None => {
                     return Failure::new("the input is empty: give the JSON that `decode` writes");
                 }
-                Some('{') if error.to_string().starts_with("trailing char") => {
-                    "; for a document on each line, add --lines"
-                }
-                Some('{') => "",
+                Some('{') => input::json_advice(&error),
                 Some(_) => "; `encode` takes the JSON that `decode` writes",
             };
             Failure::new(format_args!("the JSON cannot be read: {error}{advice}"))
         };
-        let is_object = json.trim_start().starts_with('{');
+        let is_object = json.starts_with('{');
         let keys = if is_object {
             Some(serde_json::from_str::<Keys>(json).map_err(unreadable)?)
         } else {
@@ -146,7 +143,7 @@ impl Encode {
 
 impl Job for Encode {
     fn answer(&self, content: Content<'_>, output: &mut Output<'_>) -> Answer {
-        let bytes = self.bytes(content.text()?.trim_end_matches('\u{1a}'))?;
+        let bytes = self.bytes(input::unframe(&content.text()?))?;
         drop(content);
         let text = match self.form {
             Form::Hex => text::to_checked_hex(&bytes),

@@ -39,33 +39,29 @@ pub(super) fn parse(text: &str) -> Result<Vec<u8>> {
     let letters: String = text.chars().filter(|letter| !is_space(*letter)).collect();
     let is_base58 =
         letters.bytes().all(|byte| byte.is_ascii_alphanumeric() && !b"0OIl".contains(&byte));
-    // A message's CB58 starts with the two ones of its codec version.
-    let starts_as_cb58 = letters.starts_with("11");
-    if is_base58 || starts_as_cb58 {
-        match text::from_cb58(&letters) {
-            Ok(payload) => return Ok(text::with_checksum(&payload)),
-            Err(ParseError::WrongChecksum)
-                if starts_as_cb58 || (!is_mostly_hex && (48..=50).contains(&letters.len())) =>
-            {
-                return error("the CB58 checksum is wrong, so the text has changed: copy it again");
-            }
-            Err(problem) if starts_as_cb58 => {
-                return error(format_args!("this is not CB58: {problem}"));
-            }
-            Err(_) => {}
-        }
-    }
-    if is_mostly_hex {
-        return hex_problem(text, hex_digits);
-    }
+    // A message's codec version makes its CB58 start with `11`, and its base64 with `AAA`.
+    let (starts_as_cb58, starts_as_base64) =
+        (letters.starts_with("11"), letters.starts_with("AAA"));
+    let cb58 =
+        (starts_as_cb58 || (is_base58 && !starts_as_base64)).then(|| text::from_cb58(&letters));
     let engine = if letters.contains(['-', '_']) { URL_SAFE_NO_PAD } else { STANDARD_NO_PAD };
-    engine.decode(letters.trim_end_matches('=')).or_else(|problem| match letters.starts_with("AA") {
-        true => error(format_args!("this is not base64, so part may be lost or changed: {problem}")),
-        false => error(format_args!(
-            "the input is not hex, CB58, base64, a byte array or a node's reply: it starts {:?}",
-            text.chars().take(24).collect::<String>()
-        )),
-    })
+    let base64 = || engine.decode(letters.trim_end_matches('='));
+    let has_the_length_of_an_id = (48..=50).contains(&letters.len());
+    match cb58 {
+        Some(Ok(payload)) => Ok(text::with_checksum(&payload)),
+        Some(Err(ParseError::WrongChecksum)) if starts_as_cb58 || (has_the_length_of_an_id && base64().is_err()) => {
+            error("the CB58 checksum is wrong, so the text has changed: copy it again")
+        }
+        Some(Err(problem)) if starts_as_cb58 => error(format_args!("this is not CB58: {problem}")),
+        _ if is_mostly_hex && !starts_as_base64 => hex_problem(text, hex_digits),
+        _ => base64().or_else(|problem| match starts_as_base64 {
+            true => error(format_args!("this is not base64, so part may be lost or changed: {problem}")),
+            false => error(format_args!(
+                "the input is not hex, CB58, base64, a byte array or a node's reply: it starts {:?}",
+                text.chars().take(24).collect::<String>()
+            )),
+        }),
+    }
 }
 
 fn hex_problem(text: &str, hex_digits: usize) -> Result<Vec<u8>> {

@@ -42,19 +42,26 @@ impl Encoding {
             .map(Cow::Owned)
     }
 
-    /// `length` rounded down to whole code units.
-    pub(crate) fn whole_units(self, length: usize) -> usize {
-        if self == Encoding::Utf8 { length } else { length & !1 }
+    pub(crate) fn unit_size(self) -> usize {
+        if self == Encoding::Utf8 { 1 } else { 2 }
     }
 
-    /// The offset after each line feed.
+    /// The offset after each line end. A carriage return is one only once it is known that no line
+    /// feed follows.
     pub(crate) fn line_ends(self, bytes: &[u8]) -> impl Iterator<Item = usize> {
-        memchr::memchr_iter(b'\n', bytes).filter_map(move |at| match self {
-            Encoding::Utf8 => Some(at + 1),
-            Encoding::Utf16LittleEndian => {
-                (at % 2 == 0 && bytes.get(at + 1) == Some(&0)).then_some(at + 2)
+        let size = self.unit_size();
+        let unit = move |start: usize| match (self, bytes.get(start..start + size)?) {
+            (Encoding::Utf16LittleEndian, &[low, high])
+            | (Encoding::Utf16BigEndian, &[high, low]) => Some(u16::from_be_bytes([high, low])),
+            (_, unit) => Some(unit[0].into()),
+        };
+        memchr::memchr2_iter(b'\n', b'\r', bytes).filter_map(move |at| {
+            let start = at - at % size;
+            match unit(start)? {
+                0x0a => Some(start + size),
+                0x0d if unit(start + size)? != 0x0a => Some(start + size),
+                _ => None,
             }
-            Encoding::Utf16BigEndian => (at % 2 == 1 && bytes[at - 1] == 0).then_some(at + 1),
         })
     }
 

@@ -109,7 +109,7 @@ pub(crate) fn parse(content: Content<'_>) -> Result<Parsed> {
 }
 
 fn from_text(text: &str) -> Result<Parsed> {
-    let text = trim(text);
+    let text = unframe(text);
     if text.is_empty() {
         return error("the input is empty: give hex, CB58, base64, raw bytes or a node's reply");
     }
@@ -125,6 +125,7 @@ fn from_text(text: &str) -> Result<Parsed> {
 
 /// The bytes of one value, in any form but a reply or a table.
 fn value(text: &str) -> Result<Vec<u8>> {
+    let text = without_label(text);
     if let Some(bytes) = digits::plain_hex(text) {
         return Ok(bytes);
     }
@@ -132,6 +133,19 @@ fn value(text: &str) -> Result<Vec<u8>> {
         .or_else(|| source_code::parse(text))
         .unwrap_or_else(|| digits::parse(text))?;
     if bytes.is_empty() { error("the input holds no bytes") } else { Ok(bytes) }
+}
+
+/// What follows `tx: ` or `TX_HEX=`, as in a log or a shell's variables.
+fn without_label(text: &str) -> &str {
+    let length = text
+        .bytes()
+        .take(32)
+        .take_while(|byte| byte.is_ascii_alphabetic() || *byte == b'_')
+        .count();
+    let (label, rest) = text.split_at(length);
+    let rest = rest.trim_start().strip_prefix([':', '=']).map(trim);
+    rest.filter(|rest| !digits::is_hex(label) && rest.starts_with(char::is_alphanumeric))
+        .unwrap_or(text)
 }
 
 /// Space, and the invisible characters that come along with text from a page or a chat.
@@ -142,6 +156,29 @@ fn is_space(letter: char) -> bool {
 
 fn trim(text: &str) -> &str {
     text.trim_matches(is_space)
+}
+
+/// Takes off the space, a Markdown fence, and the comment lines above JSON.
+pub(crate) fn unframe(text: &str) -> &str {
+    let text = trim(text);
+    let fenced =
+        text.strip_prefix("```").and_then(|rest| rest.strip_suffix("```")?.split_once('\n'));
+    let text = fenced.map_or(text, |(_language, content)| trim(content));
+    let mut rest = text;
+    while let Some((_, after)) =
+        rest.starts_with(['#', '/']).then(|| rest.split_once('\n')).flatten()
+    {
+        rest = trim(after);
+    }
+    if rest.starts_with('{') { rest } else { text }
+}
+
+/// What to add to the message about JSON that does not parse.
+pub(crate) fn json_advice(error: &serde_json::Error) -> &'static str {
+    match error.to_string().starts_with("trailing characters") {
+        true => "; for a document on each line, add --lines",
+        false => "",
+    }
 }
 
 /// Whether an argument that names no file was meant as data. A mistyped name can be valid base64.

@@ -8,7 +8,7 @@ use serde::Deserialize;
 use serde::de::{Deserializer, Error, MapAccess, SeqAccess, Visitor};
 use serde_json::value::RawValue;
 
-use super::{Context, Item, MAX_LIST_ITEMS, Parsed, Result, error, value};
+use super::{Context, Item, MAX_LIST_ITEMS, Parsed, Result, error, json_advice, value};
 
 /// Keys under which another object or a list stands, the usual first.
 const WRAPPERS: [&str; 4] = ["result", "params", "containers", "$binary"];
@@ -28,6 +28,10 @@ const CARRIERS: [(&str, Option<&str>); 11] = [
 ];
 const MAX_DEPTH: usize = 8;
 
+pub(super) fn is_carrier(key: &str) -> bool {
+    CARRIERS.iter().any(|(carrier, _)| *carrier == key)
+}
+
 /// None if `text` is not JSON of this sort. An array of numbers is source code.
 pub(super) fn parse(text: &str) -> Option<Result<Parsed>> {
     // `curl -i` puts the headers first.
@@ -40,9 +44,7 @@ pub(super) fn parse(text: &str) -> Option<Result<Parsed>> {
     };
     let mut found = Found { items: Vec::new(), is_list: false };
     let json = json.or_else(|problem| {
-        error(format_args!(
-            "the JSON cannot be read: {problem}; for a reply on each line, add --lines"
-        ))
+        error(format_args!("the JSON cannot be read: {problem}{}", json_advice(&problem)))
     });
     Some(json.and_then(|json| found.collect(json, Context::default(), 0)).and_then(|()| {
         match found.items.pop() {

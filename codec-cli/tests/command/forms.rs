@@ -51,7 +51,14 @@ fn texts() -> Vec<String> {
         base64.clone(),
         rows(57, |_, row| STANDARD.encode(row) + "\n"),
         URL_SAFE_NO_PAD.encode(&bytes),
+        format!("TX_HEX={summed}"),
+        format!("tx: {base64}"),
+        format!("{summed},"),
         // Source code and debuggers.
+        each(|byte| byte.to_string(), "\r\n"),
+        format!("@({hex_array})"),
+        format!("\"tx\": \"{summed}\","),
+        format!("{{'jsonrpc': '2.0', 'result': {{'tx': '{summed}', 'encoding': 'hex'}}, 'id': 1}}"),
         hex_array.clone(),
         decimals.clone(),
         format!("expected := []byte{{\n\t// the \"type\" [0]:\n\t{hex_array}, /* end */\n}}"),
@@ -90,6 +97,7 @@ fn texts() -> Vec<String> {
         format!("+----+\n| tx |\n+----+\n| 0x{plain} |\n+----+\n1 row in set (0.00 sec)\n"),
         json!({"$binary": {"base64": base64, "subType": "00"}}).to_string(),
         // JSON.
+        format!("```json\n// the reply\n{}\n```", json!({"result": {"tx": summed}})),
         format!(
             "{:#}",
             json!({"jsonrpc": "2.0", "result": {"tx": summed, "encoding": "hex"}, "id": 1})
@@ -139,6 +147,13 @@ fn every_form_gives_the_same_transaction() {
             answer.stderr
         );
     }
+}
+
+#[test]
+fn base64_that_could_be_an_id_in_base58_is_still_base64() {
+    let letters = "Zb".repeat(24);
+    let answer = run("decode --chain x --as UTXOID", &letters).stdout;
+    assert_eq!(run("encode --to base64", answer).text().trim(), letters);
 }
 
 #[test]
@@ -205,6 +220,9 @@ fn bad_text_gets_its_cause_and_what_to_do() {
         (" \n".into(), "the input is empty"),
         ("hello, world".into(), "is not a byte"),
         ("[0, 0, 256]".into(), "element 3 of the array, 256, is not a byte"),
+        ("[0, 0, 1000]".into(), "1000, is not a byte"),
+        ("[00, 00, d]".into(), "one may be lost"),
+        (spaced(&bytes, 1).replacen("ed", "d", 1), "an odd number of hex digits"),
         ("[0, 0, 010]".into(), "010, is not a byte"),
         ("[0, 0, 0, ... 440 more items]".into(), "shortened"),
         ("[0, 0, 0, 0".into(), "not closed"),

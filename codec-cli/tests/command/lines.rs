@@ -22,7 +22,7 @@ fn answers_keep_the_order_of_many_batches() {
 fn a_bad_line_takes_its_place_and_blank_ones_are_skipped() {
     let good = TRANSFER.trim();
     let text = format!("{good}\n\n  \n{}\n{good}", &good[..20]);
-    for form in as_windows_saves_it(&text) {
+    for form in as_windows_saves_it(&text).into_iter().chain([text.replace('\n', "\r").into()]) {
         let answers = run("decode --lines --chain x --as tx", form);
         let lines = answers.json_lines();
         assert_eq!((answers.status, lines.len(), &lines[2]["id"]), (1, 3, &json!(TRANSFER_ID)));

@@ -9,7 +9,7 @@ use codec_core::schema::{Schema, Shape, Variant};
 /// One row of a table of type IDs.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
-pub struct TypeId {
+pub struct TypeIdRow {
     /// The number on the wire.
     pub id: u32,
     /// The type that it stands for.
@@ -52,17 +52,17 @@ pub fn reachable_types(roots: &[&'static Schema]) -> Vec<&'static Schema> {
 }
 
 /// Every type ID within `roots`, ascending.
-pub fn type_ids(roots: &[&'static Schema]) -> Vec<TypeId> {
+pub fn type_ids(roots: &[&'static Schema]) -> Vec<TypeIdRow> {
     let mut ids = Vec::new();
     let mut replaced = HashSet::new();
     for schema in reachable(roots) {
         if let Shape::Enum(_) = schema.shape() {
             for (id, variant) in leaf_variants(schema) {
-                ids.push(TypeId { id, name: variant.name() });
+                ids.push(TypeIdRow { id, name: variant.name() });
                 replaced.insert(variant.payload().name());
             }
         } else if let (Tag::Id(id), false) = (schema.tag(), replaced.contains(schema.name())) {
-            ids.push(TypeId { id, name: schema.name() });
+            ids.push(TypeIdRow { id, name: schema.name() });
         }
     }
     ids.sort_unstable();

@@ -47,3 +47,18 @@ impl ProofOfPossession {
         None
     }
 }
+
+#[test]
+fn a_wrong_proof_is_a_violation_or_else_unchecked() {
+    use avax_types::{BlsPublicKey, BlsSignature, Chain, Network};
+
+    let proof = ProofOfPossession {
+        public_key: BlsPublicKey::ZERO,
+        proof_of_possession: BlsSignature::ZERO,
+    };
+    let mut checker = Checker::new(Chain::P, &Network::MAINNET);
+    proof.check_rules(&mut checker);
+    let report = checker.finish();
+    let expected = if cfg!(feature = "bls") { (1, 0) } else { (0, 1) };
+    assert_eq!((report.violations.len(), report.unchecked.len()), expected);
+}

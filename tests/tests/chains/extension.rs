@@ -171,7 +171,7 @@ fn a_forks_own_types_get_signing_rules_json_blocks_and_genesis() {
     assert!(block.txs().eq(&txs) && pvm_types::Block::from_bytes(&bytes).is_err());
     assert!(codec_inspect::to_json(&block).unwrap().contains(&format!(r#""id":"{id}""#)));
     let raw = generic::RawBlock::<Fork>::from_bytes(&bytes).unwrap();
-    assert!(raw.raw_txs().map(|tx| tx.type_id()).eq([Some(0x2003), Some(19)]));
+    assert!(raw.raw_txs().map(|tx| tx.tx_type_id()).eq([Some(0x2003), Some(19)]));
 
     let utxos = utxos.map(|utxo| generic::GenesisUtxo { utxo, message: vec![] }).into();
     let genesis = generic::Genesis {

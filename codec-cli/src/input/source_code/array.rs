@@ -22,24 +22,31 @@ pub(super) fn parse(text: &str) -> Result<Vec<u8>> {
             .clone()
             .filter_map(|token| if let Token::Word(word) = token { Some(word) } else { None })
     };
-    let is_number =
-        |word: &&str| word.starts_with(|letter: char| letter.is_ascii_digit()) || is_hex(word);
-    // Hex in pieces of any length, with comments between them.
-    if words().filter(is_number).any(|word| {
-        without_hex_prefix(word).unwrap_or(word).len() > 3 && !word.contains(['u', 'i', 'U'])
-    }) && !words().any(|word| word == "repeats")
-    {
-        return digits::parse(&words().collect::<Vec<_>>().join(" "));
+    // Not an array but hex, whole or in pieces, with comments or punctuation around it.
+    let is_long = |word: &str| {
+        let digits = without_hex_prefix(word).unwrap_or(word);
+        digits.len() > 3 && is_hex(digits)
+    };
+    let is_list = || Tokens::new(text).any(|token| matches!(token, Token::Mark(',' | '[' | '{')));
+    if words().any(is_long) && (words().nth(1).is_none() || !is_list()) {
+        return digits::parse(&words().flat_map(|word| [word, " "]).collect::<String>());
     }
     // A letter, or two digits in every number with a leading zero among them, tells bare hex.
     let bare = || words().filter(|word| is_hex(word));
-    let is_bare_hex = bare().any(|word| word.contains(char::is_alphabetic))
-        || (bare().all(|word| word.len() == 2) && bare().any(|word| word.starts_with('0')));
+    let is_padded = bare().any(|word| word.len() == 2 && word.starts_with('0'));
+    let is_even = bare().all(|word| word.len() == 2);
+    let is_bare_hex =
+        bare().any(|word| word.contains(char::is_alphabetic)) || (is_padded && is_even);
+    if is_bare_hex && is_padded && !is_even {
+        return error(
+            "some bytes of the array do not have two hex digits, so one may be lost: copy it again",
+        );
+    }
 
     let (mut bytes, mut tokens) = (Vec::new(), tokens.clone());
     while let Some(token) = tokens.next() {
         match token {
-            Token::Mark(',' | ';' | '(' | ')' | '<' | '>')
+            Token::Mark(',' | ';' | '(' | ')' | '<' | '>' | '@')
             | Token::Word("byte" | "u8" | "uint8_t" | "as" | "Buffer" | "b" | "times")
                 if token != Token::Word("b") || !is_bare_hex => {}
             Token::Word("repeats") => repeat(&mut bytes, tokens.next())?,

@@ -6,7 +6,7 @@ mod tokens;
 use tokens::{Token, Tokens};
 
 use super::digits::{self, is_hex, without_hex_prefix};
-use super::{Result, error, is_space, literal};
+use super::{Result, error, is_space, literal, reply};
 
 /// None if `text` has none of the marks of code.
 pub(super) fn parse(text: &str) -> Option<Result<Vec<u8>>> {
@@ -18,20 +18,45 @@ pub(super) fn parse(text: &str) -> Option<Result<Vec<u8>>> {
     let is_code = text.contains(|letter| {
         "[]{}()<>,;#*".contains(letter) || tokens::closing_quote(letter).is_some()
     });
-    if !(is_code
-        || is_spaced && (text.contains("//") || text.contains("-- ") || is_spaced_bytes(text)))
-    {
+    let has_comments = is_spaced && (text.contains("//") || text.contains("-- "));
+    if !(is_code || has_comments || is_spaced_bytes(text)) {
         return None;
+    }
+    if let Some(content) = carried(text) {
+        return Some(digits::parse(content));
     }
     let is_string =
         |token| matches!(token, Token::Text { content, .. } if !array::is_character(content));
     Some(if Tokens::new(text).any(is_string) { strings(text) } else { array::parse(text) })
 }
 
-/// `0x0 0x1f 0x3`, where a word is a byte whatever its length.
+/// `0x0 0x1f 0x3` or `0 31 3`, where a word is a byte whatever its length.
 fn is_spaced_bytes(text: &str) -> bool {
-    text.split_whitespace()
-        .all(|word| without_hex_prefix(word).is_some_and(|digits| (1..=2).contains(&digits.len())))
+    let words = || text.split_whitespace();
+    let is_hex_byte =
+        |word| without_hex_prefix(word).is_some_and(|digits| (1..=2).contains(&digits.len()));
+    let is_decimal =
+        |word: &str| word == "0" || (!word.starts_with('0') && word.parse::<u8>().is_ok());
+    words().nth(1).is_some()
+        && (words().all(is_hex_byte)
+            || (words().all(is_decimal) && words().any(|word| word.len() != 2)))
+}
+
+/// The string under a key such as `tx`, in a reply as Python or JavaScript prints it.
+fn carried(text: &str) -> Option<&str> {
+    let mut recent = [Token::Mark(' '); 2];
+    let mut carried = Tokens::new(text).filter_map(|token| {
+        let found = match (recent, token) {
+            (
+                [Token::Word(key) | Token::Text { content: key, .. }, Token::Mark(':')],
+                Token::Text { content, is_closed: true },
+            ) => reply::is_carrier(key).then_some(content),
+            _ => None,
+        };
+        recent = [recent[1], token];
+        found
+    });
+    carried.next().filter(|content| !content.contains('\\') && carried.next().is_none())
 }
 
 /// `\x0000…` with the prefix once, as PostgreSQL shows a `bytea`.
