@@ -131,26 +131,26 @@ pub(crate) struct Data {
     /// One input a line, and one answer a line in the same order
     #[arg(long)]
     pub(crate) lines: bool,
-    #[command(flatten, next_help_heading = "Network")]
+    #[command(flatten)]
     pub(crate) network: NetworkArgs,
 }
 
 #[derive(clap::Args, Clone)]
 pub(crate) struct NetworkArgs {
     /// The network of data that names none [default: mainnet]; for `check`, the one it must name
-    #[arg(long = "network", value_name = "NAME|ID")]
+    #[arg(long = "network", value_name = "NAME|ID", help_heading = "Network")]
     pub(crate) id: Option<NetworkId>,
     /// The prefix of addresses, for a fork
-    #[arg(long)]
+    #[arg(long, help_heading = "Network")]
     pub(crate) hrp: Option<Hrp>,
     /// The ID of AVAX, on a network other than mainnet and Fuji
-    #[arg(long, value_name = "ID")]
+    #[arg(long, value_name = "ID", help_heading = "Network")]
     avax_asset_id: Option<Id>,
     /// The ID of the X-Chain there
-    #[arg(long, value_name = "ID")]
+    #[arg(long, value_name = "ID", help_heading = "Network")]
     x_chain_id: Option<Id>,
     /// The ID of the C-Chain there
-    #[arg(long, value_name = "ID")]
+    #[arg(long, value_name = "ID", help_heading = "Network")]
     c_chain_id: Option<Id>,
 }
 

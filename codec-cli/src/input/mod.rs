@@ -53,6 +53,19 @@ type Result<T, E = InputError> = std::result::Result<T, E>;
 /// The most inputs in one list. A node returns at most 1,024.
 const MAX_LIST_ITEMS: usize = 100_000;
 
+/// The most text in a form that is copied to be read: all but plain hex in UTF-8, and JSON in UTF-8
+/// for `encode`.
+const MAX_TEXT_SIZE: usize = 64 << 20;
+/// The most source code, which is the slowest form to read.
+const MAX_CODE_SIZE: usize = 16 << 20;
+
+fn within(limit: usize, size: usize, form: &str) -> Result<()> {
+    if size <= limit {
+        return Ok(());
+    }
+    error(format_args!("{form} is limited to {} MiB: give plain hex or raw bytes", limit >> 20))
+}
+
 impl Display for InputError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(&self.0)
@@ -64,16 +77,23 @@ fn error<T>(message: impl Display) -> Result<T> {
 }
 
 impl Content<'_> {
-    fn parts(&self) -> (&[u8], Encoding) {
-        match self {
-            Content::Whole(bytes) => (bytes, Encoding::sniff(bytes)),
-            Content::Line(bytes, encoding) => (bytes, *encoding),
+    fn parts(&self) -> Result<(&[u8], Encoding)> {
+        let (bytes, encoding) = match self {
+            Content::Whole(bytes) => (&bytes[..], Encoding::sniff(bytes)),
+            Content::Line(bytes, encoding) => (*bytes, *encoding),
+        };
+        if encoding != Encoding::Utf8 && bytes.len() > MAX_TEXT_SIZE {
+            return error(format_args!(
+                "UTF-16 is limited to {} MiB: save it as UTF-8",
+                MAX_TEXT_SIZE >> 20
+            ));
         }
+        Ok((bytes, encoding))
     }
 
     /// The content as text in which every character counts, such as JSON.
     pub(crate) fn text(&self) -> Result<Cow<'_, str>> {
-        let (bytes, encoding) = self.parts();
+        let (bytes, encoding) = self.parts()?;
         encoding
             .decode(bytes)
             .map_or_else(|| error("the text is neither UTF-8 nor UTF-16: save it as UTF-8"), Ok)
@@ -81,7 +101,7 @@ impl Content<'_> {
 }
 
 pub(crate) fn parse(content: Content<'_>) -> Result<Parsed> {
-    let (bytes, encoding) = content.parts();
+    let (bytes, encoding) = content.parts()?;
     // With no early exit, this is checked many bytes at a time.
     let is_control = |byte: &u8| *byte < 0x20 && !matches!(byte, b'\t'..=b'\r' | 0x1a);
     let is_text = |text: &[u8]| !text.iter().fold(false, |found, byte| found | is_control(byte));
@@ -89,6 +109,7 @@ pub(crate) fn parse(content: Content<'_>) -> Result<Parsed> {
         Some(text) if is_text(text.as_bytes()) => Some(from_text(&text)),
         // A legacy code page can only be in a comment, where the letters do not matter.
         None if is_text(bytes) => {
+            within(MAX_TEXT_SIZE, bytes.len(), "text other than plain hex")?;
             let ascii =
                 bytes.iter().map(|byte| if byte.is_ascii() { char::from(*byte) } else { '?' });
             // A short value such as an ID can be raw bytes with no control character among them.
@@ -116,6 +137,7 @@ fn from_text(text: &str) -> Result<Parsed> {
     if let Some(bytes) = digits::plain_hex(text) {
         return Ok(Parsed::One(Item { bytes, context: Context::default() }));
     }
+    within(MAX_TEXT_SIZE, text.len(), "text other than plain hex")?;
     if let Some(parsed) = reply::parse(text).or_else(|| table::parse(text)) {
         return parsed;
     }

@@ -236,6 +236,7 @@ fn bad_text_gets_its_cause_and_what_to_do() {
             json!({"result": {"tx": {"unsignedTx": {}}, "encoding": "json"}}).to_string(),
             "ask again with \"encoding\": \"hex\"",
         ),
+        (format!("[{}]", "0,".repeat(8 << 20)), "an array or a quoted string is limited to 16 MiB"),
         (format!("11{}", "z".repeat(100_000)), "CB58 is limited to 65536 bytes"),
     ] {
         run("decode", &form).assert_fails(1, cause);

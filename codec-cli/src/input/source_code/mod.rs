@@ -6,7 +6,7 @@ mod tokens;
 use tokens::{Token, Tokens};
 
 use super::digits::{self, is_hex, without_hex_prefix};
-use super::{Result, error, is_space, literal, reply};
+use super::{MAX_CODE_SIZE, Result, error, is_space, literal, reply, within};
 
 /// None if `text` has none of the marks of code.
 pub(super) fn parse(text: &str) -> Option<Result<Vec<u8>>> {
@@ -21,6 +21,9 @@ pub(super) fn parse(text: &str) -> Option<Result<Vec<u8>>> {
     let has_comments = is_spaced && (text.contains("//") || text.contains("-- "));
     if !(is_code || has_comments || is_spaced_bytes(text)) {
         return None;
+    }
+    if let Err(too_long) = within(MAX_CODE_SIZE, text.len(), "an array or a quoted string") {
+        return Some(Err(too_long));
     }
     if let Some(content) = carried(text) {
         return Some(digits::parse(content));
