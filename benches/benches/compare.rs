@@ -1,5 +1,6 @@
 //! Times every case and prints the table of docs/performance.md. Arguments choose workloads.
 
+use std::hint::black_box;
 use std::process::Command;
 use std::time::{Duration, Instant};
 
@@ -46,6 +47,18 @@ fn time(case: &Case, iterations: u64) -> Duration {
     start.elapsed()
 }
 
+/// Where a frame lies in its page can change a time severalfold, so each round gets another place.
+#[inline(never)]
+fn deeper_in_stack(frames: usize, work: &mut dyn FnMut()) {
+    let padding = black_box([0u8; 112]);
+    if frames == 0 {
+        work()
+    } else {
+        deeper_in_stack(frames - 1, work)
+    }
+    black_box(&padding);
+}
+
 fn allocation_counts() -> Vec<u64> {
     let output = Command::new(env!("CARGO_BIN_EXE_count-allocations")).output().unwrap();
     assert!(output.status.success(), "counting allocations failed");
@@ -58,8 +71,8 @@ fn main() {
     let cases = cases
         .filter(|(case, _)| chosen.is_empty() || chosen.iter().any(|name| name == case.workload));
     let mut all: Vec<_> = cases.map(Measurement::new).collect();
-    for _ in 0..ROUNDS {
-        all.iter_mut().for_each(Measurement::sample);
+    for round in 0..ROUNDS {
+        deeper_in_stack(round * 13 % 32, &mut || all.iter_mut().for_each(Measurement::sample));
     }
 
     println!("Median nanoseconds (allocations). The ratio is to the fastest peer; for check and");

@@ -17,13 +17,14 @@ pub trait Codec: Pack {
     }
 
     /// The value's bytes, in one allocation.
-    #[inline]
+    #[inline(always)]
     fn to_bytes(&self) -> Result<Vec<u8>, Error> {
         self.to_bytes_with(Limits::new())
     }
 
     /// [`to_bytes`](Self::to_bytes) under other limits.
-    #[inline]
+    // Inlined, with the work kept out of line, the `Vec` reaches the caller in registers.
+    #[inline(always)]
     fn to_bytes_with(&self, limits: Limits) -> Result<Vec<u8>, Error> {
         let size = self.packed_size();
         limits.check_size(Self::MESSAGE, size)?;
@@ -132,7 +133,7 @@ fn write_whole<T: Pack + ?Sized, C: Cursor>(
 }
 
 /// Writes `value` into a buffer of exactly its size.
-#[inline]
+#[inline(never)]
 fn fill<T: Pack + ?Sized>(value: &T, buffer: &mut [u8], limits: Limits) -> Result<(), Error> {
     #[cold]
     fn diagnose<T: Pack + ?Sized>(value: &T, limits: Limits) -> Error {

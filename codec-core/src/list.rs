@@ -5,10 +5,12 @@ use core::ops::{Deref, DerefMut};
 use core::{fmt, mem, slice};
 
 use crate::cursor::Cursor;
-use crate::impls::{is_plain_element, packs_through_cursor, skip_elements, unpack_only_element};
+use crate::impls::{
+    COUNT_SIZE, is_plain_element, packs_through_cursor, skip_elements, unpack_only_element,
+};
 use crate::schema::Shape;
 use crate::traits::tagged_size;
-use crate::{Error, Layout, Pack, Size, Unpack, Unpacker};
+use crate::{Error, Layout, Pack, Packer, Size, Unpack, Unpacker};
 
 /// A list that holds a single element without allocating. Its bytes are those of a `Vec`.
 ///
@@ -88,15 +90,19 @@ impl<T: Pack> Pack for List<T> {
 
     #[inline(always)]
     fn body_size(&self) -> usize {
-        self.as_slice().body_size()
+        match &self.0 {
+            Storage::One(Aligned(item)) => COUNT_SIZE + Packer::size_of(item),
+            Storage::Any(items) => items.body_size(),
+        }
     }
 
     #[inline(always)]
     fn write_body<C: Cursor>(&self, cursor: C, depth: u32) -> Result<C, C::Failure> {
         match &self.0 {
-            Storage::One(Aligned(item)) if const { is_plain_element::<T>() } => {
-                cursor.expect(const { 4 + T::BODY_SIZE.min() })?.count(1)?.value(item, depth)
-            }
+            Storage::One(Aligned(item)) if const { is_plain_element::<T>() } => cursor
+                .expect(const { COUNT_SIZE + T::BODY_SIZE.min() })?
+                .count(1)?
+                .value(item, depth),
             _ if const { is_plain_element::<T>() } => write_any(self, cursor, depth),
             _ => self.as_slice().write_body(cursor, depth),
         }

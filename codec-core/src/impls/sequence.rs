@@ -29,11 +29,17 @@ pub(crate) const fn is_plain_element<T: Layout>() -> bool {
 
 #[inline]
 fn elements_size<T: Pack>(items: &[T]) -> usize {
+    /// Far over any limit, yet small enough to be added to. Elements that take no memory, or share
+    /// it, can be so many that their sizes overflow.
+    const TOO_LARGE: usize = usize::MAX / 256;
     match const { tagged_size::<T>().fixed() } {
-        // Elements that take no memory can be so many that the sum of sizes would overflow.
-        Some(size) if size_of::<T>() == 0 => size.saturating_mul(items.len()).min(usize::MAX / 256),
+        Some(size) if size_of::<T>() == 0 => size.saturating_mul(items.len()).min(TOO_LARGE),
         Some(size) => size * items.len(),
-        None => items.iter().map(Packer::size_of).sum(),
+        // The way out also keeps the loop from being unrolled, which costs short lists dearly.
+        None => items
+            .iter()
+            .try_fold(0, |sum, item| Packer::size_of(item).checked_add(sum))
+            .unwrap_or(TOO_LARGE),
     }
 }
 
