@@ -92,7 +92,12 @@ impl<T: Pack> Pack for List<T> {
     fn body_size(&self) -> usize {
         match &self.0 {
             Storage::One(Aligned(item)) => COUNT_SIZE + Packer::size_of(item),
-            Storage::Any(items) => items.body_size(),
+            Storage::Any(items) => {
+                if const { is_plain_element::<T>() } {
+                    core::hint::cold_path();
+                }
+                items.body_size()
+            }
         }
     }
 
@@ -110,6 +115,7 @@ impl<T: Pack> Pack for List<T> {
 }
 
 /// The rare case, kept out of the way of the common one.
+#[cold]
 #[inline(never)]
 fn write_any<T: Pack, C: Cursor>(items: &[T], cursor: C, depth: u32) -> Result<C, C::Failure> {
     items.write_body(cursor, depth)
