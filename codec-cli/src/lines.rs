@@ -48,10 +48,10 @@ pub(crate) fn run(source: Source, job: impl Job, writer: &mut dyn Write) -> Answ
         inboxes.push(inbox);
         outboxes.push(outbox);
     }
-    threads.push(spawn(move || {
+    let reader = spawn(move || {
         let mut turns = inboxes.iter().cycle();
         cut(source, |batch| turns.next()?.send(batch).ok());
-    })?);
+    })?;
 
     let (mut verdict, mut progress) = (Verdict::Fine, Progress::new());
     let mut turn = 0;
@@ -63,7 +63,7 @@ pub(crate) fn run(source: Source, job: impl Job, writer: &mut dyn Write) -> Answ
         turn = (turn + 1) % workers;
     }
     // A thread that died must not pass for the end of the input.
-    for thread in [threads.pop(), Some(threads.swap_remove(turn))].into_iter().rev().flatten() {
+    for thread in [threads.swap_remove(turn), reader] {
         thread.join().map_err(|_| Failure::new("an internal fault stopped the run"))?;
     }
     Ok(verdict)
