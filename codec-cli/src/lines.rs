@@ -1,11 +1,12 @@
 //! `--lines`: answers on several cores, in the input's order, in constant memory.
 //!
 //! One thread cuts the input into batches of whole lines and deals them to the workers in turn. The
-//! answers are collected in the same turn.
+//! answers are collected in the same turn. A batch holds tickets by its size from when it is cut
+//! until its answers are written, which is what bounds the memory.
 
 use std::io::{self, IsTerminal, Write};
 use std::sync::Arc;
-use std::sync::mpsc::sync_channel;
+use std::sync::mpsc::{channel, sync_channel};
 use std::thread;
 use std::time::{Duration, Instant};
 
@@ -17,8 +18,9 @@ use crate::source::{MAX_INPUT_SIZE, Source, read_some};
 /// The longest line. It holds the JSON of any message but a genesis.
 const MAX_LINE_SIZE: usize = 16 << 20;
 const MAX_WORKERS: usize = 4;
-/// Enough that a worker seldom sleeps, which lets a scheduler keep each on a core of its own.
-const QUEUED_BATCHES: usize = 16;
+/// Enough that a worker seldom waits. A batch that needs them all is worked on alone.
+const TICKETS: usize = 64;
+const BYTES_PER_TICKET: usize = 128 * 1024;
 /// A bad line's answer is far longer than the line, so short lines must not fill a batch.
 const MAX_BATCH_LINES: usize = 512;
 
@@ -28,7 +30,18 @@ enum Batch {
     Stopped(Failure),
 }
 
+impl Batch {
+    fn size(&self) -> usize {
+        if let Batch::Lines { bytes, .. } = self { bytes.len() } else { 0 }
+    }
+
+    fn tickets(&self) -> usize {
+        (1 + self.size() / BYTES_PER_TICKET).min(TICKETS)
+    }
+}
+
 struct Answers {
+    tickets: usize,
     text: Vec<u8>,
     last_line: u64,
     result: Answer,
@@ -39,8 +52,7 @@ pub(crate) fn run(source: Source, job: impl Job, writer: &mut dyn Write) -> Answ
     let workers = thread::available_parallelism().map_or(1, usize::from).min(MAX_WORKERS);
     let (mut inboxes, mut outboxes, mut threads) = (Vec::new(), Vec::new(), Vec::new());
     for _ in 0..workers {
-        let ((inbox, batches), (answers, outbox)) =
-            (sync_channel(QUEUED_BATCHES), sync_channel(QUEUED_BATCHES));
+        let ((inbox, batches), (answers, outbox)) = (channel(), channel());
         let job = Arc::clone(&job);
         threads.push(spawn(move || {
             _ = batches.iter().try_for_each(|batch| answers.send(answer(&*job, batch)))
@@ -48,9 +60,13 @@ pub(crate) fn run(source: Source, job: impl Job, writer: &mut dyn Write) -> Answ
         inboxes.push(inbox);
         outboxes.push(outbox);
     }
+    let (take_ticket, taken) = sync_channel(TICKETS);
     let reader = spawn(move || {
         let mut turns = inboxes.iter().cycle();
-        cut(source, |batch| turns.next()?.send(batch).ok());
+        cut(source, |batch| {
+            (0..batch.tickets()).try_for_each(|_| take_ticket.send(())).ok()?;
+            turns.next()?.send(batch).ok()
+        });
     })?;
 
     let (mut verdict, mut progress) = (Verdict::Fine, Progress::new());
@@ -58,6 +74,7 @@ pub(crate) fn run(source: Source, job: impl Job, writer: &mut dyn Write) -> Answ
     while let Ok(answers) = outboxes[turn].recv() {
         writer.write_all(&answers.text)?;
         writer.flush()?;
+        taken.try_iter().take(answers.tickets).for_each(drop);
         verdict = verdict.max(answers.result?);
         progress.show(answers.last_line);
         turn = (turn + 1) % workers;
@@ -124,8 +141,7 @@ fn cut(mut source: Source, mut send: impl FnMut(Batch) -> Option<()>) -> Option<
 
 fn answer(job: &impl Job, batch: Batch) -> Answers {
     // Room for the usual answers, since growing would copy them several times.
-    let size = if let Batch::Lines { bytes, .. } = &batch { bytes.len() } else { 0 };
-    let mut text = Vec::with_capacity(3 * size);
+    let (mut text, tickets) = (Vec::with_capacity(3 * batch.size()), batch.tickets());
     let mut last_line = 0;
     let mut answer_line = |number, line: Option<Content<'_>>| {
         last_line = number;
@@ -149,7 +165,7 @@ fn answer(job: &impl Job, batch: Batch) -> Answers {
             })
         }
     };
-    Answers { text, last_line, result }
+    Answers { tickets, text, last_line, result }
 }
 
 /// A count of lines on the terminal, when the answers go elsewhere and the run is long.

@@ -20,7 +20,12 @@ pub(super) fn parse(text: &str) -> Option<Result<Vec<u8>>> {
     let is_dump = has_colon
         || first.trim_end().ends_with('|')
         || (continues && start == 0 && label.len() >= 6 && bytes.len() == 16);
-    (is_dump && label.len() >= 4 && !bytes.is_empty()).then(|| rows(text, start))
+    let is_swapped =
+        !has_colon && first.split_whitespace().nth(1).is_some_and(|word| word.len() > 2);
+    (is_dump && label.len() >= 4 && !bytes.is_empty()).then(|| match is_swapped {
+        true => error("a dump of whole words has its bytes swapped: use xxd or hexdump -C"),
+        false => rows(text, start),
+    })
 }
 
 fn rows(text: &str, start: usize) -> Result<Vec<u8>> {

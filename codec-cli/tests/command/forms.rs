@@ -65,6 +65,10 @@ fn texts() -> Vec<String> {
         format!("const TX: &'static [u8; 540] = &[{}];", each(|byte| format!("{byte}_u8"), ", ")),
         format!("unsigned char tx[540] = {{\n{hex_array}\n}};\nunsigned int tx_len = 540;"),
         format!("new byte[] {{ {} }}", each(|byte| format!("(byte) {}", byte.cast_signed()), ", ")),
+        format!(
+            "[{}]",
+            each(|byte| if byte == b'_' { "b'_'".into() } else { byte.to_string() }, ", ")
+        ),
         format!("{bytes:#?}"),
         format!("{bytes:02x?}"),
         format!("{bytes:x?}"),
@@ -225,6 +229,8 @@ fn bad_text_gets_its_cause_and_what_to_do() {
         (spaced(&bytes, 1).replacen("ed", "d", 1), "an odd number of hex digits"),
         ("[0, 0, 010]".into(), "010, is not a byte"),
         ("[0, 0, 0, ... 440 more items]".into(), "shortened"),
+        ("<Buffer 00 ed ... 490 more bytes>".into(), "shortened"),
+        (rows(16, |at, row| format!("{at:07x} {}\n", spaced(row, 2))), "its bytes swapped"),
         ("[0, 0, 0, 0".into(), "not closed"),
         ("[0, 0, 1] [0, 0, 2]".into(), "several arrays"),
         ("00000000: 0000 0000\n00000010: 0000".into(), "does not follow on"),

@@ -1,4 +1,5 @@
 use std::io::{BufRead, BufReader, Write};
+use std::sync::atomic::{AtomicUsize, Ordering};
 
 use serde_json::json;
 
@@ -53,6 +54,30 @@ fn each_line_is_answered_before_the_next_arrives() {
         stdout.read_line(&mut answer).unwrap();
         assert!(answer.contains(TRANSFER_ID));
     }
+    drop(stdin);
+    assert!(child.wait().unwrap().success());
+}
+
+#[test]
+fn long_lines_are_not_read_far_ahead_of_their_answers() {
+    let line = format!("000000000001{}00100000{}\n", "00".repeat(32), "f9".repeat(1 << 20));
+    let mut child = command("decode --lines").spawn().unwrap();
+    let (mut stdin, mut stdout) =
+        (child.stdin.take().unwrap(), BufReader::new(child.stdout.take().unwrap()));
+    let written = AtomicUsize::new(0);
+    std::thread::scope(|scope| {
+        scope.spawn(|| {
+            for _ in 0..24 {
+                stdin.write_all(line.as_bytes()).unwrap();
+                written.fetch_add(1, Ordering::SeqCst);
+            }
+        });
+        let leads = (0..24).map(|answered| {
+            stdout.skip_until(b'\n').unwrap();
+            written.load(Ordering::SeqCst).saturating_sub(answered)
+        });
+        assert!(leads.max() <= Some(6));
+    });
     drop(stdin);
     assert!(child.wait().unwrap().success());
 }

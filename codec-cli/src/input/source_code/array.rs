@@ -22,6 +22,9 @@ pub(super) fn parse(text: &str) -> Result<Vec<u8>> {
             .clone()
             .filter_map(|token| if let Token::Word(word) = token { Some(word) } else { None })
     };
+    if words().any(|word| word == "more") {
+        return shortened();
+    }
     // Not an array but hex, whole or in pieces, with comments or punctuation around it.
     let is_long = |word: &str| {
         let digits = without_hex_prefix(word).unwrap_or(word);
@@ -46,11 +49,10 @@ pub(super) fn parse(text: &str) -> Result<Vec<u8>> {
     let (mut bytes, mut tokens) = (Vec::new(), tokens.clone());
     while let Some(token) = tokens.next() {
         match token {
-            Token::Mark(',' | ';' | '(' | ')' | '<' | '>' | '@')
-            | Token::Word("byte" | "u8" | "uint8_t" | "as" | "Buffer" | "b" | "times")
-                if token != Token::Word("b") || !is_bare_hex => {}
+            Token::Mark(',' | ';' | '(' | ')' | '<' | '>' | '@') | Token::BytesPrefix => {}
+            Token::Word("byte" | "u8" | "uint8_t" | "as" | "Buffer" | "times") => {}
+            Token::Ellipsis => return shortened(),
             Token::Word("repeats") => repeat(&mut bytes, tokens.next())?,
-            Token::Ellipsis | Token::Word("more") => return shortened(),
             Token::Text { content, .. } => bytes.extend(literal::unescape(content)?),
             Token::Word(word) => match byte(word, is_bare_hex) {
                 Some(byte) => bytes.push(byte),

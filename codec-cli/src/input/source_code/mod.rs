@@ -81,7 +81,7 @@ fn strings(text: &str) -> Result<Vec<u8>> {
             Token::Text { content, .. } => {
                 let has_escapes =
                     content.contains('\\') && !is_database_hex(content) && !is_continued(content);
-                if has_escapes || previous == Token::Word("b") || is_escaped {
+                if has_escapes || previous == Token::BytesPrefix || is_escaped {
                     is_escaped = true;
                     bytes.extend(literal::unescape(&std::mem::take(&mut joined))?);
                     bytes.extend(literal::unescape(content)?);

@@ -11,6 +11,8 @@ pub(super) enum Token<'a> {
         content: &'a str,
         is_closed: bool,
     },
+    /// The `b` before a quote.
+    BytesPrefix,
     Ellipsis,
     Mark(char),
 }
@@ -69,7 +71,9 @@ impl<'a> Iterator for Tokens<'a> {
         if let Some(closing) = closing_quote(first).filter(|_| !self.0.starts_with("'static ")) {
             return Some(self.quoted(rest, closing));
         }
-        let (token, length) = if is_word(first)
+        let (token, length) = if first == 'b' && rest.starts_with(['"', '\'']) {
+            (Token::BytesPrefix, 1)
+        } else if is_word(first)
             || (first == '-' && rest.starts_with(|letter: char| letter.is_ascii_digit()))
         {
             let length = 1 + rest.find(|letter| !is_word(letter)).unwrap_or(rest.len());
