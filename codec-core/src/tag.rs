@@ -32,7 +32,7 @@ impl Tag {
     }
 
     /// Whether the two have a type ID in common.
-    pub const fn overlaps(self, other: Tag) -> bool {
+    pub(crate) const fn overlaps(self, other: Tag) -> bool {
         self.count_in(other) > 0
     }
 

@@ -7,7 +7,7 @@ use codec_core::{Codec, Pack};
 
 use super::names::*;
 use super::{Checker, Report};
-use crate::signing::slots;
+use crate::signing::{Slot, slots};
 use crate::{
     BalanceError, ChainTypes, CredentialType, Id, InputType, Network, NetworkId, OperationType,
     OutputType, Packed, Parts, TransferableInput, TransferableOutput, Tx, TxType, summary,
@@ -25,8 +25,9 @@ impl<T: ChainTypes> Tx<T> {
             checker.violation(UNENCODABLE, "", error);
         }
         checker.field("unsignedTx", |checker| transaction(&self.unsigned_tx, checker));
-        self.check_credential_counts(&mut checker);
-        let mut slots = slots(&self.unsigned_tx.parts()).into_iter();
+        let slots = slots(&self.unsigned_tx.parts());
+        self.check_credential_counts(&slots, &mut checker);
+        let mut slots = slots.iter();
         checker.each("credentials", &self.credentials, |credential, checker| {
             if let Some(problem) =
                 slots.next().and_then(|slot| slot.wrong_credential_type(credential))
@@ -42,8 +43,7 @@ impl<T: ChainTypes> Tx<T> {
         checker.finish()
     }
 
-    pub(crate) fn check_credential_counts(&self, checker: &mut Checker<'_>) {
-        let slots = slots(&self.unsigned_tx.parts());
+    pub(crate) fn check_credential_counts(&self, slots: &[Slot<'_, T>], checker: &mut Checker<'_>) {
         let (found, needed) = (self.credentials.len(), slots.len());
         checker.require(
             found == needed,
@@ -51,7 +51,7 @@ impl<T: ChainTypes> Tx<T> {
             "credentials",
             format_args!("there are {found}, but the transaction needs {needed}"),
         );
-        for (index, (credential, slot)) in self.credentials.iter().zip(&slots).enumerate() {
+        for (index, (credential, slot)) in self.credentials.iter().zip(slots).enumerate() {
             let (found, needed) = (credential.signatures().len(), slot.signature_indices().len());
             checker.element("credentials", index, |checker| {
                 checker.require(

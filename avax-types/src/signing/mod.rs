@@ -19,4 +19,4 @@ pub use sign::{SignError, SignaturePlace};
 pub use signature::SignatureError;
 pub use signer::{Signer, SignerError, SigningHash, SigningRequest};
 pub use slot::Spent;
-pub(crate) use slot::slots;
+pub(crate) use slot::{Slot, slots};

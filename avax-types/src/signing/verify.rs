@@ -37,8 +37,9 @@ impl<T: ChainTypes> Tx<T> {
             checker.violation(rules::UNENCODABLE, "", error);
             Vec::new()
         });
-        self.check_credential_counts(&mut checker);
-        for (index, slot) in slots(&self.unsigned_tx.parts()).iter().enumerate() {
+        let slots = slots(&self.unsigned_tx.parts());
+        self.check_credential_counts(&slots, &mut checker);
+        for (index, slot) in slots.iter().enumerate() {
             checker.field("unsignedTx", |checker| {
                 let check = |checker: &mut Checker<'_>| subject(slot, spent, now, checker);
                 match slot.index {

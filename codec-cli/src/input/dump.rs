@@ -1,10 +1,7 @@
 //! Memory dumps with an offset on each line: `xxd`, `hexdump -C`, `od -Ax -tx1`, a debugger's.
 
 use super::digits::{is_hex, without_hex_prefix};
-use super::{Result, error};
-
-/// The most bytes that a dump's `*` lines may stand for: a message's limit.
-const MAX_REPEATED: usize = avax_types::MAX_NETWORK_MESSAGE_SIZE;
+use super::{MAX_REPEATED, Result, error};
 
 pub(super) fn parse(text: &str) -> Option<Result<Vec<u8>>> {
     let first = text.lines().next()?;

@@ -52,6 +52,8 @@ type Result<T, E = InputError> = std::result::Result<T, E>;
 
 /// The most inputs in one list. A node returns at most 1,024.
 const MAX_LIST_ITEMS: usize = 100_000;
+/// The most bytes that a dump's `*` or a debugger's `<repeats N times>` may bring an input to.
+const MAX_REPEATED: usize = avax_types::MAX_NETWORK_MESSAGE_SIZE;
 
 /// The most text in a form that is copied to be read: all but plain hex in UTF-8, and JSON in UTF-8
 /// for `encode`.

@@ -2,10 +2,7 @@
 
 use super::tokens::{Token, Tokens};
 use crate::input::digits::{self, is_hex, without_hex_prefix};
-use crate::input::{Result, error, literal};
-
-/// The most bytes that a debugger's `<repeats N times>` may bring an array to: a message's limit.
-const MAX_REPEATED: usize = avax_types::MAX_NETWORK_MESSAGE_SIZE;
+use crate::input::{MAX_REPEATED, Result, error, literal};
 
 pub(super) fn is_character(content: &str) -> bool {
     content.len() <= 4 && literal::unescape(content).is_ok_and(|bytes| bytes.len() == 1)
