@@ -29,7 +29,7 @@ pub(super) fn parse(text: &str) -> Result<Vec<u8>> {
     };
     let is_list = || Tokens::new(text).any(|token| matches!(token, Token::Mark(',' | '[' | '{')));
     if words().any(is_long) && (words().nth(1).is_none() || !is_list()) {
-        return digits::parse(&words().flat_map(|word| [word, " "]).collect::<String>());
+        return pieces(tokens.clone());
     }
     // A letter, or two digits in every number with a leading zero among them, tells bare hex.
     let bare = || words().filter(|word| is_hex(word));
@@ -69,6 +69,28 @@ pub(super) fn parse(text: &str) -> Result<Vec<u8>> {
         }
     }
     Ok(bytes)
+}
+
+/// Hex in pieces, joined. Anything but a separator between two may stand for digits that are missing.
+fn pieces<'a>(tokens: impl Iterator<Item = Token<'a>>) -> Result<Vec<u8>> {
+    let (mut joined, mut count, mut is_interrupted) = (String::new(), 0, false);
+    for token in tokens {
+        match token {
+            Token::Ellipsis => return shortened(),
+            Token::Word(_) if is_interrupted => {
+                return error(format_args!(
+                    "what follows piece {count} of the hex is not hex, so part may be lost: copy it again"
+                ));
+            }
+            Token::Word(word) => {
+                joined.extend([word, " "]);
+                count += 1;
+            }
+            Token::Mark(';' | ':' | '+' | '-' | '\\' | '|' | '(' | ')' | '<' | '>') => {}
+            _ => is_interrupted = count > 0,
+        }
+    }
+    digits::parse(&joined)
 }
 
 /// The tokens in the brackets that hold the data, or with no brackets all of them. Other brackets
