@@ -23,48 +23,36 @@
 
 extern crate alloc;
 
-mod address;
-mod amount;
-mod bls;
-mod byte_array;
-mod chain_types;
-mod fee;
-pub mod hint;
-mod id;
+mod containers;
+mod names;
 mod network;
-mod packed;
-mod parts;
-pub mod proposer;
+mod roles;
 pub mod rules;
-pub mod secp256k1;
 pub mod signing;
-mod spend;
-mod summary;
-pub mod text;
-mod transferable;
-mod tx;
-mod tx_type;
+mod value;
 
-pub use address::{Address, ChainAddress, EthAddress, Hrp};
-pub use amount::Avax;
-pub use bls::{BlsPublicKey, BlsSignature};
-pub use chain_types::{
-    ChainTypes, CredentialType, InputType, NoOperation, OperationType, OutputType,
-};
 pub use codec_core::{Codec, Encoded, Error, List};
-pub use fee::{Complexity, FeeError, Gas, GasPrice, GasWeights};
-pub use id::{Id, NodeId};
-pub use network::{Chain, Network, NetworkId};
-pub use packed::Packed;
-pub use parts::{AccountEntry, Parts};
-pub use spend::SpendError;
-pub use summary::{BalanceError, Consumed, Created};
-pub use text::ParseError;
-pub use transferable::{
+pub use containers::transferable::{
     Base, InitialState, TransferableInput, TransferableOp, TransferableOutput, Utxo, UtxoId,
 };
-pub use tx::{RawTx, Transactions, Tx};
-pub use tx_type::TxType;
+pub use containers::tx::{RawTx, Transactions, Tx};
+pub use containers::{proposer, secp256k1};
+pub use names::address::{Address, ChainAddress, EthAddress, Hrp};
+pub use names::amount::Avax;
+pub use names::bls::{BlsPublicKey, BlsSignature};
+pub use names::hint;
+pub use names::id::{Id, NodeId};
+pub use names::text::{self, ParseError};
+pub use network::{Chain, Network, NetworkId};
+pub use roles::chain_types::{
+    ChainTypes, CredentialType, InputType, NoOperation, OperationType, OutputType,
+};
+pub use roles::packed::Packed;
+pub use roles::parts::{AccountEntry, Parts};
+pub use roles::tx_type::TxType;
+pub use value::fee::{Complexity, FeeError, Gas, GasPrice, GasWeights};
+pub use value::spend::SpendError;
+pub use value::summary::{BalanceError, Consumed, Created};
 
 /// The traits whose methods a program calls: `use avax_types::prelude::*`.
 pub mod prelude {

@@ -8,9 +8,10 @@ use codec_core::{Codec, Pack};
 use super::names::*;
 use super::{Checker, Report};
 use crate::signing::{Slot, slots};
+use crate::value::summary;
 use crate::{
     BalanceError, ChainTypes, CredentialType, Id, InputType, Network, NetworkId, OperationType,
-    OutputType, Packed, Parts, TransferableInput, TransferableOutput, Tx, TxType, summary,
+    OutputType, Packed, Parts, TransferableInput, TransferableOutput, Tx, TxType,
 };
 
 const MAX_MEMO_SIZE: usize = 256;

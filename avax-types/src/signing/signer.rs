@@ -3,7 +3,7 @@ use alloc::vec::Vec;
 
 use codec_core::{Codec, Error, Limits, Pack};
 
-use crate::byte_array::{byte_array, hex_text};
+use crate::names::byte_array::{byte_array, hex_text};
 use crate::secp256k1::Signature;
 use crate::{Address, CODEC_VERSION, EthAddress, Id};
 

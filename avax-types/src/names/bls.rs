@@ -1,4 +1,4 @@
-use crate::byte_array::{byte_array, hex_text};
+use crate::names::byte_array::{byte_array, hex_text};
 
 byte_array! {
     /// A compressed BLS12-381 public key. Its text form is `0x` hex.

@@ -4,7 +4,7 @@ use core::str::FromStr;
 use codec_core::{Codec, Error, Pack};
 use sha2::{Digest, Sha256};
 
-use crate::byte_array::byte_array;
+use crate::names::byte_array::byte_array;
 use crate::text::{SHORT_BUFFER, short_from_cb58, short_to_cb58};
 use crate::{ParseError, hint};
 

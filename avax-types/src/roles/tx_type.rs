@@ -5,9 +5,10 @@ use codec_core::{Delegate, Error, Pack};
 
 use crate::rules::{self, Checker, Report};
 use crate::signing::SigningRequest;
+use crate::value::{fee, summary};
 use crate::{
     BalanceError, Base, ChainTypes, Complexity, Consumed, FeeError, Id, Network, NetworkId, Parts,
-    TransferableInput, TransferableOutput, fee, summary,
+    TransferableInput, TransferableOutput,
 };
 
 /// An unsigned transaction of the chain `T`.

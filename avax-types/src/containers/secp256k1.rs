@@ -2,7 +2,7 @@
 
 use codec_core::{Codec, List};
 
-use crate::byte_array::{byte_array, hex_text};
+use crate::names::byte_array::{byte_array, hex_text};
 use crate::rules::{self, Checker};
 use crate::{Address, CredentialType, InputType, OutputType, hint};
 

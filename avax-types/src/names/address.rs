@@ -6,7 +6,7 @@ use core::str::FromStr;
 use bech32::Bech32;
 use bech32::primitives::decode::UncheckedHrpstring;
 
-use crate::byte_array::{byte_array, hex_text};
+use crate::names::byte_array::{byte_array, hex_text};
 use crate::text::{SHORT_BUFFER, short_from_cb58, short_to_cb58, to_array};
 use crate::{Chain, ParseError, hint};
 

@@ -1,0 +1,9 @@
+//! IDs, addresses, keys and amounts, with their text forms.
+
+pub(crate) mod address;
+pub(crate) mod amount;
+pub(crate) mod bls;
+pub(crate) mod byte_array;
+pub mod hint;
+pub(crate) mod id;
+pub mod text;

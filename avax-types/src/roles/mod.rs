@@ -1,0 +1,6 @@
+//! What a type must say about itself to be an output, an input, a credential or a transaction.
+
+pub(crate) mod chain_types;
+pub(crate) mod packed;
+pub(crate) mod parts;
+pub(crate) mod tx_type;

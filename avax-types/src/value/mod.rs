@@ -1,0 +1,5 @@
+//! What a transaction spends, makes and pays.
+
+pub(crate) mod fee;
+pub(crate) mod spend;
+pub(crate) mod summary;
