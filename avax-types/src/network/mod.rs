@@ -58,7 +58,8 @@ impl FromStr for Chain {
     }
 }
 
-/// The number by which a transaction names its network. `FromStr` takes the number or a name.
+/// The number by which a transaction names its network. `FromStr` takes the number, a name, or
+/// AvalancheGo's `testnet` and `network-1337`.
 #[derive(Codec, Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct NetworkId(pub u32);
 
@@ -103,8 +104,11 @@ impl FromStr for NetworkId {
     type Err = ParseError;
 
     fn from_str(text: &str) -> Result<Self, ParseError> {
-        let named = NAMED.iter().find(|(_, name, _)| name.eq_ignore_ascii_case(text));
-        named.map(|(id, ..)| *id).or(text.parse().ok().map(NetworkId)).ok_or(ParseError::Invalid(
+        let text = text.to_ascii_lowercase();
+        let text = if text == "testnet" { "fuji" } else { &text };
+        let named = NAMED.iter().find(|(_, name, _)| *name == text).map(|(id, ..)| *id);
+        let number = text.strip_prefix("network-").unwrap_or(text).parse().ok();
+        named.or(number.map(NetworkId)).ok_or(ParseError::Invalid(
             "a network is a number, or mainnet, fuji, local, testing, cascade, denali or everest",
         ))
     }

@@ -100,16 +100,16 @@ impl<T: ChainTypes> Tx<T> {
         place: SignaturePlace,
         signature: Signature,
     ) -> Result<(), SignError> {
-        signature.check_form()?;
+        signature.check_encoding()?;
         *self.signature_mut(place)? = signature;
         Ok(())
     }
 
-    /// The places whose signatures are still zero.
+    /// The places whose signatures are still zero, or another placeholder.
     pub fn missing_signatures(&self) -> Vec<SignaturePlace> {
         let places = self.credentials.iter().enumerate().flat_map(|(credential, each)| {
             let signatures = each.signatures().iter().enumerate();
-            let missing = signatures.filter(|(_, signature)| **signature == Signature::ZERO);
+            let missing = signatures.filter(|(_, signature)| signature.is_placeholder());
             missing.map(move |(signature, _)| SignaturePlace { credential, signature })
         });
         places.collect()

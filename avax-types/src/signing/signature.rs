@@ -15,6 +15,10 @@ pub enum SignatureError {
     /// All zeros: the place has not been signed.
     #[error("the signature is missing: its bytes are all zero")]
     Missing,
+    /// Bytes that only hold a signature's place: a zero-padded address, one byte repeated, or
+    /// counting bytes.
+    #[error("the signature is missing: a placeholder stands in its place")]
+    Placeholder,
     /// DER, as most signing services return it.
     #[error("the signature is in DER form: it must be 65 bytes of r, s and a recovery byte")]
     Der,
@@ -46,20 +50,41 @@ impl Signature {
     /// ```
     pub fn from_slice(bytes: &[u8]) -> Result<Self, SignatureError> {
         match bytes.try_into().map(Signature::new) {
-            Ok(signature) => signature.check_form().map(|()| signature),
+            Ok(signature) => signature.check_encoding().map(|()| signature),
             Err(_) => Err(SignatureError::WrongLength(bytes.len()).or_der(bytes)),
         }
     }
 
+    /// Refuses what no key can have signed: a wrong encoding, and a placeholder of any encoding.
     pub(crate) fn check_form(&self) -> Result<(), SignatureError> {
+        self.check_encoding()?;
+        match self.is_placeholder() {
+            true => Err(SignatureError::Placeholder.or_der(self.as_bytes())),
+            false => Ok(()),
+        }
+    }
+
+    /// Lets a well encoded placeholder through, since callers put one in to measure or to test.
+    pub(super) fn check_encoding(&self) -> Result<(), SignatureError> {
         let bytes = self.as_bytes();
         let error = match bytes[64] {
-            _ if *self == Signature::ZERO => SignatureError::Missing,
+            _ if *self == Signature::ZERO => return Err(SignatureError::Missing),
             _ if bytes[32..64] > HALF_ORDER[..] => SignatureError::HighS,
             byte @ 4.. => SignatureError::RecoveryByte(byte),
             _ => return Ok(()),
         };
-        Err(error.or_der(bytes))
+        Err(if self.is_placeholder() { SignatureError::Placeholder } else { error }.or_der(bytes))
+    }
+
+    /// Whether `r` and `s` are an address among zeros, one byte repeated, or bytes that mostly
+    /// count up. No real signature is.
+    pub(super) fn is_placeholder(&self) -> bool {
+        let bytes = &self.as_bytes()[..64];
+        let is_zero = |byte: &&u8| **byte == 0;
+        let padding =
+            bytes.iter().take_while(is_zero).chain(bytes.iter().rev().take_while(is_zero));
+        let steps = |step| bytes.windows(2).filter(|at| at[1].wrapping_sub(at[0]) == step).count();
+        padding.count() >= 44 || steps(0) == 63 || steps(1) >= 40
     }
 }
 

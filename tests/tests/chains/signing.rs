@@ -295,6 +295,31 @@ fn an_r_that_is_on_no_point_of_the_curve_has_no_signer() {
 }
 
 #[test]
+fn a_placeholder_is_called_one() {
+    let address = test_key(0).address();
+    let counting = |first: u8| (first..first + 65).collect();
+    let placeholders: [Vec<u8>; 6] = [
+        [&[0; 45], &address.as_bytes()[..]].concat(),
+        [&address.as_bytes()[..], &[0; 45]].concat(),
+        vec![0xff; 65],
+        vec![1; 65],
+        counting(0),
+        counting(0x80),
+    ];
+    for bytes in placeholders {
+        let signature = Signature::new(bytes.try_into().unwrap());
+        let mut tx = spending(&funds(), 100);
+        tx.credentials[0].signatures_mut().fill(signature);
+        assert_eq!(tx.signers().unwrap(), [[Err(SignatureError::Placeholder); 2]]);
+        assert!(tx.check(&NETWORK).to_string().contains("a placeholder stands in its place"));
+        assert_eq!(tx.missing_signatures().len(), 2);
+    }
+    assert!(Signature::from_slice(&[1; 65]).is_ok());
+    let padded_der = [&[0x30, 6, 2, 1, 1, 2, 1, 1], &[0; 57][..]].concat().try_into().unwrap();
+    assert_eq!(Signature::new(padded_der).recover([1; 32].into()), Err(SignatureError::Der));
+}
+
+#[test]
 fn a_key_is_never_printed() {
     let text = "PrivateKey-ewoqjP7PxY4yr3iLTpLisriqt94hdyDFNgchSxGGztUrTXtNN";
     let key: PrivateKey = text.parse().unwrap();

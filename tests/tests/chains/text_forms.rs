@@ -8,6 +8,13 @@ const AVAX: &str = "FvwEAhmxKfeiG8SnEvq42hc6whRyY3EFYAvebMqDNDGCgxN5Z";
 const ADDRESS: &str = "X-avax12yp9cc0melq83a5nxnurf0nd6fk4t224splvze";
 
 #[test]
+fn a_network_is_read_by_any_name_that_a_node_takes() {
+    let names = ["Fuji", "testnet", "5", "network-5", "NETWORK-5"];
+    assert_eq!(names.map(str::parse), [const { Ok(NetworkId::FUJI) }; 5]);
+    assert!(["network-", "network-fuji", "-5"].iter().all(|bad| bad.parse::<NetworkId>().is_err()));
+}
+
+#[test]
 fn the_built_in_networks_have_their_published_ids() {
     let shown = |network: Network| {
         [network.avax_asset_id, network.x_chain_id, network.c_chain_id]
