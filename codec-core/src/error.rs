@@ -128,6 +128,26 @@ pub enum ErrorKind {
         /// Those that the message has.
         expected: Vec<u16>,
     },
+    /// A version word past the last version that its struct has.
+    #[error("version {found} is over the highest, {highest}")]
+    VersionTooHigh {
+        /// The version in the word.
+        found: u16,
+        /// The last that the struct has.
+        highest: u16,
+    },
+    /// A value with no version word, whose first bytes would be read as one.
+    #[error("the fields start like the version's marker, so the version must be written out")]
+    VersionNeeded,
+    /// A later field that is given though the version lacks it, or the other way round.
+    #[error("the field {} in version {version}: it comes with version {since}",
+        if version < since { "must be left out" } else { "is needed" })]
+    WrongVersionForField {
+        /// The version of the value.
+        version: u16,
+        /// The first version that has the field.
+        since: u16,
+    },
     /// A count of more elements than the rest of the input can hold.
     #[error("a count of {count} does not fit in the {} left", Bytes(*remaining))]
     CountTooLarge {

@@ -51,6 +51,7 @@ mod size;
 mod tag;
 mod traits;
 mod unpacker;
+mod version_word;
 
 #[doc(hidden)]
 #[path = "private.rs"]

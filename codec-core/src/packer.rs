@@ -98,6 +98,23 @@ impl<'a> Packer<'a> {
         result
     }
 
+    /// Runs `write`, and says whether what it wrote starts with `prefix`.
+    pub(crate) fn starts_with(
+        &mut self,
+        prefix: &[u8],
+        write: impl FnOnce(&mut Packer<'_>) -> Result<(), Error>,
+    ) -> Result<bool, Error> {
+        let (offset, depth_left) = (self.offset, self.depth_left);
+        let mut unmatched = Some(prefix);
+        let mut compare = |chunk: &[u8]| {
+            unmatched =
+                unmatched.and_then(|rest| rest.strip_prefix(&chunk[..chunk.len().min(rest.len())]));
+            self.write(chunk);
+        };
+        write(&mut Packer { output: Output::Sink(&mut compare), offset, depth_left })?;
+        Ok(unmatched.is_some_and(<[u8]>::is_empty))
+    }
+
     pub(crate) fn depth_left(&self) -> u32 {
         self.depth_left
     }

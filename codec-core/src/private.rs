@@ -146,3 +146,22 @@ pub fn write_non_empty<T: Pack + ?Sized, C: Cursor>(
         _ => cursor.value(list, depth),
     }
 }
+
+#[inline]
+pub fn has_field(version: Option<u16>, since: u16) -> bool {
+    version.unwrap_or(0) >= since
+}
+
+/// Refuses a later field that disagrees with the version.
+#[inline]
+pub fn check_later<C: Cursor>(
+    is_given: bool,
+    version: Option<u16>,
+    since: u16,
+    cursor: C,
+) -> Result<C, C::Failure> {
+    if is_given == has_field(version, since) {
+        return Ok(cursor);
+    }
+    Err(cursor.fail(|| ErrorKind::WrongVersionForField { version: version.unwrap_or(0), since }))
+}

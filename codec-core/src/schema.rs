@@ -17,6 +17,7 @@
 
 use core::fmt;
 
+pub use crate::version_word::VersionWord;
 use crate::{Error, Layout, Message, Size, Tag, Unpack, Unpacker};
 
 /// The constants of a type's [`Layout`], as a value.
@@ -149,6 +150,9 @@ pub enum Shape {
     Enum(&'static [Variant]),
     /// A `u16` codec version, then the variant that it chooses.
     Versions(&'static [Variant]),
+    /// As a struct's first field: a version that may be left out, and that decides which of the
+    /// other fields [are there](Field::since).
+    VersionWord(VersionWord),
     /// One unnamed field.
     Newtype(SchemaRef),
     /// The body of another type, one level deeper.
@@ -189,6 +193,7 @@ pub struct Field {
     hint: Option<Hint>,
     untagged: bool,
     non_empty: bool,
+    since: u16,
     /// Held directly, not looked up, so that repeated keys are found at compile time.
     flattened: Option<&'static [Field]>,
 }
@@ -196,7 +201,15 @@ pub struct Field {
 impl Field {
     /// A field that JSON and error paths call `key`.
     pub const fn new(key: &'static str, schema: SchemaRef) -> Self {
-        Field { key, schema, hint: None, untagged: false, non_empty: false, flattened: None }
+        Field {
+            key,
+            schema,
+            hint: None,
+            untagged: false,
+            non_empty: false,
+            since: 0,
+            flattened: None,
+        }
     }
 
     /// Marks the field as written without its type ID.
@@ -212,6 +225,11 @@ impl Field {
     /// Says what the field means.
     pub const fn with_hint(self, hint: Hint) -> Self {
         Field { hint: Some(hint), ..self }
+    }
+
+    #[doc(hidden)]
+    pub const fn with_since(self, since: u16) -> Self {
+        Field { since, ..self }
     }
 
     #[doc(hidden)]
@@ -245,6 +263,11 @@ impl Field {
     /// Whether it is a list that must have an element.
     pub const fn is_non_empty(&self) -> bool {
         self.non_empty
+    }
+
+    /// The first version of its struct's [`VersionWord`] that has it: 0 if it is always there.
+    pub const fn since(&self) -> u16 {
+        self.since
     }
 
     /// If it is flattened, the fields that stand in its place.

@@ -5,7 +5,9 @@ use quote::ToTokens;
 use syn::meta::ParseNestedMeta;
 use syn::parse::Parse;
 use syn::punctuated::Punctuated;
-use syn::{Attribute, Expr, LitStr, Path, Result, Token, Type, WherePredicate, parenthesized};
+use syn::{
+    Attribute, Expr, LitInt, LitStr, Path, Result, Token, Type, WherePredicate, parenthesized,
+};
 
 use crate::Errors;
 
@@ -33,6 +35,8 @@ impl Place {
                 "with",
                 "layout",
                 "non_empty",
+                "version_marker",
+                "since",
                 "rename",
                 "hint",
                 "bound",
@@ -57,6 +61,8 @@ pub(crate) struct Attributes {
     pub(crate) version: Option<Expr>,
     pub(crate) max_size: Option<Expr>,
     pub(crate) hint: Option<Expr>,
+    pub(crate) version_marker: Option<Expr>,
+    pub(crate) since: Option<u16>,
     pub(crate) rename: Option<LitStr>,
     pub(crate) krate: Option<Path>,
     pub(crate) with: Option<Path>,
@@ -119,6 +125,8 @@ impl Attributes {
             "version" => set(&mut self.version, unquoted(meta)?, meta),
             "max_size" => set(&mut self.max_size, unquoted(meta)?, meta),
             "hint" => set(&mut self.hint, unquoted(meta)?, meta),
+            "version_marker" => set(&mut self.version_marker, unquoted(meta)?, meta),
+            "since" => set(&mut self.since, later_version(meta)?, meta),
             "rename" => set(&mut self.rename, meta.value()?.parse()?, meta),
             "crate" => set(&mut self.krate, unquoted(meta)?, meta),
             "with" => set(&mut self.with, unquoted(meta)?, meta),
@@ -154,6 +162,14 @@ fn unquoted<T: Parse>(meta: &ParseNestedMeta<'_>) -> Result<T> {
         return Err(input.error("write this as code, without the quotes"));
     }
     input.parse()
+}
+
+fn later_version(meta: &ParseNestedMeta<'_>) -> Result<u16> {
+    let number: LitInt = unquoted(meta)?;
+    match number.base10_parse()? {
+        0 => Err(syn::Error::new_spanned(number, "every version has this field: remove `since`")),
+        version => Ok(version),
+    }
 }
 
 /// `bound(A: X, B: Y)`, `bound()` or `bound = A: X`.

@@ -3,7 +3,10 @@
 use proc_macro2::Span;
 use quote::format_ident;
 use syn::ext::IdentExt;
-use syn::{Data, DeriveInput, Generics, Ident, Member, Path, Type, parse_quote};
+use syn::{
+    Data, DeriveInput, GenericArgument, Generics, Ident, Member, Path, PathArguments, Type,
+    parse_quote,
+};
 
 use crate::Errors;
 use crate::attributes::{Attributes, Place};
@@ -33,6 +36,7 @@ pub(crate) struct Field<'a> {
     pub(crate) member: Member,
     /// The local that generated code binds the field to, which no name of the user's can meet.
     pub(crate) binding: Ident,
+    /// For a version word or a later field, the type within the `Option`.
     pub(crate) ty: &'a Type,
     pub(crate) attributes: Attributes,
 }
@@ -105,11 +109,17 @@ impl<'a> Variant<'a> {
 
 impl<'a> Fields<'a> {
     fn parse(fields: &'a syn::Fields, errors: &mut Errors) -> Self {
-        let parse = |(index, (field, member)): (usize, (&'a syn::Field, Member))| Field {
-            member,
-            binding: format_ident!("__field{index}", span = Span::mixed_site()),
-            ty: &field.ty,
-            attributes: Attributes::parse(&field.attrs, Place::Field, errors),
+        let parse = |(index, (field, member)): (usize, (&'a syn::Field, Member))| {
+            let attributes = Attributes::parse(&field.attrs, Place::Field, errors);
+            let mut ty = &field.ty;
+            if attributes.version_marker.is_some() || attributes.since.is_some() {
+                match optional(ty) {
+                    Some(inner) => ty = inner,
+                    None => errors.add(ty, "some values lack this field: make it an `Option`"),
+                }
+            }
+            let binding = format_ident!("__field{index}", span = Span::mixed_site());
+            Field { member, binding, ty, attributes }
         };
         Fields(fields.iter().zip(fields.members()).enumerate().map(parse).collect())
     }
@@ -119,6 +129,11 @@ impl<'a> Fields<'a> {
         self.0.iter().filter(|field| field.attributes.skip.is_none())
     }
 
+    /// The version word, which validation holds to the first place.
+    pub(crate) fn version_word(&self) -> Option<&Field<'a>> {
+        self.on_wire().next().filter(|field| field.attributes.version_marker.is_some())
+    }
+
     /// The only field, if it is unnamed and needs no entry in the schema. Such a field adds
     /// nothing to a path, and in JSON it stands for the whole.
     pub(crate) fn newtype(&self) -> Option<&Field<'a>> {
@@ -126,7 +141,7 @@ impl<'a> Fields<'a> {
         let Attributes { rename, hint, skip, flatten, untagged, non_empty, .. } = &field.attributes;
         let flagged = [skip, flatten, untagged, non_empty].iter().any(|flag| flag.is_some());
         let unnamed = matches!(field.member, Member::Unnamed(_)) && rename.is_none();
-        (unnamed && !flagged && hint.is_none()).then_some(field)
+        (unnamed && !flagged && hint.is_none() && !field.is_optional()).then_some(field)
     }
 }
 
@@ -139,6 +154,11 @@ impl Field<'_> {
         }
     }
 
+    /// Whether it is a version word or a later field.
+    pub(crate) fn is_optional(&self) -> bool {
+        self.attributes.version_marker.is_some() || self.attributes.since.is_some()
+    }
+
     pub(crate) fn is_untagged(&self) -> bool {
         self.attributes.untagged.is_some() || self.attributes.flatten.is_some()
     }
@@ -146,4 +166,15 @@ impl Field<'_> {
 
 fn name(ident: &Ident, attributes: &Attributes) -> String {
     attributes.rename.as_ref().map_or_else(|| ident.unraw().to_string(), syn::LitStr::value)
+}
+
+/// The `T` of an `Option<T>`.
+fn optional(ty: &Type) -> Option<&Type> {
+    let last = match ty {
+        Type::Group(group) => return optional(&group.elem),
+        Type::Path(ty) => ty.path.segments.last().filter(|last| last.ident == "Option")?,
+        _ => return None,
+    };
+    let PathArguments::AngleBracketed(arguments) = &last.arguments else { return None };
+    if let GenericArgument::Type(inner) = arguments.args.first()? { Some(inner) } else { None }
 }

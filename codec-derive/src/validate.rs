@@ -7,6 +7,7 @@ use syn::visit::{self, Visit};
 use syn::{Expr, ExprLit, Lit, Member, TypePath};
 
 use crate::Errors;
+use crate::attributes::Attributes;
 use crate::model::{Container, Field, Fields, Variant};
 
 pub(crate) fn container(container: &Container<'_>, errors: &mut Errors) {
@@ -16,6 +17,7 @@ pub(crate) fn container(container: &Container<'_>, errors: &mut Errors) {
     }
     for fields in container.field_lists() {
         unique_keys(fields, errors);
+        version_word(fields, errors);
         fields.0.iter().for_each(|each| field(each, errors));
     }
 }
@@ -79,6 +81,28 @@ fn unique_keys(fields: &Fields<'_>, errors: &mut Errors) {
             }
         }
         keys.push(key);
+    }
+}
+
+fn version_word(fields: &Fields<'_>, errors: &mut Errors) {
+    let has_word = fields.0.iter().any(|field| field.attributes.version_marker.is_some());
+    for (index, field) in fields.0.iter().enumerate() {
+        let Attributes { version_marker, since, skip, with, flatten, untagged, non_empty, .. } =
+            &field.attributes;
+        let is_changed =
+            [skip, with, flatten, untagged, non_empty].iter().any(|each| each.is_some());
+        let problem = match (version_marker, since) {
+            (Some(_), _) if index > 0 => "a version word must be the first field",
+            (Some(_), _) if is_changed || since.is_some() => {
+                "a version word takes no attribute that changes its bytes: remove it"
+            }
+            (_, Some(_)) if skip.is_some() => "`skip` and `since` do not go together: remove one",
+            (_, Some(_)) if !has_word => {
+                "`since` needs a version word: start with a field `#[codec(version_marker = …)]`"
+            }
+            _ => continue,
+        };
+        errors.add(field.ty, problem);
     }
 }
 

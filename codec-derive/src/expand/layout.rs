@@ -114,7 +114,15 @@ fn fields_size(
 ) -> TokenStream {
     let core = &context.core;
     let sizes = fields.on_wire().map(|field| context.field_size(field, variant));
-    quote!(#core::Size::exactly(0) #(.then(#sizes))*)
+    let size = quote!(#core::Size::exactly(0) #(.then(#sizes))*);
+    let (Some(field), Some(word)) = (fields.version_word(), context.version_word(fields)) else {
+        return size;
+    };
+    // Otherwise the bytes after the value would have a say in how it is read.
+    let holds = quote!(#size.min() >= (#word).marker().len());
+    let message = "the fields of version 0 can be shorter than the marker: use a shorter one";
+    let check = require(context, field.attributes.version_marker.span(), holds, message);
+    quote!({ #check #size })
 }
 
 fn fields_shape(context: &Context<'_>, fields: &Fields<'_>) -> TokenStream {
@@ -125,13 +133,20 @@ fn fields_shape(context: &Context<'_>, fields: &Fields<'_>) -> TokenStream {
     }
     let entries = fields.on_wire().map(|field| {
         let (key, ty, attributes) = (field.key(), field.ty, &field.attributes);
-        let schema = field_schema(context, field);
+        let schema = if attributes.version_marker.is_some() {
+            let word = context.version_word(fields);
+            let shape = quote!(#core::schema::Shape::VersionWord(#word));
+            anonymous_schema(context, "u16", shape, context.field_size(field, None))
+        } else {
+            field_schema(context, field)
+        };
+        let since = attributes.since.iter();
         let hint = attributes.hint.iter();
         let untagged = attributes.untagged.as_ref().map(|_| quote!(.untagged()));
         let non_empty = attributes.non_empty.as_ref().map(|_| quote!(.non_empty()));
         let flatten =
             attributes.flatten.as_ref().map(|_| quote!(.flatten(<#ty as #core::Layout>::SHAPE)));
-        quote!(#core::schema::Field::new(#key, #schema) #(.with_hint(#hint))* #untagged #non_empty #flatten)
+        quote!(#core::schema::Field::new(#key, #schema) #(.with_hint(#hint))* #(.with_since(#since))* #untagged #non_empty #flatten)
     });
     let list = local("__fields");
     let checks = fields.on_wire().enumerate().filter_map(|(index, field)| {

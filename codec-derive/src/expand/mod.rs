@@ -85,11 +85,21 @@ impl<'a> Context<'a> {
         }
     }
 
+    /// The constant `VersionWord` of fields that have one.
+    fn version_word(&self, fields: &Fields<'_>) -> Option<TokenStream> {
+        let (core, marker) = (&self.core, &fields.version_word()?.attributes.version_marker);
+        let highest =
+            fields.on_wire().filter_map(|field| field.attributes.since).max().unwrap_or(0);
+        // In a constant, `split_at` is the one way to a slice from an array, a slice and `b"…"` alike.
+        Some(quote!(const { #core::schema::VersionWord::new((#marker).split_at(0).1, #highest) }))
+    }
+
     /// The `Size` of a field's bytes.
     fn field_size(&self, field: &Field<'_>, variant: Option<&Variant<'_>>) -> TokenStream {
         let Context { core, private, .. } = self;
         let ty = field.ty;
         match (&field.attributes.with, &field.attributes.layout) {
+            _ if field.is_optional() => quote!(#core::Size::at_least(0)),
             (Some(_), Some(layout)) => quote!(#private::tagged_size::<#layout>()),
             (Some(_), None) => quote!(#core::Size::at_least(0)),
             _ if is_body_only(field, variant) => quote!(<#ty as #core::Layout>::BODY_SIZE),
@@ -110,7 +120,9 @@ impl<'a> Context<'a> {
     /// The struct's fields, if it is plain whenever they are.
     fn plain_candidate(&self) -> Option<&Fields<'_>> {
         let Body::Struct(fields) = &self.container.body else { return None };
-        fields.on_wire().all(|field| field.attributes.with.is_none()).then_some(fields)
+        let may_be_plain =
+            |field: &Field<'_>| field.attributes.with.is_none() && !field.is_optional();
+        fields.on_wire().all(may_be_plain).then_some(fields)
     }
 
     /// Applies `?` to `result`, adding the field's key to an error's path through `in_field`.

@@ -26,8 +26,7 @@ pub(super) fn expand(context: &Context<'_>) -> TokenStream {
         sizes.push(quote!(#pattern => #start #(+ #size)*));
         packs.push(quote!(#pattern => {
             #(let #cursor = __Cursor::value(#cursor, &#selector, #depth)?;)*
-            #(#pack)*
-            #private::Ok(#cursor)
+            #pack
         }));
     };
     match &container.body {
@@ -69,33 +68,40 @@ fn size(
     fields: &Fields<'_>,
     variant: Option<&Variant<'_>>,
 ) -> Vec<TokenStream> {
-    let core = &context.core;
+    let Context { core, private, .. } = context;
+    let word = context.version_word(fields);
     let sizes = fields.on_wire().map(|field| {
         let (ty, binding) = (field.ty, &field.binding);
-        match &field.attributes.with {
+        let size = match &field.attributes.with {
+            _ if field.attributes.version_marker.is_some() => quote!((#word).size(*#binding)),
             Some(module) => quote!(#module::size(#binding)),
             None if is_body_only(field, variant) => {
                 quote!(<#ty as #core::Pack>::body_size(#binding))
             }
             None => quote!(#core::Packer::size_of::<#ty>(#binding)),
+        };
+        match field.attributes.since {
+            Some(_) => quote!(if let #private::Some(#binding) = #binding { #size } else { 0 }),
+            None => size,
         }
     });
     sizes.collect()
 }
 
-fn pack(
-    context: &Context<'_>,
-    fields: &Fields<'_>,
-    variant: Option<&Variant<'_>>,
-) -> Vec<TokenStream> {
+fn pack(context: &Context<'_>, fields: &Fields<'_>, variant: Option<&Variant<'_>>) -> TokenStream {
     let Context { core, private, .. } = context;
     let (cursor, depth, packer) = (local("__cursor"), local("__depth"), local("__packer"));
+    let version = fields.version_word().map(|field| &field.binding);
+    let ops = match version {
+        Some(_) => quote!(<&mut #core::Packer<'_> as #private::Cursor>),
+        None => quote!(__Cursor),
+    };
     let sizes: Vec<_> = fields.on_wire().map(|field| context.field_size(field, variant)).collect();
-    let steps = fields.on_wire().enumerate().map(|(index, field)| {
+    let steps = fields.on_wire().enumerate().skip(version.iter().len()).map(|(index, field)| {
         let (ty, binding) = (field.ty, &field.binding);
         let call = match &field.attributes.with {
             Some(module) => {
-                quote!(__Cursor::by_hand(#cursor, #depth, |#packer| #module::pack(#binding, #packer)))
+                quote!(#ops::by_hand(#cursor, #depth, |#packer| #module::pack(#binding, #packer)))
             }
             None if is_body_only(field, variant) => {
                 quote!(<#ty as #core::Pack>::write_body(#binding, #cursor, #depth))
@@ -103,15 +109,33 @@ fn pack(
             None if field.attributes.non_empty.is_some() => {
                 quote!(#private::write_non_empty::<#ty, _>(#binding, #cursor, #depth))
             }
-            None => quote!(__Cursor::value::<#ty>(#cursor, #binding, #depth)),
+            None => quote!(#ops::value::<#ty>(#cursor, #binding, #depth)),
         };
-        let call = context.try_in(fields, field, call, &quote!(__Cursor::in_field));
+        let call = context.try_in(fields, field, call, &quote!(#ops::in_field));
+        if let Some(since) = field.attributes.since {
+            let key = field.key();
+            return quote! {
+                let #cursor = #private::check_later(#binding.is_some(), *#version, #since, #cursor)
+                    .map_err(|#packer| #ops::in_field(#packer, #key))?;
+                let #cursor = if let #private::Some(#binding) = #binding { #call } else { #cursor };
+            };
+        }
         // The field before decides whether this one starts a run.
         let (nearby, position) = (&sizes[index.saturating_sub(1)..], index.min(1));
         let run = (index + 1 < sizes.len()).then(|| quote! {
-            let #cursor = __Cursor::expect(#cursor, const { #private::run_size(&[#(#nearby),*], #position) })?;
+            let #cursor = #ops::expect(#cursor, const { #private::run_size(&[#(#nearby),*], #position) })?;
         });
         quote!(#run let #cursor = #call;)
     });
-    steps.collect()
+    let (Some(field), Some(word)) = (fields.version_word(), context.version_word(fields)) else {
+        return quote!(#(#steps)* #private::Ok(#cursor));
+    };
+    let key = field.key();
+    quote! {
+        __Cursor::by_hand(#cursor, #depth, |#packer| (#word).write(*#version, #key, #packer, |#cursor| {
+            #(#steps)*
+            let _ = #cursor;
+            #private::Ok(())
+        }))
+    }
 }

@@ -98,11 +98,7 @@ fn read_fields(
         context.try_in(fields, field, call, &quote!(#core::Error::in_field))
     };
     let read = |field: &Field<'_>| try_in(field, read_field(context, field, variant, mode));
-    if let Mode::Skip = mode {
-        let steps = fields.on_wire().map(read);
-        return quote!({ #(#steps;)* #private::Ok(()) });
-    }
-    let value = construct(context, fields, variant, |field| {
+    let build = |field: &Field<'_>| {
         let (ty, read) = (field.ty, read(field));
         if field.attributes.with.is_some() {
             return read;
@@ -110,8 +106,25 @@ fn read_fields(
         let is_plain = context.is_plain(field, variant);
         let bytes = try_in(field, quote!(#private::read_plain::<#ty>(#unpacker)));
         quote!(if const { #is_plain } { <#ty as #core::Unpack<#input>>::from_plain(#bytes) } else { #read })
+    };
+    let version = local("__version");
+    let read_word = fields.version_word().zip(context.version_word(fields)).map(|(field, word)| {
+        let read = try_in(field, quote!((#word).read(#unpacker)));
+        quote!(let #version = #read;)
     });
-    quote!(#private::Ok(#value))
+    let if_there = |field: &Field<'_>, value: TokenStream| match field.attributes.since {
+        Some(since) => quote! {
+            if #private::has_field(#version, #since) { #private::Some(#value) } else { #private::None }
+        },
+        None if field.is_optional() => quote!(#version),
+        None => value,
+    };
+    if let Mode::Skip = mode {
+        let steps = fields.on_wire().map(|field| if_there(field, read(field)));
+        return quote!({ #read_word #(let _ = #steps;)* #private::Ok(()) });
+    }
+    let value = construct(context, fields, variant, |field| if_there(field, build(field)));
+    quote!({ #read_word #private::Ok(#value) })
 }
 
 /// The struct or variant, with each field that has bytes given by `value`.

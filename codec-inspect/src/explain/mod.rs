@@ -23,7 +23,7 @@ pub struct Span<'a> {
     pub bytes: &'a [u8],
     /// Its field in JSON keys. A count or length has the path of what it stands before.
     pub path: String,
-    /// The name of its type, or `count` or `length`. What follows a fault is `unread`.
+    /// The name of its type, or `count`, `length` or `marker`. What follows a fault is `unread`.
     pub type_name: &'static str,
     /// Its value for people. Text from the data is quoted, with control characters escaped.
     pub meaning: String,
@@ -139,6 +139,7 @@ impl<'a> Visitor<'a> for Spans<'_, 'a> {
             Prefix::Version(version) => {
                 self.add_in("codecVersion", bytes, "u16", version.to_string())
             }
+            Prefix::Marker => self.add(bytes, "marker", "a version follows".into()),
             Prefix::Count(count) => self.add(bytes, "count", count.to_string()),
             Prefix::Length(length) => self.add(bytes, "length", length.to_string()),
         }

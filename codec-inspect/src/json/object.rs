@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::fmt::Display;
 
-use codec_core::schema::{Schema, Variant};
+use codec_core::schema::{Field, Schema, Variant};
 
 use super::JsonError;
 use super::keys::{self, AddedKey};
@@ -25,6 +25,14 @@ impl<'t, 'j> Object<'t, 'j> {
 
     fn get(&self, key: &str) -> Option<&'t Tree<'j>> {
         self.entries.iter().find(|(each, _)| each == key).map(|(_, tree)| tree)
+    }
+
+    /// A key of `field` that the object has.
+    pub(super) fn key_of(&self, field: &Field) -> Option<&'static str> {
+        match field.flattened() {
+            Some(inner) => inner.iter().find_map(|field| self.key_of(field)),
+            None => self.get(field.key()).map(|_| field.key()),
+        }
     }
 
     pub(super) fn take(&mut self, key: &str) -> Read<Option<&'t Tree<'j>>> {

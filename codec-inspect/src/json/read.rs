@@ -5,7 +5,7 @@ use std::str::FromStr;
 
 use avax_types::{ChainAddress, Id, NetworkId, NodeId, ParseError, hint, text};
 use codec_core::schema::{Field, Schema, Shape};
-use codec_core::{Codec, Limits, Tag, Unpacker};
+use codec_core::{Codec, ErrorKind, Limits, Tag, Unpacker};
 
 use super::JsonError;
 use super::keys;
@@ -13,7 +13,7 @@ use super::object::{Object, Read, expected, whole_number};
 use super::tree::{Excerpt, Tree};
 use crate::Inspector;
 use crate::scope::{NETWORK_KEY, Scope};
-use crate::walk::{Labels, UNKNOWN_SHAPE, VALUE_KEY, nested_schema};
+use crate::walk::{Labels, UNKNOWN_SHAPE, VALUE_KEY, nested_schema, split_version_word};
 
 impl Inspector {
     /// The bytes of the value that `json` describes.
@@ -205,10 +205,39 @@ impl Reader<'_> {
 
     fn members(&mut self, schema: &Schema, object: &mut Object<'_, '_>) -> Read {
         match schema.shape() {
-            Shape::Struct(fields) => fields.iter().try_for_each(|field| self.field(field, object)),
+            Shape::Struct(fields) => self.fields(fields, object),
             Shape::Boxed(inner) => self.members(inner.get(), object),
             _ => object.field(VALUE_KEY, |tree| self.body(schema, Labels::default(), tree)),
         }
+    }
+
+    fn fields(&mut self, fields: &[Field], object: &mut Object<'_, '_>) -> Read {
+        let Some((first, word, rest)) = split_version_word(fields) else {
+            return fields.iter().try_for_each(|field| self.field(field, object));
+        };
+        let (start, mut version) = (self.bytes.len(), 0);
+        let written = object.take(first.key())?.filter(|tree| !matches!(tree, Tree::Null));
+        if let Some(tree) = written {
+            let known = whole_number(tree).and_then(|number| u16::try_from(number).ok());
+            version = known.filter(|version| *version <= word.highest()).ok_or_else(|| {
+                expected(format_args!("a version from 0 to {}", word.highest()), tree)
+                    .in_field(first.key())
+            })?;
+            self.bytes.extend([word.marker(), &version.to_be_bytes()].concat());
+        }
+        for field in rest {
+            let since = field.since();
+            if since <= version {
+                self.field(field, object)?;
+            } else if let Some(key) = object.key_of(field) {
+                return Err(JsonError::new(ErrorKind::WrongVersionForField { version, since })
+                    .in_field(key));
+            }
+        }
+        if written.is_none() && self.bytes[start..].starts_with(word.marker()) {
+            return Err(JsonError::new(ErrorKind::VersionNeeded).in_field(first.key()));
+        }
+        Ok(())
     }
 
     fn field(&mut self, field: &Field, object: &mut Object<'_, '_>) -> Read {

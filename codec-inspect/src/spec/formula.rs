@@ -5,7 +5,7 @@ use std::iter::Sum;
 
 use codec_core::schema::{Schema, Shape};
 
-use super::{Part, in_place};
+use super::in_place;
 
 #[derive(Default)]
 pub(super) struct Formula {
@@ -51,13 +51,8 @@ impl Formula {
             }
             (_, Shape::Newtype(inner)) => Self::of(path, inner.get(), true),
             (_, Shape::Struct(fields)) => {
-                let formulas = in_place(fields).into_iter().map(|part| match part {
-                    Part::Field { key, schema, tagged } => {
-                        Self::of(&format!("{path}.{key}"), schema, tagged)
-                    }
-                    other => other.formula(),
-                });
-                formulas.sum()
+                let parent = format!("{path}.");
+                in_place(fields, 0).into_iter().map(|part| part.formula(&parent)).sum()
             }
             _ => return Self::size_of(path),
         };

@@ -17,7 +17,8 @@ use crate::walk::VALUE_KEY;
 /// The specification of one type. `Display` gives both views.
 ///
 /// In a size, `len(x)` is the number of elements or bytes in `x`. `size(x)` is the bytes that `x`
-/// takes, type ID included, and for a list the sum over its elements.
+/// takes, type ID included, and for a list the sum over its elements. It is 0 for a version word or
+/// a later field that is left out.
 #[derive(Clone, Copy, Debug)]
 pub struct Spec(&'static Schema);
 
@@ -44,6 +45,8 @@ enum Part {
         key: &'static str,
         schema: &'static Schema,
         tagged: bool,
+        /// The first version that has it.
+        since: u16,
     },
 }
 
@@ -63,14 +66,14 @@ impl Spec {
         let row = |part: Part| Row {
             name: part.key(),
             type_name: views::part_type(part, self.0),
-            size: part.formula().to_string(),
+            size: part.formula("").to_string(),
         };
         self.parts().into_iter().map(row).collect()
     }
 
     /// The length of the type's bytes, such as `28 + 20 * len(addresses)`.
     pub fn size_formula(&self) -> String {
-        self.parts().into_iter().map(Part::formula).sum::<Formula>().to_string()
+        self.parts().into_iter().map(|part| part.formula("")).sum::<Formula>().to_string()
     }
 
     /// The rows and the size formula as a table.
@@ -96,13 +99,16 @@ impl Spec {
             parts.push(Part::TypeId(id));
         }
         match schema.shape() {
-            Shape::Struct(fields) => parts.extend(in_place(fields)),
+            Shape::Struct(fields) => parts.extend(in_place(fields, 0)),
             Shape::Enum(_) => parts.push(Part::Choice),
             Shape::Versions(_) => parts.extend([Part::Version(None), Part::Choice]),
-            Shape::Newtype(inner) => {
-                parts.push(Part::Field { key: VALUE_KEY, schema: inner.get(), tagged: true })
-            }
-            _ => parts.push(Part::Field { key: VALUE_KEY, schema, tagged: false }),
+            Shape::Newtype(inner) => parts.push(Part::Field {
+                key: VALUE_KEY,
+                schema: inner.get(),
+                tagged: true,
+                since: 0,
+            }),
+            _ => parts.push(Part::Field { key: VALUE_KEY, schema, tagged: false, since: 0 }),
         }
         parts
     }
@@ -124,23 +130,28 @@ impl Part {
         }
     }
 
-    fn formula(self) -> Formula {
+    /// `parent` is what stands before a field's key in its path.
+    fn formula(self, parent: &str) -> Formula {
         match self {
             Part::Version(_) => Formula::constant(2),
             Part::TypeId(_) => Formula::constant(4),
             Part::Choice => Formula::size_of(VALUE_KEY),
-            Part::Field { key, schema, tagged } => Formula::of(key, schema, tagged),
+            Part::Field { key, schema, tagged, since: 0 } => {
+                Formula::of(&format!("{parent}{key}"), schema, tagged)
+            }
+            Part::Field { key, .. } => Formula::size_of(&format!("{parent}{key}")),
         }
     }
 }
 
-fn in_place(fields: &'static [Field]) -> Vec<Part> {
+fn in_place(fields: &'static [Field], since: u16) -> Vec<Part> {
     let parts = fields.iter().flat_map(|field| match field.flattened() {
-        Some(inner) => in_place(inner),
+        Some(inner) => in_place(inner, since.max(field.since())),
         None => vec![Part::Field {
             key: field.key(),
             schema: field.schema(),
             tagged: !field.is_untagged(),
+            since: since.max(field.since()),
         }],
     });
     parts.collect()

@@ -1,7 +1,7 @@
 //! The Gantt table and the Proto form as text.
 
 use codec_core::Tag;
-use codec_core::schema::{Schema, Shape};
+use codec_core::schema::{Schema, Shape, VersionWord};
 
 use super::{Part, Row, leaf_variants};
 
@@ -15,7 +15,10 @@ pub(super) fn part_type(part: Part, owner: &Schema) -> String {
         Part::Version(None) => "u16".into(),
         Part::TypeId(id) => format!("u32 = {id}"),
         Part::Choice => format!("one of {}", leaf_variants(owner).len()),
-        Part::Field { schema, tagged, .. } => type_name(schema, tagged),
+        Part::Field { schema, tagged, since: 0, .. } => type_name(schema, tagged),
+        Part::Field { schema, tagged, since, .. } => {
+            format!("{}, since version {since}", type_name(schema, tagged))
+        }
     }
 }
 
@@ -28,6 +31,7 @@ fn type_name(schema: &Schema, tagged: bool) -> String {
         Shape::Map { key, value } => {
             format!("{{{}: {}}}", type_name(key.get(), true), type_name(value.get(), true))
         }
+        Shape::VersionWord(word) => format!("nothing, or {}", written(word)),
         Shape::Encoded(inner) => format!("bytes of {}", inner.get().name()),
         _ => schema.name().to_owned(),
     };
@@ -38,6 +42,10 @@ fn type_name(schema: &Schema, tagged: bool) -> String {
         1..=MAX_CHOICES_IN_ROW => format!("{name}<{}>", ids.join(", ")),
         _ => format!("{name}<…>"),
     }
+}
+
+fn written(word: VersionWord) -> String {
+    format!("{} then u16 <= {}", const_hex::encode_prefixed(word.marker()), word.highest())
 }
 
 pub(super) fn gantt(rows: &[Row], formula: &str) -> String {
@@ -79,7 +87,14 @@ pub(super) fn proto(schema: &Schema, parts: &[Part]) -> String {
             }
             Part::Version(None) => line("    ", "uint16", key, String::new()),
             Part::TypeId(id) => line("    ", "uint32", key, format!(" // always {id}")),
-            Part::Field { schema, .. } => line("    ", &proto_type(schema), key, String::new()),
+            Part::Field { schema, since, .. } => {
+                let comment = match (schema.shape(), since) {
+                    (Shape::VersionWord(word), _) => format!(" // {}", written(word)),
+                    (_, 0) => String::new(),
+                    _ => format!(" // since version {since}"),
+                };
+                line("    ", &proto_type(schema), key, comment)
+            }
             Part::Choice => {
                 let choices = leaf_variants(schema).into_iter().map(|(number, variant)| {
                     let selector = if variant.version().is_some() { "version" } else { "type" };
@@ -95,6 +110,7 @@ pub(super) fn proto(schema: &Schema, parts: &[Part]) -> String {
 fn proto_type(schema: &Schema) -> String {
     match schema.shape() {
         Shape::Unsigned(width) => format!("uint{}", 8 * width),
+        Shape::VersionWord(_) => "optional uint16".into(),
         Shape::Signed(width) => format!("int{}", 8 * width),
         Shape::ByteArray(_) | Shape::Bytes | Shape::Encoded(_) | Shape::Opaque(_) => "bytes".into(),
         Shape::Array(element, _) | Shape::List(element) => {

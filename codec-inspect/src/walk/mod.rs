@@ -5,7 +5,7 @@ mod sequence;
 mod visitor;
 
 use avax_types::{Id, NetworkId, hint};
-use codec_core::schema::{Field, Schema, Shape, Variant};
+use codec_core::schema::{Field, Schema, Shape, Variant, VersionWord};
 use codec_core::{Error, ErrorKind, Limits, Size, Tag, Unpacker};
 pub(crate) use nested::nested_schema;
 pub(crate) use visitor::{Head, Labels, Leaf, Nested, Prefix, Scalar, Selector, Step, Visitor};
@@ -205,7 +205,9 @@ impl<'a, V: Visitor<'a>> Walker<'_, '_, V> {
             Shape::Struct(fields) => {
                 self.scope.asset_id =
                     asset_ahead(fields, input.remaining()).or(self.scope.asset_id);
-                fields.iter().try_for_each(|field| self.field(field, input))
+                let (version, fields) = self.version_word(fields, input)?;
+                let mut present = fields.iter().filter(|field| field.since() <= version);
+                present.try_for_each(|field| self.field(field, input))
             }
             Shape::Boxed(inner) => input.nested(|input| self.members(inner.get(), input)),
             Shape::Newtype(inner) => self.step(Step::Value, |walker| {
@@ -213,6 +215,32 @@ impl<'a, V: Visitor<'a>> Walker<'_, '_, V> {
             }),
             _ => self.step(Step::Value, |walker| walker.body(schema, Labels::default(), input)),
         }
+    }
+
+    /// Passes the version word, if the struct has one, and gives its version and the other fields.
+    fn version_word<'f>(
+        &mut self,
+        fields: &'f [Field],
+        input: &mut Unpacker<'a>,
+    ) -> Result<(u16, &'f [Field]), Error> {
+        let Some((field, word, rest)) = split_version_word(fields) else { return Ok((0, fields)) };
+        let mut version = 0;
+        if input.remaining().starts_with(word.marker()) {
+            self.step(Step::Field(field.key()), |walker| {
+                let (marker, after) = input.remaining().split_at(word.marker().len());
+                walker.visitor.prefix(Prefix::Marker, marker);
+                version = word.read(input)?.unwrap_or(0);
+                let bytes = &after[..size_of::<u16>()];
+                walker.leaf(
+                    field.schema(),
+                    Labels::of(field),
+                    bytes,
+                    Scalar::Integer(version.into()),
+                );
+                Ok(())
+            })?;
+        }
+        Ok((version, rest))
     }
 
     fn field(&mut self, field: &Field, input: &mut Unpacker<'a>) -> Walked {
@@ -231,6 +259,13 @@ impl<'a, V: Visitor<'a>> Walker<'_, '_, V> {
 }
 
 pub(crate) const UNKNOWN_SHAPE: &str = "the type has a shape that needs a newer codec-inspect";
+
+/// The first field with its version word, if it is one, and the other fields.
+pub(crate) fn split_version_word(fields: &[Field]) -> Option<(&Field, VersionWord, &[Field])> {
+    let (first, rest) = fields.split_first()?;
+    let Shape::VersionWord(word) = first.schema().shape() else { return None };
+    Some((first, word, rest))
+}
 
 fn big_endian(sign: i128, bytes: &[u8]) -> i128 {
     bytes.iter().fold(sign, |number, byte| number << 8 | i128::from(*byte))

@@ -42,6 +42,8 @@ pub(crate) enum Selector {
 #[derive(Clone, Copy)]
 pub(crate) enum Prefix {
     Version(u16),
+    /// What announces a version word.
+    Marker,
     Count(usize),
     Length(usize),
 }

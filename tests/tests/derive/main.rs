@@ -6,6 +6,7 @@ mod known_faults;
 mod limits;
 mod primitives;
 mod properties;
+mod version_word;
 
 use std::fmt::Debug;
 
