@@ -27,6 +27,8 @@ pub struct Inspector {
     pub(crate) network: Network,
     pub(crate) hrp: Option<Hrp>,
     pub(crate) limits: Limits,
+    /// The name of a nested message's declared type, and what else its bytes may be.
+    pub(crate) alternatives: Vec<(&'static str, &'static Schema)>,
 }
 
 impl Inspector {
@@ -43,6 +45,7 @@ impl Inspector {
             network: Network::MAINNET,
             hrp: None,
             limits: Limits::new(),
+            alternatives: Vec::new(),
         }
     }
 
@@ -65,6 +68,12 @@ impl Inspector {
     /// Sets the limits on size and depth.
     pub fn with_limits(self, limits: Limits) -> Self {
         Inspector { limits, ..self }
+    }
+
+    /// Where an `Encoded<Declared>` holds no `Declared`, shows it as an `Other` if it is one.
+    pub fn with_alternative<Declared: Layout, Other: Layout>(mut self) -> Self {
+        self.alternatives.push((Declared::NAME, Schema::of::<Other>()));
+        self
     }
 
     /// Whether `bytes` are one whole value.

@@ -11,7 +11,7 @@ pub(crate) const ASSET_KEY: &str = "assetID";
 /// What the objects around a place say about it. It ends with the object that said it.
 #[derive(Clone, Copy)]
 pub(crate) struct Scope<'i> {
-    inspector: &'i Inspector,
+    pub(crate) inspector: &'i Inspector,
     chain: Option<Chain>,
     pub(crate) named_network: Option<NetworkId>,
     pub(crate) asset_id: Option<Id>,

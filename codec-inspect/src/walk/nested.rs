@@ -10,8 +10,13 @@ use crate::Inspector;
 const MAX_NESTED_MESSAGES: u8 = 6;
 
 impl<'a, V: Visitor<'a>> Walker<'_, '_, V> {
-    pub(super) fn holds(&self, schema: &'static Schema, bytes: &[u8]) -> bool {
-        self.messages < MAX_NESTED_MESSAGES && Inspector::new(schema).check(bytes).is_ok()
+    /// The type that `bytes` decode as: the one declared, or an alternative to it.
+    pub(super) fn held(&self, declared: &'static Schema, bytes: &[u8]) -> Option<&'static Schema> {
+        let others = self.scope.inspector.alternatives.iter();
+        let others = others.filter(|(name, _)| *name == declared.name()).map(|(_, other)| *other);
+        [declared].into_iter().chain(others).find(|schema| {
+            self.messages < MAX_NESTED_MESSAGES && Inspector::new(schema).check(bytes).is_ok()
+        })
     }
 
     pub(super) fn nested_message(&mut self, schema: &Schema, bytes: &'a [u8]) -> Walked {
@@ -27,19 +32,20 @@ impl<'a, V: Visitor<'a>> Walker<'_, '_, V> {
         let step = Step::Decoded(field.key());
         if let Shape::Encoded(_) = field.schema().shape() {
             let bytes = input.unpack()?;
-            return match self.holds(inner, bytes) {
-                true => self.step(step, |walker| walker.nested_message(inner, bytes)),
-                false => Ok(()),
+            return match self.held(inner, bytes) {
+                Some(held) => self.step(step, |walker| walker.nested_message(held, bytes)),
+                None => Ok(()),
             };
         }
         let count = input.read_count(Size::at_least(0))?;
         self.step(step, |walker| {
-            walker.elements(count, &mut input, |walker, input| match input.unpack()? {
-                bytes if walker.holds(inner, bytes) => walker.nested_message(inner, bytes),
-                _ => {
+            walker.elements(count, &mut input, |walker, input| {
+                let bytes = input.unpack()?;
+                let Some(held) = walker.held(inner, bytes) else {
                     walker.visitor.nothing();
-                    Ok(())
-                }
+                    return Ok(());
+                };
+                walker.nested_message(held, bytes)
             })
         })
     }

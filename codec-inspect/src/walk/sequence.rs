@@ -119,13 +119,13 @@ impl<'a, V: Visitor<'a>> Walker<'_, '_, V> {
     ) -> Walked {
         let length = self.prefix(Size::exactly(1), Prefix::Length, input)?;
         let bytes = input.read(length)?;
-        match schema.shape() {
-            Shape::Encoded(inner)
-                if V::NESTED == Nested::InPlace && self.holds(inner.get(), bytes) =>
-            {
-                self.nested_message(inner.get(), bytes)
-            }
-            _ => {
+        let held = match schema.shape() {
+            Shape::Encoded(inner) if V::NESTED == Nested::InPlace => self.held(inner.get(), bytes),
+            _ => None,
+        };
+        match held {
+            Some(held) => self.nested_message(held, bytes),
+            None => {
                 self.leaf(schema, labels, bytes, Scalar::Bytes);
                 Ok(())
             }

@@ -72,7 +72,8 @@ pub struct Hash {
 pub struct AddressedCall {
     /// The sender, or nothing if it is the chain itself.
     pub source_address: Vec<u8>,
-    /// Any bytes. To and from the P-Chain they are an L1 message.
+    /// Any bytes. To and from the P-Chain they are an L1 message, and a node's word on
+    /// uptime is a [`ValidatorUptime`](super::ValidatorUptime).
     pub payload: Encoded<L1Message>,
 }
 
