@@ -2,10 +2,12 @@
 
 use std::ffi::OsString;
 
-use avax_types::{Chain, Hrp, Id, Network, NetworkId};
+use avax_types::{Chain, Hrp, Id};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use clap::{Parser, Subcommand, ValueEnum, ValueHint};
+use clap::{CommandFactory, Parser, Subcommand, ValueEnum, ValueHint};
+use codec_tools::{Chains, Error, NetworkOptions, Options};
 
+const OWN_NAME: &str = "avax-codec";
 const EXAMPLES: &str = "\
 Examples:
   avax-codec decode tx.hex
@@ -19,10 +21,24 @@ Exit status: 0 fine, 1 bad or invalid data, 2 wrong usage.";
 
 /// Decode, encode, explain, check and summarize the bytes of Avalanche's X-, P- and C-Chains.
 #[derive(Parser)]
-#[command(name = "avax-codec", version, after_help = EXAMPLES, max_term_width = 100)]
+#[command(version, after_help = EXAMPLES, max_term_width = 100)]
 pub(crate) struct Args {
     #[command(subcommand)]
     pub(crate) command: Command,
+}
+
+impl Args {
+    /// The command line of a program called `name`, which its examples then use.
+    pub(crate) fn command_named(name: &'static str) -> clap::Command {
+        let renamed = |command: clap::Command| match command.get_after_help() {
+            Some(help) => {
+                let help = help.to_string().replace(OWN_NAME, name);
+                command.after_help(help)
+            }
+            None => command,
+        };
+        renamed(Self::command().name(name)).mut_subcommands(renamed)
+    }
 }
 
 #[derive(Subcommand)]
@@ -56,7 +72,7 @@ pub(crate) enum Command {
         #[arg(long)]
         json: bool,
     },
-    /// Report every rule that a transaction breaks
+    /// Report every rule that a transaction breaks, or each one in a block
     #[command(after_help = "Examples:
   avax-codec check tx.hex
   avax-codec check --strict --network fuji --json tx.hex")]
@@ -80,6 +96,24 @@ pub(crate) enum Command {
         /// The P-Chain's price of one gas in nAVAX, to work out the fee
         #[arg(long, value_name = "PRICE")]
         gas_price: Option<u64>,
+        /// Write JSON
+        #[arg(long)]
+        json: bool,
+    },
+    /// Give an ID, a node ID or an address in its other forms: CB58, bech32 and hex
+    #[command(after_help = "Examples:
+  avax-codec convert 2q9e4r6Mu3U68nU1fYjgbR6JvwrRx36CohpAX5UQxse55x1Q5
+  avax-codec convert X-avax12yp9cc0melq83a5nxnurf0nd6fk4t224splvze --network fuji
+  avax-codec convert --lines node-ids.txt | jq -r .hex")]
+    Convert {
+        #[command(flatten)]
+        source: Source,
+        /// The network to give an address for [default: its own, or else mainnet]
+        #[arg(long, value_name = "NAME|ID")]
+        network: Option<String>,
+        /// The prefix to give an address with, for a fork
+        #[arg(long)]
+        hrp: Option<Hrp>,
         /// Write JSON
         #[arg(long)]
         json: bool,
@@ -109,40 +143,47 @@ pub(crate) enum Command {
     },
 }
 
-/// Where the data is and what it is.
+/// Where the data is.
 #[derive(clap::Args)]
-pub(crate) struct Data {
+pub(crate) struct Source {
     /// A file, the data itself, or - for standard input, which is the default
     ///
     /// Bytes can be hex with or without the checksum, CB58, base64, raw, an array from source code
-    /// or a debugger, a database's value, or a node's whole reply.
+    /// or a debugger, a table, a wallet's file, or a node's whole reply.
     #[arg(value_hint = ValueHint::FilePath)]
     pub(crate) input: Option<OsString>,
-    /// The chain, if it cannot be told from the bytes
-    #[arg(long, value_parser = chain(), ignore_case = true)]
-    pub(crate) chain: Option<Chain>,
-    /// What the bytes are, if it cannot be told from them
-    ///
-    /// Tried by default: tx, unsigned-tx, utxo, block, proposer-block, tx-batch, warp-message.
-    /// Others: genesis, vertex, warp-unsigned, warp-payload, l1-message, conversion-data, or a
-    /// type's name from `avax-codec spec`.
-    #[arg(long = "as", value_name = "KIND")]
-    pub(crate) kind: Option<String>,
     /// One input a line, and one answer a line in the same order
     #[arg(long)]
     pub(crate) lines: bool,
-    #[command(flatten)]
-    pub(crate) network: NetworkArgs,
 }
 
-#[derive(clap::Args, Clone)]
+/// Where the data is and what it is.
+#[derive(clap::Args)]
+pub(crate) struct Data {
+    #[command(flatten)]
+    pub(crate) source: Source,
+    /// The chain, if it cannot be told from the bytes
+    #[arg(long, value_parser = chain(), ignore_case = true)]
+    chain: Option<Chain>,
+    /// What the bytes are, if it cannot be told from them
+    ///
+    /// Tried by default: tx, unsigned-tx, utxo, block, proposer-block, tx-batch, warp-message,
+    /// warp-unsigned. Others: genesis, vertex, staked-output, warp-payload, l1-message,
+    /// validator-uptime, conversion-data, or a type's name from `spec`.
+    #[arg(long = "as", value_name = "KIND")]
+    kind: Option<String>,
+    #[command(flatten)]
+    network: NetworkArgs,
+}
+
+#[derive(clap::Args, Default)]
 pub(crate) struct NetworkArgs {
-    /// The network of data that names none [default: mainnet]; for `check`, the one it must name
+    /// The network of data that tells none [default: mainnet]; for `check`, the one it must name
     #[arg(long = "network", value_name = "NAME|ID", help_heading = "Network")]
-    pub(crate) id: Option<NetworkId>,
+    name: Option<String>,
     /// The prefix of addresses, for a fork
     #[arg(long, help_heading = "Network")]
-    pub(crate) hrp: Option<Hrp>,
+    hrp: Option<Hrp>,
     /// The ID of AVAX, on a network other than mainnet and Fuji
     #[arg(long, value_name = "ID", help_heading = "Network")]
     avax_asset_id: Option<Id>,
@@ -154,15 +195,30 @@ pub(crate) struct NetworkArgs {
     c_chain_id: Option<Id>,
 }
 
+impl Data {
+    pub(crate) fn options(&self, chains: &Chains) -> Result<Options, Error> {
+        let mut options = Options::default();
+        options.chain = self.chain;
+        options.kind = self.kind.clone();
+        options.network = self.network.options(chains)?;
+        Ok(options)
+    }
+}
+
 impl NetworkArgs {
-    /// The network `id`, with all that the flags say about it.
-    pub(crate) fn describe(&self, id: Option<NetworkId>) -> Network {
-        let mut network = Network::new(id.unwrap_or(NetworkId::MAINNET));
-        network.hrp = self.hrp.unwrap_or(network.hrp);
-        network.avax_asset_id = self.avax_asset_id.or(network.avax_asset_id);
-        network.x_chain_id = self.x_chain_id.or(network.x_chain_id);
-        network.c_chain_id = self.c_chain_id.or(network.c_chain_id);
-        network
+    pub(crate) fn named(name: Option<String>, hrp: Option<Hrp>) -> Self {
+        NetworkArgs { name, hrp, ..Self::default() }
+    }
+
+    pub(crate) fn options(&self, chains: &Chains) -> Result<NetworkOptions, Error> {
+        let id = self.name.as_deref().map(|name| chains.network_id(name)).transpose();
+        let mut options = NetworkOptions::default();
+        options.id = id.map_err(|problem| Error::Usage(format!("--network: {problem}")))?;
+        options.hrp = self.hrp;
+        options.avax_asset_id = self.avax_asset_id;
+        options.x_chain_id = self.x_chain_id;
+        options.c_chain_id = self.c_chain_id;
+        Ok(options)
     }
 }
 
@@ -178,6 +234,18 @@ pub(crate) enum Form {
     Base64,
     /// The bytes themselves
     Raw,
+}
+
+impl From<Form> for codec_tools::Form {
+    fn from(form: Form) -> Self {
+        match form {
+            Form::Hex => Self::Hex,
+            Form::Hexnc => Self::HexNoChecksum,
+            Form::Cb58 => Self::Cb58,
+            Form::Base64 => Self::Base64,
+            Form::Raw => Self::Raw,
+        }
+    }
 }
 
 fn chain() -> impl TypedValueParser<Value = Chain> {

@@ -1,39 +1,54 @@
 #![no_main]
 
-// The command is a program with no library, so its input layer is compiled in from its source.
-#[path = "../../codec-cli/src/input/mod.rs"]
-#[allow(dead_code)]
-mod input;
+use std::io::sink;
+use std::sync::LazyLock;
 
-use avax_types::text;
-use input::{Content, Encoding, Parsed};
+use avax_types::{Chain, text};
+use codec_tools::{Chains, Form, Options, Question, Strictness, Tool};
 
-fn read(text: String) -> Vec<u8> {
-    match input::parse(Content::Whole(text.into())) {
-        Ok(Parsed::One(item)) => item.bytes,
-        _ => panic!("a plain form was refused"),
-    }
-}
+static TOOLS: LazyLock<[Tool; 6]> = LazyLock::new(|| {
+    let questions = [
+        Question::Decode,
+        Question::Explain,
+        Question::Check(Strictness::Warnings),
+        Question::Summary,
+        Question::Convert,
+        Question::Encode(Form::Hex),
+    ];
+    questions.map(|question| Tool::new(Chains::avalanche(), question, Options::default()).unwrap())
+});
+
+/// Reads its input as a value of any length, so that the answer shows every byte.
+static BYTES: LazyLock<Tool> = LazyLock::new(|| {
+    let mut options = Options::default();
+    options.kind = Some("any".into());
+    let chains = Chains::new().with_message::<(u16, u32, Vec<u8>)>(Chain::P, "any");
+    Tool::new(chains, Question::Decode, options).unwrap()
+});
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
-    _ = input::parse(Content::Whole(bytes.into()));
-    _ = str::from_utf8(bytes).map(input::looks_like_data);
-    let encoding = Encoding::sniff(bytes);
-    assert_eq!(encoding.lines(bytes).collect::<Vec<_>>().concat(), bytes);
-    for line in encoding.lines(bytes).filter(|line| !encoding.is_blank(line)) {
-        _ = input::parse(Content::Line(line, encoding));
+    _ = str::from_utf8(bytes).map(codec_tools::looks_like_data);
+    for tool in &*TOOLS {
+        _ = tool.answer(bytes, &mut sink());
     }
+    let decode = &TOOLS[0];
+    decode.lines(bytes).for_each(|batch| _ = decode.answer_batch(batch, &mut sink()));
 
     // Whatever a message holds, its usual forms give it back. Text of hex digits alone is read as
     // hex, which the base64 or CB58 of a message as long and varied as a real one never is.
-    let message = [&[0, 0, 0, 0, 0, 19], &bytes[..bytes.len().min(64)], &[7; 26]].concat();
-    let base64 = base64::Engine::encode(&base64::engine::general_purpose::STANDARD, &message);
-    let forms = [
+    let content = [&bytes[..bytes.len().min(64)], &[7; 26]].concat();
+    let message = [&[0, 0, 0, 0, 0, 19, 0, 0, 0, content.len() as u8], &content[..]].concat();
+    for form in [
         format!("{message:?}"),
         format!("{message:02x?}"),
         format!("b'{}'", message.escape_ascii()),
-        base64,
-    ];
-    forms.into_iter().for_each(|form| assert_eq!(read(form), message));
-    assert_eq!(read(text::to_cb58(&message).unwrap()), text::with_checksum(&message));
+        base64::Engine::encode(&base64::engine::general_purpose::STANDARD, &message),
+        text::to_cb58(&message).unwrap(),
+    ] {
+        let mut answer = Vec::new();
+        BYTES.answer(form.as_bytes(), &mut answer).unwrap();
+        assert!(
+            String::from_utf8(answer).unwrap().contains(&format!("\"{}\"", text::to_hex(&content)))
+        );
+    }
 });

@@ -1,11 +1,12 @@
 //! What `encode`, `explain`, `check` and `summary` answer.
 
-use avax_codec_tests::vectors::assert_contains;
+use avax_codec_tests::vectors::{assert_contains, load};
 use avax_types::prelude::*;
-use avax_types::text;
+use avax_types::proposer::OptionBlock;
+use avax_types::{Id, text};
 use serde_json::json;
 
-use crate::{TRANSFER, TRANSFER_ID, run, transfer, vector};
+use crate::{TRANSFER, TRANSFER_ID, p_block, run, transfer, vector};
 
 #[test]
 fn encode_writes_each_form_with_the_checksum_where_it_belongs() {
@@ -78,7 +79,7 @@ fn check_fails_on_violations_and_with_strict_on_warnings() {
 
     let retired = vector("signed", "p", "tx", "AddValidatorTx").bytes;
     assert_eq!(["check", "check --strict"].map(|args| run(args, &retired).status), [0, 1]);
-    run("check --as block", "").assert_fails(2, "this takes a transaction");
+    run("check --as utxo", "").assert_fails(2, "this takes a transaction");
 }
 
 #[test]
@@ -131,5 +132,116 @@ fn names_from_the_data_never_reach_a_terminal_raw() {
                 && !answer.text().contains(['\u{1b}', '\u{9b}', '\u{202e}', '\r']),
             "{args}"
         );
+    }
+}
+
+#[test]
+fn summary_shows_all_that_a_signer_agrees_to() {
+    let each = vector("signed", "p", "tx", "AddPermissionlessValidatorTx");
+    let (answer, tx) =
+        (run("summary --json", &each.bytes).json(), &each.row["value"]["unsignedTx"]);
+    let request = pvm_types::Tx::from_bytes(&each.bytes).unwrap().unsigned_tx.signing_request();
+    assert_eq!(answer["hashToSign"], request.unwrap().hash().to_string());
+    let field = |path: &str| {
+        let fields = answer["fields"].as_array().unwrap();
+        fields.iter().find(|field| field["path"] == path).map(|field| field["meaning"].clone())
+    };
+    assert_eq!(field("validator.nodeID").unwrap(), tx["validator"]["nodeID"]);
+    let owner = &tx["delegationRewardsOwner"]["addresses"][0];
+    assert_eq!(&field("delegationRewardsOwner.addresses[0]").unwrap(), owner);
+    let end = format!("Z ({})", tx["validator"]["end"].as_str().unwrap());
+    assert!(field("validator.end").unwrap().as_str().unwrap().ends_with(&end));
+    assert_eq!(field("stake[0].assetID"), None);
+
+    // What an output holds beyond an amount and owners is nowhere else in a summary.
+    let operations = load("signed").into_iter().filter(|each| each.row["name"] == "OperationTx");
+    let texts: String =
+        operations.map(|each| run("summary", each.bytes).text().to_owned()).collect();
+    assert!(texts.contains(".groupID: ") && texts.contains(".payload: "));
+}
+
+#[test]
+fn summary_gives_the_ids_that_an_l1_will_use() {
+    let bytes = vector("signed", "p", "tx", "ConvertSubnetToL1Tx").bytes;
+    let pvm_types::UnsignedTx::ConvertSubnetToL1(tx) =
+        pvm_types::Tx::from_bytes(&bytes).unwrap().unsigned_tx
+    else {
+        unreachable!()
+    };
+    let first = Id::digest(&[tx.subnet_id.as_ref(), &[0; 4]].concat());
+    let answer = run("summary --json", &bytes).json();
+    assert_eq!(answer["validationIDs"][0], first.to_string());
+    assert_eq!(answer["conversionID"], tx.conversion_data().id().unwrap().to_string());
+
+    let bytes = vector("signed", "p", "tx", "RegisterL1ValidatorTx").bytes;
+    let pvm_types::UnsignedTx::RegisterL1Validator(tx) =
+        pvm_types::Tx::from_bytes(&bytes).unwrap().unsigned_tx
+    else {
+        unreachable!()
+    };
+    let id = tx.l1_message().unwrap().validation_id().unwrap();
+    assert_eq!(run("summary --json", &bytes).json()["validationIDs"], json!([id.to_string()]));
+}
+
+#[test]
+fn check_and_summary_answer_for_each_transaction_of_a_block() {
+    let txs = ["BaseTx", "RewardValidatorTx"]
+        .map(|name| pvm_types::Tx::from_bytes(&vector("signed", "p", "tx", name).bytes).unwrap());
+    let wrapped = |block: Vec<u8>| {
+        let wrapper = OptionBlock { parent_id: Id::new([9; 32]), block: block.into() };
+        pvm_types::ProposerBlock::from(wrapper).to_bytes().unwrap()
+    };
+    let network = txs[0].unsigned_tx.network_id().unwrap().0;
+    let expected =
+        txs.each_ref().map(|tx| json!({"id": tx.id().unwrap().to_string(), "network": network}));
+    for question in ["check --json", "summary --json"] {
+        for input in [p_block(&txs), wrapped(p_block(&txs))] {
+            assert_contains(&run(question, input).json_lines().into(), &json!(expected), question);
+        }
+        let empty = run(question, wrapped(p_block(&[])));
+        assert!(
+            empty.status == 0 && empty.stdout.is_empty() && empty.stderr.contains("no transaction")
+        );
+        run(question, wrapped(vec![0, 0, 0, 0, 0, 50])).assert_fails(1, "unknown type ID 50");
+    }
+
+    let c_tx = evm_types::Tx::from_bytes(&vector("signed", "c", "tx", "").bytes).unwrap();
+    let mut broken = c_tx.clone();
+    broken.credentials = [].into();
+    let answers =
+        run("check --json", evm_types::TxBatch { txs: vec![broken, c_tx] }.to_bytes().unwrap());
+    assert_eq!(answers.status, 1);
+    assert_contains(
+        &answers.json_lines().into(),
+        &json!([{"valid": false}, {"valid": true}]),
+        "batch",
+    );
+}
+
+#[test]
+fn check_warns_of_how_a_request_is_wrapped() {
+    let (plain, summed) = (text::to_hex(&transfer()), text::to_checked_hex(&transfer()));
+    let unsigned = avm_types::Tx::from_bytes(&transfer()).unwrap().unsigned_tx.to_bytes().unwrap();
+    for (method, params, rules) in [
+        ("avm.issueTx", json!({"tx": summed, "encoding": "hex"}), &[][..]),
+        ("wallet.issueTx", json!([{"tx": plain, "encoding": "hexnc"}]), &[]),
+        ("avalanche_sendTransaction", json!({"transactionHex": plain}), &[]),
+        ("avm.issueTx", json!({"tx": plain}), &["request-checksum"]),
+        ("avm.issueTx", json!({"tx": summed, "encoding": "hexnc"}), &["request-checksum"]),
+        ("avm.issueTx", json!({"tx": summed[2..]}), &["request-prefix"]),
+        ("avm.issueTx", json!({"tx": summed, "encoding": "cb58"}), &["request-encoding"]),
+        ("avm.issueTx", json!({"tx": text::to_cb58(&transfer()).unwrap()}), &["request-encoding"]),
+        ("avax.issueTx", json!({"tx": summed}), &["request-method"]),
+        ("avm.issueTx", json!({"tx": text::to_checked_hex(&unsigned)}), &["request-unsigned"]),
+    ] {
+        let request = json!({"method": method, "params": params});
+        for input in
+            [request.to_string(), format!("curl -X POST --data '{request:#}' -H 'a: b' node")]
+        {
+            let answer = run("check --json", &input).json();
+            let found: Vec<_> =
+                answer["warnings"].as_array().unwrap().iter().map(|each| &each["rule"]).collect();
+            assert_eq!(found, rules, "{input:.200}");
+        }
     }
 }

@@ -25,6 +25,8 @@ fn spaced(bytes: &[u8], group: usize) -> String {
     bytes.chunks(group).map(bare).collect::<Vec<_>>().join(" ")
 }
 
+const RULER: &str = "00 01 02 03 04 05 06 07 08 09 0A 0B 0C 0D 0E 0F";
+
 fn texts() -> Vec<String> {
     let bytes = transfer();
     let (plain, summed, base64) =
@@ -90,7 +92,28 @@ fn texts() -> Vec<String> {
                 spaced(row, 1).replace(' ', "\t0x")
             )
         }),
+        // PowerShell.
+        format!(
+            "\ntx       : {}\nencoding : hex\n",
+            summed
+                .as_bytes()
+                .chunks(69)
+                .map(|row| str::from_utf8(row).unwrap())
+                .collect::<Vec<_>>()
+                .join("\n           ")
+        ),
+        format!("jsonrpc : 2.0\nresult  : @{{tx={summed}; encoding=hex}}\nid      : 1\n"),
+        format!("\n           Path: C:\\tx.bin\n\n           {RULER}\n\n")
+            + &rows(16, |at, row| {
+                format!("{at:08X}   {:47}  ab cd 12\n", spaced(row, 1).to_uppercase())
+            }),
+        format!(
+            "   Label: tx.bin\n\n          Offset Bytes    Ascii\n                 {RULER}\n          ------ ----- -----\n"
+        ) + &rows(16, |at, row| {
+            format!("{at:016X} {:47} ab cd 12\n", spaced(row, 1).to_uppercase())
+        }),
         // Databases.
+        format!("height,tx_bytes\n1234,\\x{plain}\n"),
         format!("\\x{plain}"),
         format!("E'\\\\x{plain}'::bytea"),
         format!("X'{}'", plain.to_uppercase()),

@@ -4,8 +4,12 @@ mod answers;
 mod detection;
 mod forms;
 mod habits;
+mod keyed;
 mod lines;
 mod manual;
+mod names;
+mod network;
+mod warp;
 
 use std::io::Write;
 use std::process::{Command, Stdio};
@@ -83,4 +87,10 @@ fn vector(file: &str, chain: &str, kind: &str, name: &str) -> Vector {
             && (name.is_empty() || each.row["name"] == name)
     };
     load(file).into_iter().find(is_wanted).unwrap()
+}
+
+fn p_block(txs: &[pvm_types::Tx]) -> Vec<u8> {
+    let header = pvm_types::Header { parent_id: avax_types::Id::new([7; 32]), height: 9 };
+    let block = pvm_types::BanffStandardBlock { time: 1_700_000_000, header, txs: txs.into() };
+    avax_types::Codec::to_bytes(&pvm_types::Block::from(block)).unwrap()
 }

@@ -1,0 +1,136 @@
+//! Input that has several values, of which only some are wanted.
+
+use avax_types::{Codec, text};
+use serde_json::{Value, json};
+
+use crate::forms::as_windows_saves_it;
+use crate::{TRANSFER_ID, run, transfer, vector};
+
+fn utxo() -> String {
+    text::to_checked_hex(&vector("spec", "p", "utxo", "").bytes)
+}
+
+fn unsigned() -> String {
+    text::to_hex(&avm_types::Tx::from_bytes(&transfer()).unwrap().unsigned_tx.to_bytes().unwrap())
+}
+
+#[test]
+fn a_wallets_file_is_about_its_transaction() {
+    for key in ["txBytes", "transactionHex", "unsignedTransactionBuffer", "unsigned_tx"] {
+        for utxos in [json!([]), json!([utxo()])] {
+            let file = json!({"utxos": utxos, key: unsigned(), "vm": "AVM"}).to_string();
+            assert_eq!(run("check --json", &file).json()["kind"], "unsigned-tx", "{key}");
+        }
+    }
+    let file = json!({"txBytes": unsigned(), "vm": "PVM", "utxos": [utxo(), "0x00"]}).to_string();
+    let utxos = run("decode --as utxo", file).json_lines();
+    assert!(utxos.len() == 2 && utxos[0]["chain"] == "p" && utxos[1]["error"].is_object());
+
+    let both = json!({"unsignedTx": unsigned(), "signedTx": text::to_checked_hex(&transfer())});
+    assert_eq!(run("decode", both.to_string()).json()["id"], TRANSFER_ID);
+}
+
+#[test]
+fn check_never_passes_a_transaction_that_it_did_not_read() {
+    let (good, other) =
+        (text::to_hex(&transfer()), text::to_hex(&vector("rule-breaks", "p", "tx", "").bytes));
+    for input in [
+        json!({"payloadHex": good, "utxos": []}),
+        json!({"payloadHex": good, "utxos": [utxo()]}),
+        json!({"tx": good, "other": {"blob": other}}),
+        json!({"tx": good, "signedTx": other}),
+        json!({"result": {"utxos": []}}),
+        json!({"result": {"containers": [{"bytes": good}, {"id": 7}]}}),
+        json!({"result": []}),
+        json!({"result": null}),
+        json!([{"result": {"tx": good}}, {"error": {"message": "not found"}}]),
+    ] {
+        for args in ["check", "check --lines"] {
+            assert_eq!(run(args, input.to_string()).status, 1, "{args}: {:.60}", input.to_string());
+        }
+    }
+    for nothing in ["", "\n\n", "id,tx_bytes\n"] {
+        run("check --lines", nothing).assert_fails(1, "no lines of data");
+    }
+    run("decode", json!({"payloadHex": good, "utxos": []}).to_string())
+        .assert_fails(1, "\"payloadHex\"");
+    let noted = run("decode", json!({"tx": good, "blob": other}).to_string()).json();
+    assert!(noted["notes"][0].as_str().unwrap().contains("tx under \"blob\" was not read"));
+}
+
+#[test]
+fn a_c_chain_block_may_hold_no_atomic_transaction() {
+    let block = |data: &str| {
+        let block = json!({"extraData": "0x0000000000000000000000000000", "blockExtraData": data, "transactions": []});
+        json!({"result": block}).to_string()
+    };
+    for args in ["decode", "check", "summary --lines"] {
+        let answer = run(args, block("0x"));
+        assert!(answer.status == 0 && answer.stdout.is_empty(), "{args}");
+        assert!(answer.stderr.contains("no atomic transaction"));
+    }
+    let tx = vector("signed", "c", "tx", "");
+    assert_eq!(run("check --json", block(&text::to_hex(&tx.bytes))).json()["id"], tx.row["id"]);
+}
+
+#[test]
+fn a_reply_says_whose_outputs_it_has() {
+    let end =
+        json!({"address": "C-fuji18jma8ppw3nhx5r4ap8clazz0dps7rv5u6wmu4t", "utxo": TRANSFER_ID});
+    let answer =
+        run("decode", json!({"result": {"utxos": [utxo()], "endIndex": end}}).to_string()).json();
+    assert_eq!((&answer["chain"], &answer["network"]), (&json!("c"), &json!(5)));
+
+    let bytes = vector("spec", "p", "utxo", "").bytes;
+    let staked = [&[0, 0], &bytes[38..]].concat();
+    let answer = run(
+        "decode",
+        json!({"result": {"staked": "1", "stakedOutputs": [text::to_checked_hex(&staked)]}})
+            .to_string(),
+    );
+    assert_eq!(
+        (&answer.json()["chain"], &answer.json()["kind"]),
+        (&json!("p"), &json!("staked-output"))
+    );
+    assert_eq!(run("encode --to raw", answer.stdout).stdout, staked);
+}
+
+#[test]
+fn a_table_with_a_header_has_one_answer_for_each_row() {
+    let hex = text::to_hex(&transfer());
+    let long_note = "a longer cell than the transaction ".repeat(40);
+    for (header, row) in [
+        ("tx_bytes", hex.clone()),
+        ("id,block,tx", format!("{TRANSFER_ID},123456,{hex}")),
+        ("height\tblob", format!("7\t\\x{}", &hex[2..])),
+        ("sep=;\n\"Raw Tx\";Note", format!("\"{hex}\";\"{long_note};\n\"\"two\"\" lines\"")),
+        (",payload,", format!("0,{hex},,")),
+    ] {
+        let table = format!("{header}\n{row}\n\n{row}\n");
+        for form in as_windows_saves_it(&table).into_iter().chain([table.trim_end().into()]) {
+            for args in ["decode", "check --lines"] {
+                let answers = run(args, &form);
+                let ids: Vec<_> =
+                    answers.json_lines().iter().map(|answer| answer["id"].clone()).collect();
+                assert_eq!(ids, [TRANSFER_ID; 2], "{args}, {header}: {}", answers.stderr);
+            }
+        }
+    }
+}
+
+#[test]
+fn a_bad_row_is_named_by_its_line_and_an_open_quote_loses_nothing_in_silence() {
+    let hex = text::to_hex(&transfer());
+    let rows = format!("\"two\r\nlines\",{hex}\r\n").repeat(700);
+    let answers =
+        run("decode --lines", format!("note,tx\r\n{rows}a,0x00\r\nb,{hex},more\r\nc,{hex}"))
+            .json_lines();
+    let lines: Vec<&Value> = answers[699..].iter().map(|answer| &answer["error"]["line"]).collect();
+    assert_eq!(lines, [&Value::Null, &json!(1402), &json!(1403), &Value::Null]);
+
+    for args in ["check", "check --lines"] {
+        run(args, format!("tx,note\n{hex},\"open\n{hex},b\n")).assert_fails(1, "never closed");
+    }
+    // A first line of words is not a header unless something says so.
+    assert_eq!(run("decode --lines", format!("hello, world\n{hex}\n")).json_lines().len(), 2);
+}

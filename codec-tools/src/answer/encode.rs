@@ -1,0 +1,149 @@
+use std::borrow::Cow;
+
+use avax_types::{Chain, Hrp, NetworkId, text};
+use base64::Engine;
+use base64::engine::general_purpose::STANDARD;
+use codec_inspect::Inspector;
+use serde::Deserialize;
+use serde::de::IgnoredAny;
+use serde_json::Value;
+use serde_json::value::RawValue;
+
+use super::Job;
+use crate::conceal::{KEY_PREFIX, without_keys};
+use crate::error::{Failure, Result, fail};
+use crate::input::{self, Content, Name};
+use crate::kind::Kind;
+use crate::output::{Answer, Output};
+use crate::{Chains, Error, Form, Options, Verdict};
+
+pub(super) struct Encode {
+    chains: Chains,
+    options: Options,
+    /// The kind that the caller names, on each chain that has it.
+    kinds: Option<Vec<Kind>>,
+    form: Form,
+}
+
+/// What `decode` writes. The ID follows from the value.
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Document<'j> {
+    chain: Option<Cow<'j, str>>,
+    kind: Option<Cow<'j, str>>,
+    hrp: Option<Cow<'j, str>>,
+    /// It only tells which prefix a fork's addresses should have.
+    network: Option<Value>,
+    #[serde(rename = "notes")]
+    _notes: Option<IgnoredAny>,
+    #[serde(rename = "id")]
+    _id: Option<IgnoredAny>,
+    #[serde(borrow)]
+    value: &'j RawValue,
+}
+
+/// The keys that tell a document from a bare value. No type of ours has them at its top.
+#[derive(Deserialize)]
+struct Keys {
+    kind: Option<IgnoredAny>,
+    chain: Option<IgnoredAny>,
+    value: Option<IgnoredAny>,
+    jsonrpc: Option<IgnoredAny>,
+}
+
+impl Encode {
+    pub(super) fn new(chains: Chains, options: Options, form: Form) -> Result<Self, Error> {
+        let kinds = options.kind.as_deref().map(|name| chains.select(options.chain, Some(name)));
+        Ok(Encode { kinds: kinds.transpose().map_err(Error::Usage)?, chains, options, form })
+    }
+
+    fn bytes(&self, json: &str) -> Result<Vec<u8>> {
+        let unreadable = |error: serde_json::Error| {
+            let advice = match (json.chars().next(), Name::parse(json)) {
+                (None, _) => {
+                    return Failure::new("the input is empty: give the JSON that `decode` writes");
+                }
+                (_, Ok(name)) => return Failure::new(name.advice()),
+                (Some('{'), _) => input::json_advice(&error),
+                (_, Err(key)) if json.contains(KEY_PREFIX) => return key,
+                _ => "; `encode` takes the JSON that `decode` writes",
+            };
+            Failure::new(without_keys(&format!("the JSON cannot be read: {error}{advice}")))
+        };
+        let is_object = json.starts_with('{');
+        let keys = if is_object {
+            Some(serde_json::from_str::<Keys>(json).map_err(unreadable)?)
+        } else {
+            None
+        };
+        match (keys, &self.kinds) {
+            (Some(Keys { jsonrpc: Some(_), .. }), _) => {
+                Err(Failure::new("this is a node's reply: `decode` reads it"))
+            }
+            (Some(Keys { kind: None, chain: None, value: None, .. }) | None, Some(kinds)) => {
+                self.value(kinds, None, None, json)
+            }
+            (Some(Keys { kind: None, chain: None, value: None, .. }), None) => Err(Failure::new(
+                "the JSON has no \"chain\", \"kind\" and \"value\": for a bare value, give --chain and --as",
+            )),
+            _ if !is_object => Err(unreadable(serde::de::Error::custom("it is not an object"))),
+            _ => self.document(&serde_json::from_str(json).map_err(unreadable)?),
+        }
+    }
+
+    fn document(&self, document: &Document<'_>) -> Result<Vec<u8>> {
+        let chain = document.chain.as_deref().map(str::parse::<Chain>).transpose();
+        let chain = chain.map_err(|error| Failure::at("chain", error))?;
+        let hrp = document.hrp.as_deref().map(str::parse::<Hrp>).transpose();
+        let hrp = hrp.map_err(|error| Failure::at("hrp", error))?;
+        if chain.zip(self.options.chain).is_some_and(|(own, flag)| own != flag) {
+            return Err(Failure::at("chain", "it is not the chain that --chain names"));
+        }
+        let flag = self.kinds.as_ref().map(|kinds| kinds[0].name);
+        let name = document.kind.as_deref().or(flag);
+        let name =
+            name.ok_or_else(|| Failure::at("kind", "the key is missing: add it, or give --as"))?;
+        let kinds = self.chains.select(chain.or(self.options.chain), Some(name));
+        let kinds = kinds.map_err(|problem| Failure::at("kind", problem))?;
+        if flag.is_some_and(|flag| flag != kinds[0].name) {
+            return Err(Failure::at("kind", "it is not the kind that --as names"));
+        }
+        let network = document.network.as_ref().and_then(|id| id.as_u64()?.try_into().ok());
+        self.value(&kinds, network.map(NetworkId), hrp, document.value.get())
+    }
+
+    fn value(
+        &self,
+        kinds: &[Kind],
+        network: Option<NetworkId>,
+        hrp: Option<Hrp>,
+        json: &str,
+    ) -> Result<Vec<u8>> {
+        let [kind] = kinds else {
+            return fail(format_args!("several chains have {}: give --chain", kinds[0].name));
+        };
+        let asked = &self.options.network;
+        let network = asked.id.or(network).map(|id| self.chains.network(id));
+        let inspector = network.into_iter().fold(kind.inspector(), Inspector::with_network);
+        let bytes =
+            asked.hrp.or(hrp).into_iter().fold(inspector, Inspector::with_hrp).from_json(json)?;
+        kind.check(&bytes)?;
+        Ok(bytes)
+    }
+}
+
+impl Job for Encode {
+    fn answer(&self, content: Content<'_>, output: &mut Output<'_>) -> Answer {
+        let bytes = self.bytes(input::unframe(&content.text()?))?;
+        drop(content);
+        let text = match self.form {
+            Form::Hex => text::to_checked_hex(&bytes),
+            Form::HexNoChecksum => text::to_hex(&bytes),
+            Form::Cb58 => text::to_cb58(&bytes).map_err(Failure::new)?,
+            Form::Base64 => STANDARD.encode(&bytes),
+            Form::Raw => return Ok(output.writer.write_all(&bytes).map(|()| Verdict::Fine)?),
+        };
+        writeln!(output.writer, "{text}")?;
+        Ok(Verdict::Fine)
+    }
+}

@@ -1,0 +1,65 @@
+//! What every answer about bytes starts with.
+
+use std::fmt;
+
+use avax_types::{Hrp, Id, NetworkId};
+use serde_json::{Value, json};
+
+use crate::detect::Typed;
+use crate::kind::{self, Kind};
+use crate::network::{Networks, Setting};
+
+/// It prints as `X-Chain tx 2Qm… on mainnet`.
+pub(super) struct Heading {
+    pub(super) kind: Kind,
+    pub(super) id: Option<Id>,
+    pub(super) network: Option<NetworkId>,
+    network_name: String,
+    /// The prefix of its addresses, if that does not follow from the network.
+    pub(super) hrp: Option<Hrp>,
+    /// What was guessed, and what was left unread.
+    pub(super) notes: Vec<String>,
+}
+
+impl Heading {
+    pub(super) fn new(
+        typed: &Typed<'_>,
+        setting: &Setting,
+        networks: &Networks,
+        notes: &[String],
+    ) -> Self {
+        Heading {
+            kind: typed.kind,
+            id: None,
+            network: setting.id,
+            network_name: networks.name(setting.id),
+            hrp: setting.own_hrp,
+            notes: typed.doubt.iter().chain(&setting.doubt).chain(notes).cloned().collect(),
+        }
+    }
+
+    pub(super) fn to_json(&self) -> Value {
+        let mut json = json!({
+            "chain": kind::letter(self.kind.chain),
+            "kind": self.kind.name,
+            "network": self.network.map(|network| network.0),
+            "id": self.id.map(|id| id.to_string()),
+        });
+        if !self.notes.is_empty() {
+            json["notes"] = self.printable_notes();
+        }
+        json
+    }
+
+    pub(super) fn printable_notes(&self) -> Value {
+        self.notes.iter().map(|note| crate::conceal::printable(note)).collect()
+    }
+}
+
+impl fmt::Display for Heading {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}-Chain {}", self.kind.chain, self.kind.name)?;
+        self.id.iter().try_for_each(|id| write!(f, " {id}"))?;
+        write!(f, " on {}", self.network_name)
+    }
+}

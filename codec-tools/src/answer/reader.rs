@@ -1,0 +1,130 @@
+//! From an input to each of the items in it, for the questions that take bytes.
+
+use codec_inspect::Inspector;
+
+use super::Job;
+use super::heading::Heading;
+use crate::detect::{Detector, Typed};
+use crate::error::Failure;
+use crate::input::{self, Content, Item};
+use crate::kind;
+use crate::network::Networks;
+use crate::output::{Answer, Output};
+use crate::{Chains, Error, Options, Verdict};
+
+/// What the caller says about the bytes.
+pub(super) struct Reader {
+    pub(super) detector: Detector,
+    pub(super) networks: Networks,
+}
+
+pub(super) trait BytesQuestion: Send + Sync {
+    /// Whether its verdict vouches for the input, so that nothing in it may go unread.
+    const IS_A_VERDICT: bool = false;
+
+    /// `notes` are about the input that `item` is from.
+    fn answer(
+        &self,
+        reader: &Reader,
+        item: &Item,
+        notes: &[String],
+        output: &mut Output<'_>,
+    ) -> Answer;
+}
+
+pub(super) struct Asking<Q> {
+    reader: Reader,
+    question: Q,
+}
+
+impl Reader {
+    pub(super) fn new(chains: &Chains, options: &Options) -> Result<Self, Error> {
+        let networks = Networks::new(chains, options.network.clone());
+        Ok(Reader { detector: Detector::new(chains.clone(), options)?, networks })
+    }
+
+    pub(super) fn asking<Q>(self, question: Q) -> Asking<Q> {
+        Asking { reader: self, question }
+    }
+
+    /// What to show `typed` with, and what to say above it.
+    pub(super) fn open(
+        &self,
+        typed: &Typed<'_>,
+        item: &Item,
+        notes: &[String],
+    ) -> (Inspector, Heading) {
+        let Typed { kind, bytes, .. } = typed;
+        let inspector = kind.inspector();
+        let named = inspector.network_id(bytes);
+        let mut setting =
+            self.networks.settle(self.networks.options.id.or(named), &item.clues, bytes);
+        let inspector = inspector.with_network(setting.network.clone());
+        let inspector = setting.own_hrp.into_iter().fold(inspector, Inspector::with_hrp);
+        setting.id = named.or(setting.id);
+        let mut heading = Heading::new(typed, &setting, &self.networks, notes);
+        if let Some(Err(problem)) = self.detector.inner_block(typed) {
+            heading.notes.push(problem.message);
+        }
+        (inspector, heading)
+    }
+
+    /// A word on each message that stands beside `items` and is not part of one, UTXOs aside.
+    fn unread(&self, items: &[Result<Item, Failure>], others: &[(String, Item)]) -> Vec<Unread> {
+        const MOST_TRIED: usize = 64;
+        let others = others.iter().filter(|(_, other)| other.clues.kind != Some(kind::UTXO));
+        let unread = others.take(MOST_TRIED).filter_map(|(path, other)| {
+            let kind =
+                self.detector.any_kind_of(&other.bytes).filter(|kind| kind.name != kind::UTXO)?;
+            let is_read = items.iter().flatten().any(|item| item.starts_with(other));
+            let note = format!("{kind} under {path:?} was not read: give that value alone");
+            (!is_read).then_some(Unread { note, bears_txs: kind.bears_txs() })
+        });
+        unread.collect()
+    }
+}
+
+struct Unread {
+    note: String,
+    bears_txs: bool,
+}
+
+impl<Q: BytesQuestion> Job for Asking<Q> {
+    fn answer(&self, content: Content<'_>, output: &mut Output<'_>) -> Answer {
+        let Asking { reader, question } = self;
+        let mut chosen = input::parse(content)?.choose(reader.detector.named)?;
+        let unread = reader.unread(&chosen.items, &chosen.others);
+        if let Some(missed) = unread.iter().find(|each| Q::IS_A_VERDICT && each.bears_txs) {
+            return Err(Failure::new(&missed.note).into());
+        }
+        let notes: Vec<_> = unread.into_iter().map(|each| each.note).collect();
+        let answer = |item: Result<Item, Failure>, output: &mut Output<'_>| match item? {
+            item if item.bytes.is_empty() => {
+                output.remark("the block has no atomic transaction");
+                notes.iter().for_each(|note| output.remark(note));
+                Ok(Verdict::Fine)
+            }
+            item => question.answer(reader, &item, &notes, output),
+        };
+        match chosen.items.pop() {
+            None => self.answer_nothing(
+                "the input's list has no transaction, UTXO or warp message",
+                output,
+            ),
+            Some(only) if !chosen.is_list => answer(only, output),
+            last => output.each(chosen.items.into_iter().chain(last), answer),
+        }
+    }
+
+    fn answer_nothing(&self, why: &str, output: &mut Output<'_>) -> Answer {
+        if Q::IS_A_VERDICT {
+            return Err(Failure::new(format_args!("there is nothing to answer for: {why}")).into());
+        }
+        output.remark(why);
+        Ok(Verdict::Fine)
+    }
+
+    fn reads_tables(&self) -> bool {
+        true
+    }
+}

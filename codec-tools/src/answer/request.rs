@@ -1,0 +1,74 @@
+//! What a node would refuse in an `issueTx` request before it comes to the transaction.
+
+use avax_types::Chain;
+
+use super::check::Entry;
+use crate::detect::Typed;
+use crate::input::{Item, Spelling};
+use crate::kind;
+
+pub(super) fn warnings(tx: &Typed<'_>, item: &Item) -> Vec<Entry> {
+    let is_issuing = |method: &&str| method.to_ascii_lowercase().ends_with("issuetx");
+    let Some(method) = item.clues.method.as_deref().filter(is_issuing) else { return Vec::new() };
+    let mut entries = Vec::new();
+    let mut warn =
+        |rule, path: &str, message| entries.push(Entry { rule, path: path.into(), message });
+
+    let (chain, methods) = (tx.kind.chain, methods(tx.kind.chain));
+    if !methods.contains(&method) {
+        let message = format!(
+            "{method:?} does not take the {chain}-Chain's transactions: use {}",
+            methods[0]
+        );
+        warn("request-method", "method", message);
+    }
+
+    let has_checksum = item.bytes.len() == tx.bytes.len() + 4;
+    let encoding = item.clues.encoding.as_deref().unwrap_or("hex");
+    match (encoding.to_ascii_lowercase().as_str(), has_checksum) {
+        ("hex" | "hexc", true) | ("hexnc", false) => {}
+        ("hex" | "hexc", false) => {
+            let message = format!(
+                "the encoding {encoding} needs the 4-byte checksum after the bytes: `encode` adds it"
+            );
+            warn("request-checksum", "params.tx", message);
+        }
+        ("hexnc", true) => {
+            let message =
+                "the bytes end with a checksum, which the encoding hexnc has not: say hex";
+            warn("request-checksum", "params.tx", message.into());
+        }
+        _ => {
+            let message =
+                format!("a node takes no transaction in the encoding {encoding:?}: use hex");
+            warn("request-encoding", "params.encoding", message);
+        }
+    }
+
+    match item.clues.spelling {
+        Spelling::Hex => {}
+        Spelling::HexDigits => {
+            warn("request-prefix", "params.tx", "the hex must start with 0x".into())
+        }
+        Spelling::Other => {
+            warn(
+                "request-encoding",
+                "params.tx",
+                "a node takes only plain hex: `encode` writes it".into(),
+            );
+        }
+    }
+    if tx.kind.name == kind::UNSIGNED_TX {
+        let message = "the transaction has no credentials: it must be signed first";
+        warn("request-unsigned", "params.tx", message.into());
+    }
+    entries
+}
+
+fn methods(chain: Chain) -> &'static [&'static str] {
+    match chain {
+        Chain::X => &["avm.issueTx", "wallet.issueTx"],
+        Chain::P => &["platform.issueTx"],
+        Chain::C => &["avax.issueTx"],
+    }
+}

@@ -1,0 +1,40 @@
+mod facts;
+mod fields;
+mod text;
+
+use avax_types::{GasPrice, NetworkId};
+pub(crate) use facts::Facts;
+
+use super::txs::{Subject, TxQuestion};
+use crate::Verdict;
+use crate::output::{Answer, Output};
+
+pub(super) struct Summary {
+    pub(super) gas_price: Option<GasPrice>,
+}
+
+impl TxQuestion for Summary {
+    fn network(&self, asked: Option<NetworkId>, own: Option<NetworkId>) -> Option<NetworkId> {
+        own.or(asked)
+    }
+
+    fn answer(&self, tx: Subject<'_>, output: &mut Output<'_>) -> Answer {
+        let network = &tx.setting.network;
+        let facts = tx.answers.facts(tx.typed, network, self.gas_price)?;
+        if output.wants_json() {
+            #[derive(serde::Serialize)]
+            struct Document<'a> {
+                #[serde(flatten)]
+                heading: serde_json::Value,
+                #[serde(flatten)]
+                facts: &'a Facts,
+            }
+            output.json(&Document { heading: tx.heading.to_json(), facts: &facts })?;
+        } else {
+            writeln!(output.writer, "{}", tx.heading)?;
+            output.notes(&tx.heading.notes)?;
+            text::write(&facts, network, output.writer)?;
+        }
+        Ok(Verdict::fine_if(facts.problems.iter().all(|problem| !problem.is_fault)))
+    }
+}

@@ -1,0 +1,112 @@
+//! A summary for people.
+
+use std::io::{self, Write};
+
+use avax_types::{Avax, Chain, Id, Network, text};
+
+use super::facts::{Account, Complexity, Facts, Made, Shown};
+
+pub(super) fn write(facts: &Facts, network: &Network, writer: &mut dyn Write) -> io::Result<()> {
+    let asset = |id: Option<Shown<Id>>| match id {
+        Some(Shown(id)) => format!("asset {id}"),
+        None => "the new asset".to_owned(),
+    };
+    let amount = |Shown(units), id: Option<Shown<Id>>| match id {
+        Some(Shown(id)) if Some(id) == network.avax_asset_id => Avax(units).to_string(),
+        _ => format!("{units} of {}", asset(id)),
+    };
+    let chain = |id: Option<Shown<Id>>| match Chain::ALL
+        .into_iter()
+        .find(|chain| network.chain_id(*chain).map(Shown) == id)
+    {
+        Some(chain) => format!("the {chain}-Chain"),
+        None => id.map(|Shown(id)| format!("chain {id}")).unwrap_or_default(),
+    };
+    let made = |utxo: &Made| {
+        let mut line = match utxo.amount {
+            Shown(0) => {
+                format!("#{}: {} of {}", utxo.output_index, utxo.type_name, asset(utxo.asset_id))
+            }
+            units => format!("#{}: {}", utxo.output_index, amount(units, utxo.asset_id)),
+        };
+        line += &match &utxo.addresses[..] {
+            [] => " to anyone".to_owned(),
+            [only] if utxo.threshold == 1 => format!(" to {only}"),
+            all => format!(" to {} of:\n    {}", utxo.threshold, all.join("\n    ")),
+        };
+        line.extend(
+            utxo.stake_locktime
+                .map(|Shown(time)| format!("\n    only for staking until Unix time {time}")),
+        );
+        line.extend(
+            (utxo.locktime.0 > 0)
+                .then(|| format!("\n    locked until Unix time {}", utxo.locktime.0)),
+        );
+        line
+    };
+    let account = |entry: &Account| {
+        format!("{}: {}", entry.address, amount(entry.amount, Some(entry.asset_id)))
+    };
+    let mut section = |title: &str, lines: &mut dyn Iterator<Item = String>| {
+        let mut title = Some(title);
+        for line in lines {
+            title.take().map_or(Ok(()), |title| writeln!(writer, "{title}"))?;
+            writeln!(writer, "  {line}")?;
+        }
+        io::Result::Ok(())
+    };
+
+    section("type", &mut [facts.type_name.to_owned()].into_iter())?;
+    section("hash to sign", &mut facts.hash_to_sign.iter().map(|Shown(hash)| hash.to_string()))?;
+    section("fields", &mut facts.fields.iter().map(ToString::to_string))?;
+    let id = |Shown(id): &Shown<Id>| format!("{id} ({})", text::to_hex(id.as_bytes()));
+    section("conversion ID", &mut facts.conversion_id.iter().map(id))?;
+    section("validation IDs", &mut facts.validation_ids.iter().map(id))?;
+    let signers = facts.signers.iter().enumerate().map(|(index, addresses)| {
+        let names: Vec<_> =
+            addresses.iter().map(|each| each.as_deref().unwrap_or("(none)")).collect();
+        format!("credential {index}: {}", names.join("\n    and "))
+    });
+    section("signers", &mut signers.into_iter())?;
+    for (imported, title) in [
+        (false, "consumed".to_owned()),
+        (true, format!("imported from {}", chain(facts.source_chain))),
+    ] {
+        let lines = facts.consumed.iter().filter(|each| each.imported == imported).map(|each| {
+            let value = each.amount.map_or_else(
+                || asset(Some(each.asset_id)),
+                |units| amount(units, Some(each.asset_id)),
+            );
+            format!("{}:{}: {value}", each.tx_id.0, each.output_index)
+        });
+        section(&title, &mut lines.into_iter())?;
+    }
+    section("taken from accounts", &mut facts.debited.iter().map(account))?;
+    section("produced", &mut facts.produced.iter().map(made))?;
+    section("paid to accounts", &mut facts.credited.iter().map(account))?;
+    section(
+        &format!("exported to {}", chain(facts.destination_chain)),
+        &mut facts.exported.iter().map(made),
+    )?;
+    section("staked", &mut facts.staked.iter().map(made))?;
+    let deposit = |Shown(units): Shown<u128>| {
+        units.try_into().map_or(format!("{units} nAVAX"), |units| Avax(units).to_string())
+    };
+    section("paid into validators' balances", &mut facts.deposited.map(deposit).into_iter())?;
+    let burned = facts.burned.iter().map(|each| match each.amount {
+        Some(units) => amount(units, Some(each.asset_id)),
+        None => format!("unknown for {}", asset(Some(each.asset_id))),
+    });
+    section("burned", &mut burned.into_iter())?;
+    let complexity =
+        facts.complexity.iter().map(|Complexity { bandwidth, db_read, db_write, compute }| {
+            format!("bandwidth {bandwidth}, reads {db_read}, writes {db_write}, compute {compute}")
+        });
+    let gas = facts.gas.map(|Shown(gas)| format!("gas {gas}"));
+    let fee = facts.fee.map(|Shown(fee)| format!("fee {}", Avax(fee)));
+    section("complexity", &mut complexity.chain(gas).chain(fee))?;
+    section(
+        "problems",
+        &mut facts.problems.iter().map(|each| format!("{}: {}", each.path, each.message)),
+    )
+}

@@ -1,0 +1,37 @@
+//! The block in a proposer's wrapper.
+
+use avax_types::Chain;
+
+use super::advice::is_rlp;
+use super::{Detector, Typed};
+use crate::error::{Failure, Result, fail};
+use crate::kind::{self, Kind, Role};
+
+impl Detector {
+    /// Every chain's wrapper is alike, so only the block in it can tell.
+    pub(super) fn with_the_chain_of_its_block(&self, kind: &Kind, bytes: &[u8]) -> Option<Kind> {
+        let (Role::Wrapper(open), None) = (kind.role, self.chain) else { return None };
+        let inner = open(bytes).ok()?;
+        let mut blocks =
+            Chain::ALL.into_iter().filter_map(|chain| self.chains.message(chain, kind::BLOCK));
+        self.chains.message(blocks.find(|block| block.fits(&inner))?.chain, kind.name)
+    }
+
+    /// The block in `wrapper`, or why it cannot be read. None if that is no wrapper.
+    pub(crate) fn inner_block(&self, wrapper: &Typed<'_>) -> Option<Result<Typed<'static>>> {
+        let Role::Wrapper(open) = wrapper.kind.role else { return None };
+        let read = |inner: Vec<u8>| match self.chains.message(wrapper.kind.chain, kind::BLOCK) {
+            _ if is_rlp(&inner) => fail(
+                "the block in the wrapper is RLP, of the C-Chain or another EVM chain, and is not read here",
+            ),
+            Some(block) => match block.check(&inner) {
+                Ok(()) => Ok(Typed::new(block, inner)),
+                Err(error) => {
+                    fail(format_args!("the block in the wrapper is not {block}: {error}"))
+                }
+            },
+            None => fail("the block in the wrapper is not Ethereum's RLP"),
+        };
+        Some(open(&wrapper.bytes).map_err(Failure::from).and_then(read))
+    }
+}

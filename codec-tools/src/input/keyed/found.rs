@@ -1,0 +1,242 @@
+//! All the bytes that an input offers, and which of them it is about.
+
+use super::Clues;
+use super::clues::Spelling;
+use super::label::{Label, Rank};
+use crate::conceal::excerpt;
+use crate::error::{Result, fail};
+use crate::input::{Item, MAX_LIST_ITEMS, Name, value};
+use crate::kind;
+
+#[derive(Debug, Default)]
+pub(crate) struct Found {
+    pub(super) offers: Vec<Offer>,
+    /// A list stands where the input should, if only an empty one.
+    pub(super) has_list: bool,
+}
+
+#[derive(Debug)]
+pub(super) struct Offer {
+    /// Its keys, for a message.
+    pub(super) path: String,
+    pub(super) rank: Rank,
+    pub(super) item: Result<Item>,
+    pub(super) is_in_list: bool,
+    /// Something beside it has a better rank.
+    pub(super) is_aside: bool,
+}
+
+/// What an input is about, and what else it has.
+pub(crate) struct Chosen {
+    /// A bad one does not spoil the rest.
+    pub(crate) items: Vec<Result<Item>>,
+    pub(crate) is_list: bool,
+    /// Other bytes in it, each with its keys.
+    pub(crate) others: Vec<(String, Item)>,
+}
+
+impl Found {
+    pub(crate) fn one(item: Item) -> Found {
+        let mut found = Found::default();
+        found.offer("", Rank::General, Ok(item));
+        found
+    }
+
+    /// Reads one object, whose values are all text.
+    pub(super) fn of_record<K: AsRef<str>, V: AsRef<str>>(
+        members: impl IntoIterator<Item = (K, V)>,
+    ) -> Result<Found> {
+        let (mut found, mut clues) = (Found::default(), Clues::default());
+        for (key, text) in members {
+            let (key, text) = (key.as_ref(), text.as_ref());
+            clues.add(&found.text(key, Label::of(key), text));
+            found.check_size()?;
+        }
+        found.close_object(0, &clues);
+        Ok(found)
+    }
+
+    /// Reads one row. Where no column has a known name, a transaction is longer than any ID or
+    /// height beside it.
+    pub(super) fn of_row(names: &[String], cells: &[&str]) -> Result<Found> {
+        let mut found = Self::of_record(names.iter().zip(cells))?;
+        if found.offers.iter().all(|offer| offer.rank >= Rank::Weak) {
+            let (name, widest) = names.iter().zip(cells).max_by_key(|(_, cell)| cell.len()).unzip();
+            found.offers.iter_mut().for_each(|offer| offer.is_aside = true);
+            found.offer(
+                name.map_or("", String::as_str),
+                Rank::General,
+                item(widest.unwrap_or(&""), None),
+            );
+        }
+        Ok(found)
+    }
+
+    /// Joins what each row or record has. A single one is not a list.
+    pub(super) fn of_list(records: impl Iterator<Item = Result<Found>>) -> Result<Found> {
+        let (mut all, mut count) = (Found::default(), 0);
+        for record in records {
+            match record {
+                Ok(found) if found.offers.iter().all(|offer| offer.is_aside) => {
+                    all.offer("", Rank::Weak, fail("this record has no bytes under a known key"));
+                }
+                Ok(found) => all.offers.extend(found.offers),
+                Err(failure) => all.offer("", Rank::Weak, Err(failure)),
+            }
+            all.check_size()?;
+            count += 1;
+        }
+        if count != 1 {
+            all.close_list(0);
+        }
+        Ok(all)
+    }
+
+    pub(super) fn offer(&mut self, path: &str, rank: Rank, item: Result<Item>) {
+        let (path, is_aside) = (excerpt(path, 100), rank == Rank::Unknown);
+        self.offers.push(Offer { path, rank, item, is_in_list: false, is_aside });
+    }
+
+    /// Takes the text under a key, and gives what it says about its neighbours.
+    pub(super) fn text(&mut self, path: &str, label: Label, text: &str) -> Clues {
+        if label.kind == Some(kind::TX_BATCH) && text == "0x" {
+            self.offer(path, label.rank, Ok(Item::default()));
+        } else if label.is_known() {
+            let item = item(text, label.kind);
+            let is_weak = match &item {
+                Ok(item) => item.bytes.len() < 12 || is_a_name(&item.bytes),
+                Err(_) => {
+                    text.len() < 24 || (label.rank == Rank::General && !starts_a_message(text))
+                }
+            };
+            self.offer(path, if is_weak { Rank::Weak } else { label.rank }, item);
+        } else if starts_a_message(text) {
+            let item = item(text, label.kind).ok().filter(|item| !is_a_name(&item.bytes));
+            item.into_iter().for_each(|item| self.offer(path, label.rank, Ok(item)));
+        }
+        Clues::of(path, text)
+    }
+
+    /// Ends an object whose offers begin at `start`. Only those of the best rank stay in the running.
+    pub(super) fn close_object(&mut self, start: usize, clues: &Clues) {
+        let best = self.best_rank(start);
+        for offer in &mut self.offers[start..] {
+            offer.is_aside |= Some(offer.rank) != best;
+            offer.item.iter_mut().for_each(|item| item.clues.add(clues));
+        }
+    }
+
+    /// Ends a list likewise. Its elements stand or fall together.
+    pub(super) fn close_list(&mut self, start: usize) {
+        let best = self.best_rank(start);
+        for offer in &mut self.offers[start..] {
+            offer.is_in_list = true;
+            offer.rank = best.filter(|_| !offer.is_aside).unwrap_or(offer.rank);
+        }
+        self.has_list = true;
+    }
+
+    pub(super) fn best_rank(&self, start: usize) -> Option<Rank> {
+        self.offers[start..].iter().filter(|offer| !offer.is_aside).map(|offer| offer.rank).min()
+    }
+
+    pub(super) fn check_size(&self) -> Result<()> {
+        if self.offers.len() <= MAX_LIST_ITEMS {
+            return Ok(());
+        }
+        fail(format_args!(
+            "the list has more than {MAX_LIST_ITEMS} inputs: put one on each line, and use --lines"
+        ))
+    }
+
+    /// What the input is about. If the caller wants a kind, a key that names it comes first.
+    pub(crate) fn choose(self, wanted: Option<&str>) -> Result<Chosen> {
+        let is_wanted = |offer: &Offer| {
+            let kind = offer.item.as_ref().ok().and_then(|item| item.clues.kind);
+            wanted.is_some() && kind == wanted
+        };
+        let is_overruled = self
+            .offers
+            .iter()
+            .any(|offer| is_wanted(offer) && offer.is_aside && offer.rank < Rank::Weak);
+        let mut chosen = Chosen { items: Vec::new(), is_list: false, others: Vec::new() };
+        let paths: Vec<_> = self
+            .offers
+            .iter()
+            .filter(|offer| is_overruled && is_wanted(offer))
+            .map(|offer| offer.path.clone())
+            .collect();
+        for offer in self.offers {
+            // A bad element of the wanted list has no kind, but it has the list's path.
+            let is_chosen = if is_overruled {
+                paths.first() == Some(&offer.path) || is_wanted(&offer)
+            } else {
+                !offer.is_aside
+            };
+            chosen.is_list |= is_chosen && offer.is_in_list;
+            match offer.item {
+                item if is_chosen => chosen.items.push(item),
+                Ok(item) => chosen.others.push((offer.path, item)),
+                Err(_) => {}
+            }
+        }
+        if !chosen.is_list {
+            chosen.drop_repeats();
+        }
+        chosen.is_list |= chosen.items.len() != 1;
+        match chosen.others.first() {
+            _ if !chosen.items.is_empty() => Ok(chosen),
+            Some((path, _)) => fail(format_args!(
+                "there seem to be bytes under {path:?}, but that key is not known: give its value alone"
+            )),
+            None if self.has_list => Ok(chosen),
+            None => fail(
+                "there is no \"tx\", \"block\", \"utxos\", \"bytes\" or warp message in it: give the reply to a call that returns bytes",
+            ),
+        }
+    }
+}
+
+impl Chosen {
+    /// A file may hold a transaction both before and after signing. The signed one says it all.
+    fn drop_repeats(&mut self) {
+        const MOST_COMPARED: usize = 16;
+        let mut index = if self.items.len() <= MOST_COMPARED { self.items.len() } else { 0 };
+        while index > 0 && self.items.len() > 1 {
+            index -= 1;
+            let Ok(item) = &self.items[index] else { continue };
+            let mut rest = self.items.iter().enumerate().filter(|(other, _)| *other != index);
+            if rest.any(|(_, other)| other.as_ref().is_ok_and(|other| other.starts_with(item))) {
+                drop(self.items.remove(index));
+            }
+        }
+    }
+}
+
+impl Item {
+    /// Whether `other` is this, or this without its signatures.
+    pub(crate) fn starts_with(&self, other: &Item) -> bool {
+        let payload = avax_types::text::strip_checksum(&other.bytes).unwrap_or(&other.bytes);
+        !payload.is_empty() && self.bytes.starts_with(payload)
+    }
+}
+
+fn item(text: &str, kind: Option<&'static str>) -> Result<Item> {
+    let chain = (kind == Some(kind::STAKED_OUTPUT)).then_some(avax_types::Chain::P);
+    let clues = Clues { kind, chain, spelling: Spelling::of(text), ..Clues::default() };
+    Ok(Item { bytes: value(text)?, clues })
+}
+
+/// A short message can be as long as a name, but it starts with its codec version and a type ID.
+fn is_a_name(bytes: &[u8]) -> bool {
+    let is_short_message = bytes.starts_with(&[0; 5]) && bytes[5] != 0;
+    !is_short_message && Name::of(bytes).is_some()
+}
+
+/// Whether `text` starts as a codec version does, in any form.
+fn starts_a_message(text: &str) -> bool {
+    // Reading CB58 takes long, and this is only a look at a value that nobody asked for.
+    let is_short_cb58 = text.starts_with("11") && text.len() < 4096;
+    let marks = ["0x0000", "0X0000", "\\x0000", "0000", "AAA"];
+    text.len() >= 24 && (is_short_cb58 || marks.iter().any(|mark| text.starts_with(mark)))
+}

@@ -1,0 +1,67 @@
+//! JSON, one level at a time. Leaving the rest unparsed keeps memory in step with the input.
+
+use std::borrow::Cow;
+use std::fmt;
+
+use serde::Deserialize;
+use serde::de::{Deserializer, Error, MapAccess, SeqAccess, Visitor};
+use serde_json::value::RawValue;
+
+use crate::conceal::without_keys;
+use crate::error::{Result, fail};
+use crate::input::MAX_LIST_ITEMS;
+
+/// The keys and unparsed values of an object. A list's elements have empty keys.
+pub(super) struct Members<'j>(pub(super) Vec<(Cow<'j, str>, &'j RawValue)>);
+
+pub(super) fn string(json: &RawValue) -> Option<Cow<'_, str>> {
+    #[derive(Deserialize)]
+    struct Text<'j>(#[serde(borrow)] Cow<'j, str>);
+    serde_json::from_str(json.get()).ok().map(|Text(text)| text)
+}
+
+impl<'j> Members<'j> {
+    pub(super) fn of(json: &'j RawValue) -> Result<Self> {
+        json.deserialize_any(Gather)
+            .map(Members)
+            .or_else(|problem| fail(without_keys(&format!("the JSON cannot be read: {problem}"))))
+    }
+
+    pub(super) fn get(&self, key: &str) -> Option<&'j RawValue> {
+        self.0.iter().find(|(each, _)| each == key).map(|(_, json)| *json)
+    }
+
+    pub(super) fn string(&self, key: &str) -> Option<Cow<'j, str>> {
+        string(self.get(key)?)
+    }
+}
+
+struct Gather;
+
+fn gather<T, E: Error>(
+    mut next: impl FnMut() -> Result<Option<T>, E>,
+    limit: usize,
+) -> Result<Vec<T>, E> {
+    let members: Vec<_> =
+        std::iter::from_fn(|| next().transpose()).take(limit + 1).collect::<Result<_, _>>()?;
+    match members.len() > limit {
+        true => Err(E::custom(format_args!("it has more than {limit} members"))),
+        false => Ok(members),
+    }
+}
+
+impl<'j> Visitor<'j> for Gather {
+    type Value = Vec<(Cow<'j, str>, &'j RawValue)>;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("an object or a list")
+    }
+
+    fn visit_seq<A: SeqAccess<'j>>(self, mut list: A) -> Result<Self::Value, A::Error> {
+        gather(|| Ok(list.next_element()?.map(|element| ("".into(), element))), MAX_LIST_ITEMS)
+    }
+
+    fn visit_map<A: MapAccess<'j>>(self, mut object: A) -> Result<Self::Value, A::Error> {
+        gather(|| object.next_entry(), codec_core::Limits::DEFAULT_MAX_SIZE)
+    }
+}

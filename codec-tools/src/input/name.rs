@@ -1,0 +1,113 @@
+//! IDs, node IDs and addresses, which name things and hold no message.
+
+use avax_types::{ChainAddress, Id, NodeId, ParseError, text};
+
+use super::{digits, trim};
+use crate::conceal::KEY_PREFIX;
+use crate::error::{Failure, Result, fail};
+
+const NODE_PREFIX: &str = "NodeID-";
+
+#[derive(Clone, Copy)]
+pub(crate) enum Name {
+    Id(Id),
+    Node(NodeId),
+    Address(ChainAddress),
+    /// 20 bytes with no mark of what they name.
+    Short([u8; 20]),
+}
+
+impl Name {
+    pub(crate) fn parse(text: &str) -> Result<Name> {
+        let text = trim(trim(text).trim_end_matches(',').trim_matches(['"', '\'', '`']));
+        if text.contains(KEY_PREFIX) {
+            return refuse_key();
+        }
+        let not = |what: &'static str| {
+            move |error| Failure::new(format_args!("this is not {what}: {error}"))
+        };
+        if text.starts_with(NODE_PREFIX) {
+            return text.parse().map(Name::Node).map_err(not("a node ID"));
+        }
+        if is_address(text) {
+            return text.parse().map(Name::Address).map_err(not("an address"));
+        }
+        let is_hex = digits::without_hex_prefix(text).is_some() || digits::is_hex(text);
+        let bytes = match digits::without_hex_prefix(text).unwrap_or(text) {
+            _ if text.len() > 100 => {
+                return fail(
+                    "this is too long for an ID or an address: `decode` reads longer bytes",
+                );
+            }
+            digits if is_hex => text::from_hex(digits).map_err(not("hex"))?,
+            _ => text::from_cb58(text).map_err(not("an ID, a node ID or an address"))?,
+        };
+        Self::of(&bytes).map_or_else(
+            || match bytes.len() {
+                24 | 36 if is_hex => {
+                    Err(not("an ID or an address with its checksum")(ParseError::WrongChecksum))
+                }
+                length => fail(format_args!(
+                    "these are {length} bytes, but an ID is 32, and a node ID or an address 20"
+                )),
+            },
+            Ok,
+        )
+    }
+
+    /// Takes the bytes with or without their checksum.
+    pub(crate) fn of(bytes: &[u8]) -> Option<Name> {
+        let bytes =
+            if matches!(bytes.len(), 24 | 36) { text::strip_checksum(bytes)? } else { bytes };
+        bytes.try_into().map(|id| Name::Id(Id::new(id))).or(bytes.try_into().map(Name::Short)).ok()
+    }
+
+    /// What to tell someone who gave this in the place of a message's bytes.
+    pub(crate) fn advice(self) -> String {
+        let what = match self {
+            Name::Id(_) => "an ID, and a node has the bytes that it names",
+            Name::Node(_) => "a node ID",
+            Name::Address(_) => "an address",
+            Name::Short(_) => "an address or a node ID",
+        };
+        format!("this looks like {what}: `convert` gives its other forms")
+    }
+}
+
+/// Whether `text` has the marks of a name or a key, however damaged.
+pub(super) fn is_meant(text: &str) -> bool {
+    let is_cb58_sized = matches!(text.len(), 31..=34 | 47..=51)
+        && text.bytes().all(|byte| byte.is_ascii_alphanumeric())
+        && text.contains(char::is_uppercase);
+    is_marked(text) || is_cb58_sized
+}
+
+fn is_marked(text: &str) -> bool {
+    text.starts_with(NODE_PREFIX) || text.starts_with(KEY_PREFIX) || is_address(text)
+}
+
+fn is_address(text: &str) -> bool {
+    let has_letter = matches!(text.as_bytes(), [b'X' | b'P' | b'C' | b'x' | b'p' | b'c', b'-', ..]);
+    (40..=92).contains(&text.len())
+        && !matches!(text.parse::<ChainAddress>(), Err(ParseError::Invalid(_)) if !has_letter)
+        && (has_letter || text.contains('1'))
+        && !digits::is_hex(digits::without_hex_prefix(text).unwrap_or(text))
+}
+
+/// Keeps a name or a key from being read as base64, which its letters would allow.
+pub(super) fn refuse(text: &str) -> Result<()> {
+    match is_marked(text).then(|| Name::parse(text)) {
+        Some(Ok(name)) => fail(name.advice()),
+        _ if text.contains(KEY_PREFIX) => refuse_key(),
+        Some(Err(failure)) if text.contains('-') => {
+            fail(format_args!("{}; `convert` reads such names", failure.message))
+        }
+        _ => Ok(()),
+    }
+}
+
+pub(super) fn refuse_key<T>() -> Result<T> {
+    fail(
+        "this is a private key, or holds one, so it was not read: keep it out of arguments and logs",
+    )
+}

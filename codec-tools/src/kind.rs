@@ -1,0 +1,155 @@
+//! One thing that bytes can be.
+
+use std::fmt;
+
+use avax_types::{Chain, Id, MAX_NETWORK_MESSAGE_SIZE};
+use codec_core::schema::{Schema, Shape};
+use codec_core::{CodecOwned, Error, ErrorKind, Limits, Tag};
+use codec_inspect::Inspector;
+use pvm_types::warp::{L1Message, ValidatorUptime};
+
+use crate::answer::TxAnswers;
+use crate::error::Result;
+
+pub(crate) const TX: &str = "tx";
+pub(crate) const UNSIGNED_TX: &str = "unsigned-tx";
+pub(crate) const UTXO: &str = "utxo";
+pub(crate) const BLOCK: &str = "block";
+pub(crate) const PROPOSER_BLOCK: &str = "proposer-block";
+pub(crate) const TX_BATCH: &str = "tx-batch";
+pub(crate) const WARP_MESSAGE: &str = "warp-message";
+pub(crate) const WARP_UNSIGNED: &str = "warp-unsigned";
+pub(crate) const STAKED_OUTPUT: &str = "staked-output";
+/// What is tried when nothing names the kind.
+const EVERYDAY: [&str; 8] =
+    [TX, UNSIGNED_TX, UTXO, BLOCK, PROPOSER_BLOCK, TX_BATCH, WARP_MESSAGE, WARP_UNSIGNED];
+
+/// The limit for a transaction of a genesis, which `getTx` returns like any other.
+pub(crate) const GENESIS_TX_LIMITS: Limits = Limits::new().with_max_size(MAX_NETWORK_MESSAGE_SIZE);
+
+type FromBytes<T, E = Error> = fn(&[u8]) -> Result<T, E>;
+
+/// One type on one chain.
+#[derive(Clone, Copy)]
+pub(crate) struct Kind {
+    pub(crate) chain: Chain,
+    pub(crate) name: &'static str,
+    pub(crate) schema: &'static Schema,
+    pub(crate) role: Role,
+    /// Several chains have it, and when none is named it counts as another's.
+    pub(crate) is_shared: bool,
+    /// The derived check. A type that is known only by its schema has none.
+    check: Option<FromBytes<()>>,
+    id: Option<FromBytes<Id>>,
+    /// What can follow the codec version, if it is a type ID.
+    first_type_id: Tag,
+}
+
+/// What a kind has to do with transactions.
+#[derive(Clone, Copy)]
+pub(crate) enum Role {
+    Other,
+    /// It is one, signed or not.
+    Tx(&'static dyn TxAnswers),
+    /// It holds some, and this gives the bytes of each.
+    Holder(FromBytes<Vec<Vec<u8>>, crate::Failure>),
+    /// It holds a block as bytes, and this gives them.
+    Wrapper(FromBytes<Vec<u8>>),
+}
+
+impl Kind {
+    pub(crate) fn new<T: CodecOwned>(chain: Chain, name: &'static str) -> Self {
+        Kind {
+            check: Some(|bytes| T::check_bytes(bytes)),
+            ..Self::by_schema(chain, name, Schema::of::<T>())
+        }
+    }
+
+    pub(crate) fn by_schema(chain: Chain, name: &'static str, schema: &'static Schema) -> Self {
+        let first_type_id = match schema.shape() {
+            _ if schema.message().and_then(|message| message.version()).is_none() => Tag::None,
+            Shape::Struct([first, ..]) if schema.tag() == Tag::None => first.schema().tag(),
+            _ => schema.tag(),
+        };
+        let (role, is_shared) = (Role::Other, false);
+        Kind { chain, name, schema, role, is_shared, first_type_id, check: None, id: None }
+    }
+
+    pub(crate) fn with_id(self, id: FromBytes<Id>) -> Self {
+        Kind { id: Some(id), ..self }
+    }
+
+    pub(crate) fn hashed(self) -> Self {
+        self.with_id(|bytes| Ok(Id::digest(bytes)))
+    }
+
+    pub(crate) fn with_role(self, role: Role) -> Self {
+        Kind { role, ..self }
+    }
+
+    pub(crate) fn check(&self, bytes: &[u8]) -> Result<(), Error> {
+        let checked = match self.check {
+            Some(check) => check(bytes),
+            None => Inspector::new(self.schema).check(bytes),
+        };
+        checked.or_else(|error| match (self.role, error.kind()) {
+            (Role::Tx(answers), ErrorKind::TooLarge { .. })
+                if self.name == TX && answers.is_of_a_genesis(bytes) =>
+            {
+                Ok(())
+            }
+            _ => Err(error),
+        })
+    }
+
+    /// Like `check`, but most kinds are ruled out by their first type ID, with no error built.
+    pub(crate) fn fits(&self, bytes: &[u8]) -> bool {
+        let is_ruled_out = match (self.first_type_id, bytes) {
+            (tag @ Tag::OneOf(_), [_, _, a, b, c, d, ..]) => {
+                !tag.contains(u32::from_be_bytes([*a, *b, *c, *d]))
+            }
+            _ => false,
+        };
+        !is_ruled_out && self.check(bytes).is_ok()
+    }
+
+    /// The ID of `bytes`, which have passed the check.
+    pub(crate) fn id(&self, bytes: &[u8]) -> Result<Option<Id>, Error> {
+        self.id.map(|id| id(bytes)).transpose()
+    }
+
+    /// It leaves the size of a transaction to [`check`](Self::check).
+    pub(crate) fn inspector(&self) -> Inspector {
+        let limits = if self.name == TX { GENESIS_TX_LIMITS } else { Limits::new() };
+        let inspector = Inspector::new(self.schema).with_chain(self.chain).with_limits(limits);
+        inspector.with_alternative::<L1Message, ValidatorUptime>()
+    }
+
+    pub(crate) fn is_everyday(&self) -> bool {
+        EVERYDAY.contains(&self.name)
+    }
+
+    pub(crate) fn bears_txs(&self) -> bool {
+        !matches!(self.role, Role::Other)
+    }
+
+    pub(crate) fn flags(&self) -> String {
+        format!("--chain {} --as {}", letter(self.chain), self.name)
+    }
+}
+
+impl fmt::Display for Kind {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let article = if self.chain == Chain::X { "an" } else { "a" };
+        write!(f, "{article} {}-Chain {}", self.chain, self.name)
+    }
+}
+
+/// A chain as `--chain` and JSON spell it.
+pub(crate) fn letter(chain: Chain) -> &'static str {
+    match chain {
+        Chain::X => "x",
+        Chain::P => "p",
+        Chain::C => "c",
+    }
+}
