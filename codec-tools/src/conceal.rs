@@ -1,5 +1,7 @@
 //! Quoting what a user gave, without harm.
 
+use std::borrow::Cow;
+
 pub(crate) const KEY_PREFIX: &str = "PrivateKey-";
 
 /// `text` with `…` for whatever could be a private key, or most of one: what follows `PrivateKey-`,
@@ -41,7 +43,10 @@ pub(crate) fn excerpt(text: &str, letters: usize) -> String {
 }
 
 /// Escapes whatever a terminal would act on. A message may quote a file name or a node's words.
-pub(crate) fn printable(text: &str) -> String {
+pub(crate) fn printable(text: &str) -> Cow<'_, str> {
+    if text.bytes().fold(true, |plain, byte| plain & matches!(byte, b' '..=b'~')) {
+        return text.into();
+    }
     let mut shown = String::with_capacity(text.len());
     for letter in text.chars() {
         match letter {
@@ -49,5 +54,5 @@ pub(crate) fn printable(text: &str) -> String {
             _ => shown.extend(letter.escape_debug()),
         }
     }
-    shown
+    shown.into()
 }

@@ -41,8 +41,8 @@ pub(crate) struct Kind {
     /// The derived check. A type that is known only by its schema has none.
     check: Option<FromBytes<()>>,
     id: Option<FromBytes<Id>>,
-    /// What can follow the codec version, if it is a type ID.
-    first_type_id: Tag,
+    /// Where its first type ID stands, if that is always the same place, and what it can be.
+    first_type_id: Option<(usize, Tag)>,
 }
 
 /// What a kind has to do with transactions.
@@ -66,11 +66,9 @@ impl Kind {
     }
 
     pub(crate) fn by_schema(chain: Chain, name: &'static str, schema: &'static Schema) -> Self {
-        let first_type_id = match schema.shape() {
-            _ if schema.message().and_then(|message| message.version()).is_none() => Tag::None,
-            Shape::Struct([first, ..]) if schema.tag() == Tag::None => first.schema().tag(),
-            _ => schema.tag(),
-        };
+        let version = schema.message().and_then(|message| message.version());
+        let first_type_id =
+            version.and_then(|version| first_type_id(schema, size_of_val(&version)));
         let (role, is_shared) = (Role::Other, false);
         Kind { chain, name, schema, role, is_shared, first_type_id, check: None, id: None }
     }
@@ -104,13 +102,14 @@ impl Kind {
 
     /// Like `check`, but most kinds are ruled out by their first type ID, with no error built.
     pub(crate) fn fits(&self, bytes: &[u8]) -> bool {
-        let is_ruled_out = match (self.first_type_id, bytes) {
-            (tag @ Tag::OneOf(_), [_, _, a, b, c, d, ..]) => {
-                !tag.contains(u32::from_be_bytes([*a, *b, *c, *d]))
-            }
-            _ => false,
-        };
-        !is_ruled_out && self.check(bytes).is_ok()
+        !self.is_ruled_out(bytes) && self.check(bytes).is_ok()
+    }
+
+    pub(crate) fn is_ruled_out(&self, bytes: &[u8]) -> bool {
+        self.first_type_id.is_some_and(|(offset, tag)| {
+            let found = bytes.get(offset..).and_then(|rest| rest.first_chunk());
+            !found.is_some_and(|found| tag.contains(u32::from_be_bytes(*found)))
+        })
     }
 
     /// The ID of `bytes`, which have passed the check.
@@ -136,6 +135,21 @@ impl Kind {
     pub(crate) fn flags(&self) -> String {
         format!("--chain {} --as {}", letter(self.chain), self.name)
     }
+}
+
+fn first_type_id(schema: &Schema, mut offset: usize) -> Option<(usize, Tag)> {
+    let (Tag::None, Shape::Struct(fields)) = (schema.tag(), schema.shape()) else {
+        return (schema.tag() != Tag::None).then_some((offset, schema.tag()));
+    };
+    for field in fields {
+        match field.schema() {
+            own if own.tag() != Tag::None && !field.is_untagged() => {
+                return Some((offset, own.tag()));
+            }
+            own => offset += own.body_size().fixed()?,
+        }
+    }
+    None
 }
 
 impl fmt::Display for Kind {

@@ -1,7 +1,7 @@
 //! Which network some bytes are of, from all the evidence that there is.
 
 use avax_types::{Hrp, Id, Network, NetworkId};
-use memchr::memmem;
+use memchr::memmem::Finder;
 
 use crate::Chains;
 use crate::input::Clues;
@@ -25,7 +25,9 @@ pub struct NetworkOptions {
 /// The networks that a tool knows, and what its caller says about them.
 pub(crate) struct Networks {
     chains: Chains,
-    pub(crate) known: Vec<Network>,
+    known: Vec<Network>,
+    /// What finds the ID of each network's AVAX.
+    assets: Vec<(NetworkId, Finder<'static>)>,
     pub(crate) options: NetworkOptions,
 }
 
@@ -46,7 +48,15 @@ const UNKNOWN: NetworkId = NetworkId(0);
 
 impl Networks {
     pub(crate) fn new(chains: &Chains, options: NetworkOptions) -> Self {
-        Networks { chains: chains.clone(), known: chains.networks(), options }
+        let known = chains.networks();
+        let finder =
+            |each: &Network| Some((each.id, Finder::new(&each.avax_asset_id?).into_owned()));
+        Networks {
+            chains: chains.clone(),
+            assets: known.iter().filter_map(finder).collect(),
+            known,
+            options,
+        }
     }
 
     pub(crate) fn name(&self, id: Option<NetworkId>) -> String {
@@ -96,8 +106,7 @@ impl Networks {
 
     /// The one network whose AVAX stands in `bytes`. An ID is too long to be there by chance.
     fn by_asset(&self, bytes: &[u8]) -> Option<NetworkId> {
-        let holds = |asset: Id| memmem::find(bytes, asset.as_bytes()).is_some();
-        let mut found = self.known.iter().filter(|each| each.avax_asset_id.is_some_and(holds));
-        found.next().filter(|_| found.next().is_none()).map(|network| network.id)
+        let mut found = self.assets.iter().filter(|(_, asset)| asset.find(bytes).is_some());
+        found.next().filter(|_| found.next().is_none()).map(|(id, _)| *id)
     }
 }

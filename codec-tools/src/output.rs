@@ -44,7 +44,7 @@ impl Output<'_> {
     }
 
     pub(crate) fn remark(&mut self, remark: impl std::fmt::Display) {
-        let remark = printable(&remark.to_string());
+        let remark = printable(&remark.to_string()).into_owned();
         self.remarks.push(match self.place {
             Place::Line(number) => format!("line {number}: {remark}"),
             _ => remark,

@@ -34,7 +34,7 @@ impl Heading {
             network: setting.id,
             network_name: networks.name(setting.id),
             hrp: setting.own_hrp,
-            notes: typed.doubt.iter().chain(&setting.doubt).chain(notes).cloned().collect(),
+            notes: typed.notes.iter().chain(&setting.doubt).chain(notes).cloned().collect(),
         }
     }
 

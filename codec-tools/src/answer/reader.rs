@@ -62,11 +62,7 @@ impl Reader {
         let inspector = inspector.with_network(setting.network.clone());
         let inspector = setting.own_hrp.into_iter().fold(inspector, Inspector::with_hrp);
         setting.id = named.or(setting.id);
-        let mut heading = Heading::new(typed, &setting, &self.networks, notes);
-        if let Some(Err(problem)) = self.detector.inner_block(typed) {
-            heading.notes.push(problem.message);
-        }
-        (inspector, heading)
+        (inspector, Heading::new(typed, &setting, &self.networks, notes))
     }
 
     /// A word on each message that stands beside `items` and is not part of one, UTXOs aside.

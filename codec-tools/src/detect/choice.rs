@@ -20,15 +20,17 @@ impl Detector {
         clues: &Clues,
     ) -> Result<Option<Typed<'a>>> {
         let told = clues.chain.filter(|_| self.chain.is_none());
-        for kind in &mut fits {
-            // Several chains may have the kind, and have been tried as one.
-            let on_chain =
-                || self.chains.message(told?, kind.name).filter(|other| other.fits(bytes));
-            let is_plain = !kind.bears_txs() || kind.name == kind::PROPOSER_BLOCK;
-            let other = self
-                .with_the_chain_of_its_block(kind, bytes)
-                .or_else(|| on_chain().filter(|_| is_plain));
-            *kind = other.unwrap_or(*kind);
+        if let Some(wrapper) =
+            fits.iter().find_map(|kind| self.with_the_chain_of_its_block(kind, bytes))
+        {
+            return Ok(Some(Typed::new(wrapper, bytes)));
+        }
+        // Several chains may have the kind, and have been tried as one.
+        for kind in
+            fits.iter_mut().filter(|kind| !kind.bears_txs() || kind.name == kind::PROPOSER_BLOCK)
+        {
+            let on_chain = told.and_then(|chain| self.chains.message(chain, kind.name));
+            *kind = on_chain.filter(|other| other.fits(bytes)).unwrap_or(*kind);
         }
         fits.dedup_by_key(|kind| (kind.chain, kind.name));
         prefer(&mut fits, |kind| Some(kind.name) == clues.kind);
@@ -48,7 +50,12 @@ impl Detector {
         match fits[..] {
             [] => Ok(None),
             [kind] if self.is_a_chance_fit(&kind, bytes, clues) => Ok(None),
-            [kind] => Ok(Some(Typed { kind, bytes: bytes.into(), doubt })),
+            [kind] => {
+                let mut typed = Typed::new(kind, bytes);
+                let unread = self.inner_block(&typed).and_then(Result::err);
+                typed.notes.extend(doubt.into_iter().chain(unread.map(|why| why.message)));
+                Ok(Some(typed))
+            }
             _ => {
                 let names: Vec<_> =
                     fits.iter().map(|kind| format!("{kind} ({})", kind.flags())).collect();
@@ -75,7 +82,9 @@ impl Detector {
         };
         payload.is_ok_and(|payload| payload.decode().is_err()) && {
             let weight = self.weigh(kind, bytes);
-            self.kinds.iter().any(|other| self.weigh(other, bytes) >= weight + DECISIVE)
+            let mut others =
+                self.kinds.iter().filter(|other| other.bears_txs() && !other.is_ruled_out(bytes));
+            others.any(|other| self.weigh(other, bytes) >= weight + DECISIVE)
         }
     }
 

@@ -33,13 +33,13 @@ pub(crate) struct Detector {
 pub(crate) struct Typed<'a> {
     pub(crate) kind: Kind,
     pub(crate) bytes: Cow<'a, [u8]>,
-    /// Why the kind is not certain.
-    pub(crate) doubt: Option<String>,
+    /// Why the kind is not certain, or part of the bytes cannot be read.
+    pub(crate) notes: Vec<String>,
 }
 
 impl<'a> Typed<'a> {
     pub(crate) fn new(kind: Kind, bytes: impl Into<Cow<'a, [u8]>>) -> Self {
-        Typed { kind, bytes: bytes.into(), doubt: None }
+        Typed { kind, bytes: bytes.into(), notes: Vec::new() }
     }
 }
 

@@ -8,12 +8,13 @@ use crate::error::{Failure, Result, fail};
 use crate::kind::{self, Kind, Role};
 
 impl Detector {
-    /// Every chain's wrapper is alike, so only the block in it can tell.
+    /// Every chain's wrapper is alike, so only the block in it can tell. None if it holds no block.
     pub(super) fn with_the_chain_of_its_block(&self, kind: &Kind, bytes: &[u8]) -> Option<Kind> {
-        let (Role::Wrapper(open), None) = (kind.role, self.chain) else { return None };
+        let Role::Wrapper(open) = kind.role else { return None };
         let inner = open(bytes).ok()?;
-        let mut blocks =
-            Chain::ALL.into_iter().filter_map(|chain| self.chains.message(chain, kind::BLOCK));
+        let chains =
+            Chain::ALL.into_iter().filter(|chain| self.chain.is_none_or(|own| own == *chain));
+        let mut blocks = chains.filter_map(|chain| self.chains.message(chain, kind::BLOCK));
         self.chains.message(blocks.find(|block| block.fits(&inner))?.chain, kind.name)
     }
 

@@ -7,7 +7,7 @@ use avax_types::{
     AccountEntry, BalanceError, CODEC_VERSION, ChainTypes, FeeError, GasPrice, GasWeights, Id,
     Network, OutputType, Tx, TxType, Utxo, text,
 };
-use codec_core::schema::Schema;
+use codec_core::schema::{Schema, Shape};
 use codec_core::{Codec, Error, Layout, Limits};
 use serde::{Serialize, Serializer};
 
@@ -281,11 +281,12 @@ fn type_name<E: Codec>(value: &E) -> &'static str {
     _ = (value,).pack_chunks(|chunk| {
         type_id = type_id.or(chunk.first_chunk().copied().map(u32::from_be_bytes))
     });
-    let codec_core::schema::Shape::Enum(variants) = Schema::of::<E>().shape() else {
-        return E::NAME;
-    };
-    variants
-        .iter()
-        .find(|variant| type_id.is_some_and(|id| variant.tag().contains(id)))
-        .map_or(E::NAME, |variant| variant.name())
+    type_id.and_then(|id| variant_name(Schema::of::<E>(), id)).unwrap_or(E::NAME)
+}
+
+fn variant_name(schema: &Schema, id: u32) -> Option<&'static str> {
+    let Shape::Enum(variants) = schema.shape() else { return None };
+    let variant = variants.iter().find(|variant| variant.tag().contains(id))?;
+    // A user's enum flattens the standard one.
+    variant_name(variant.payload(), id).or(Some(variant.name()))
 }
