@@ -2,7 +2,7 @@
 //! containers [`Tx`], [`Utxo`] and [`Base`], and the code that checks, sorts, signs and summarizes.
 //!
 //! To read and build transactions, start from `avm-types`, `pvm-types` or `evm-types`, which name
-//! these containers for their chain. To add types of your own, start from [`ChainTypes`].
+//! these containers for their chain. To add types of your own, start from [`extending`].
 //!
 //! ```
 //! use avax_types::{Address, Chain, Id, NetworkId};
@@ -22,8 +22,12 @@
 #![no_std]
 
 extern crate alloc;
+// The name by which the derives of roles reach this crate.
+extern crate self as avax_types;
 
 mod containers;
+#[doc = include_str!("roles/extending.md")]
+pub mod extending {}
 mod names;
 mod network;
 mod roles;
@@ -32,6 +36,7 @@ pub mod signing;
 mod value;
 
 pub use codec_core::{Codec, Encoded, Error, List};
+pub use codec_derive::{CredentialType, InputType, Nested, OperationType, OutputType, TxType};
 pub use containers::transferable::{
     Base, InitialState, TransferableInput, TransferableOp, TransferableOutput, Utxo, UtxoId,
 };
@@ -47,17 +52,27 @@ pub use network::{Chain, Network, NetworkId};
 pub use roles::chain_types::{
     ChainTypes, CredentialType, InputType, NoOperation, OperationType, OutputType,
 };
+pub use roles::consent::{Consent, Consenter, InputCredentials};
 pub use roles::packed::Packed;
 pub use roles::parts::{AccountEntry, Parts};
+pub use roles::parts_mut::PartsMut;
+#[doc(hidden)]
+pub use roles::private as __private;
 pub use roles::tx_type::TxType;
 pub use value::fee::{Complexity, FeeError, Gas, GasPrice, GasWeights};
 pub use value::spend::SpendError;
 pub use value::summary::{BalanceError, Consumed, Created};
 
-/// The traits whose methods a program calls: `use avax_types::prelude::*`.
+/// The traits whose methods a program calls, and their derives: `use avax_types::prelude::*`.
+///
+/// It also names the two crates that derived code calls, so that a chain's crate is enough as a
+/// dependency.
 pub mod prelude {
+    #[doc(hidden)]
+    pub use {crate as avax_types, codec_core};
+
     pub use crate::{
-        Codec, CredentialType, InputType, OperationType, OutputType, Transactions, TxType,
+        Codec, CredentialType, InputType, Nested, OperationType, OutputType, Transactions, TxType,
     };
 }
 

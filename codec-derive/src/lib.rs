@@ -1,10 +1,13 @@
-//! The `#[derive(Codec)]` macro. Use it through `codec-core`, which re-exports and documents it.
+//! The `#[derive(Codec)]` macro, and the derives of roles. Use them through `codec-core` and
+//! `avax-types`, which re-export and document them.
 
 mod attributes;
 mod bounds;
 mod expand;
 mod key;
 mod model;
+mod paths;
+mod roles;
 mod validate;
 
 use proc_macro::TokenStream;
@@ -25,6 +28,49 @@ pub fn derive_codec(input: TokenStream) -> TokenStream {
     let mut output = expand::stand_in(&container);
     output.extend(errors.0.iter().map(syn::Error::to_compile_error));
     output.into()
+}
+
+/// Makes a struct an output, from its fields' names and `#[role]` attributes.
+#[proc_macro_derive(OutputType, attributes(role))]
+pub fn derive_output_type(input: TokenStream) -> TokenStream {
+    roles::derive(&parse_macro_input!(input), &roles::OUTPUT).into()
+}
+
+/// Makes a struct an input, from its fields' names and `#[role]` attributes.
+#[proc_macro_derive(InputType, attributes(role))]
+pub fn derive_input_type(input: TokenStream) -> TokenStream {
+    roles::derive(&parse_macro_input!(input), &roles::INPUT).into()
+}
+
+/// Makes a struct an operation, from its fields' names and `#[role]` attributes.
+#[proc_macro_derive(OperationType, attributes(role))]
+pub fn derive_operation_type(input: TokenStream) -> TokenStream {
+    roles::derive(&parse_macro_input!(input), &roles::OPERATION).into()
+}
+
+/// Makes a struct a credential, from its fields' names and `#[role]` attributes.
+#[proc_macro_derive(CredentialType, attributes(role))]
+pub fn derive_credential_type(input: TokenStream) -> TokenStream {
+    roles::derive(&parse_macro_input!(input), &roles::CREDENTIAL).into()
+}
+
+/// Makes a struct a transaction, from its fields' names and `#[role]` attributes.
+#[proc_macro_derive(TxType, attributes(role))]
+pub fn derive_tx_type(input: TokenStream) -> TokenStream {
+    roles::derive(&parse_macro_input!(input), &roles::TX).into()
+}
+
+/// Lets the derives of roles reach the owners and authorizations inside a type.
+#[proc_macro_derive(Nested, attributes(role))]
+pub fn derive_nested(input: TokenStream) -> TokenStream {
+    roles::derive(&parse_macro_input!(input), &roles::NESTED).into()
+}
+
+/// What each chain crate's `extend!` calls, with that chain's standard types in front.
+#[doc(hidden)]
+#[proc_macro]
+pub fn extend(input: TokenStream) -> TokenStream {
+    roles::extend(&parse_macro_input!(input)).unwrap_or_else(syn::Error::into_compile_error).into()
 }
 
 /// Every mistake in the input, so that one build reports them all.

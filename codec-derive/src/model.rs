@@ -3,14 +3,12 @@
 use proc_macro2::Span;
 use quote::format_ident;
 use syn::ext::IdentExt;
-use syn::{
-    Data, DeriveInput, GenericArgument, Generics, Ident, Member, Path, PathArguments, Type,
-    parse_quote,
-};
+use syn::{Data, DeriveInput, GenericArgument, Generics, Ident, Member, Path, PathArguments, Type};
 
 use crate::Errors;
 use crate::attributes::{Attributes, Place};
 use crate::key::json_key;
+use crate::paths::crate_path;
 
 pub(crate) struct Container<'a> {
     pub(crate) ident: &'a Ident,
@@ -60,7 +58,7 @@ impl<'a> Container<'a> {
 
     /// The path of `codec-core`.
     pub(crate) fn core(&self) -> Path {
-        self.attributes.krate.clone().unwrap_or_else(|| parse_quote!(::codec_core))
+        self.attributes.krate.clone().unwrap_or_else(|| crate_path("codec-core"))
     }
 
     pub(crate) fn name(&self) -> String {

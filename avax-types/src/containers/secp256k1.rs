@@ -26,7 +26,7 @@ pub struct SigIndices {
 }
 
 /// Spends a [`TransferOutput`].
-#[derive(Codec, Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Codec, InputType, Clone, Debug, PartialEq, Eq, Hash)]
 #[type_id(5)]
 #[codec(rename = "SECP256K1TransferInput")]
 pub struct TransferInput {
@@ -39,7 +39,7 @@ pub struct TransferInput {
 }
 
 /// An amount of an asset and its owners.
-#[derive(Codec, Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Codec, OutputType, Clone, Debug, PartialEq, Eq, Hash)]
 #[type_id(7)]
 #[codec(rename = "SECP256K1TransferOutput")]
 pub struct TransferOutput {
@@ -52,7 +52,7 @@ pub struct TransferOutput {
 }
 
 /// The signatures for one input, operation or authorization.
-#[derive(Codec, Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Codec, CredentialType, Clone, Debug, PartialEq, Eq, Hash)]
 #[type_id(9)]
 #[codec(rename = "SECP256K1Credential")]
 pub struct Credential {
@@ -115,53 +115,5 @@ impl SigIndices {
 impl<L: Into<List<u32>>> From<L> for SigIndices {
     fn from(indices: L) -> Self {
         SigIndices { signature_indices: indices.into() }
-    }
-}
-
-impl OutputType for TransferOutput {
-    fn amount(&self) -> u64 {
-        self.amount
-    }
-
-    fn owners(&self) -> Option<&Owners> {
-        Some(&self.owners)
-    }
-
-    fn check_rules(&self, checker: &mut Checker<'_>) {
-        checker.above_zero(rules::AMOUNT_ZERO, "amount", self.amount);
-        self.owners.check_rules(checker);
-    }
-
-    fn sort(&mut self) {
-        self.owners.sort();
-    }
-}
-
-impl InputType for TransferInput {
-    fn amount(&self) -> u64 {
-        self.amount
-    }
-
-    fn signature_indices(&self) -> &[u32] {
-        &self.sig_indices.signature_indices
-    }
-
-    fn check_rules(&self, checker: &mut Checker<'_>) {
-        checker.above_zero(rules::AMOUNT_ZERO, "amount", self.amount);
-        self.sig_indices.check_rules(checker);
-    }
-
-    fn sort(&mut self) {
-        self.sig_indices.sort();
-    }
-}
-
-impl CredentialType for Credential {
-    fn signatures(&self) -> &[Signature] {
-        &self.signatures
-    }
-
-    fn signatures_mut(&mut self) -> &mut [Signature] {
-        &mut self.signatures
     }
 }

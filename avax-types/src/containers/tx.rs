@@ -10,7 +10,7 @@ use crate::{
 pub struct Tx<T: ChainTypes> {
     /// What is signed.
     pub unsigned_tx: T::UnsignedTx,
-    /// One for each input, then each imported input or operation, then the authorization.
+    /// One for each input, then each imported input or operation, then each consent.
     pub credentials: List<T::Credential>,
 }
 
@@ -25,12 +25,12 @@ impl<T: ChainTypes> Tx<T> {
         self.unsigned_tx.base()
     }
 
-    /// The inputs of its base.
+    /// What it spends on its own chain.
     pub fn inputs(&self) -> &[TransferableInput<T>] {
         self.unsigned_tx.inputs()
     }
 
-    /// The outputs of its base.
+    /// What it makes on its own chain.
     pub fn outputs(&self) -> &[TransferableOutput<T>] {
         self.unsigned_tx.outputs()
     }

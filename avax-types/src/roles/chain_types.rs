@@ -4,17 +4,18 @@ use alloc::vec::Vec;
 use core::fmt::Debug;
 use core::hash::Hash;
 
-use codec_core::{Codec, CodecOwned, Delegate, Error, Limits, List};
+use codec_core::{Codec, CodecOwned, Delegate, Error, Layout, Limits, List};
 
-use crate::rules::Checker;
+use super::private::transfer_input;
+use crate::rules::{Checker, Rule};
 use crate::secp256k1::{Credential, Owners, SigIndices, Signature, TransferInput};
-use crate::{Chain, Packed, TxType};
+use crate::{Chain, Id, Packed, Parts, TxType};
 
 /// The enums that fill each slot of a chain's transactions.
 ///
-/// `avm_types::XChain`, `pvm_types::PChain` and `evm_types::CChain` implement it. To extend a
-/// chain, implement it for a unit struct of your own, with enums that flatten the standard ones and
-/// add your types. [`Tx`](crate::Tx), [`Utxo`](crate::Utxo) and the blocks then work over them.
+/// `avm_types::XChain`, `pvm_types::PChain` and `evm_types::CChain` implement it, and each of those
+/// crates has an `extend!` that implements it over your types too. [`Tx`](crate::Tx),
+/// [`Utxo`](crate::Utxo) and the blocks then work over them.
 pub trait ChainTypes: Clone + Debug + Eq + Hash + 'static {
     /// The chain whose ID transactions must name, and whose letter addresses carry.
     const CHAIN: Chain;
@@ -22,6 +23,8 @@ pub trait ChainTypes: Clone + Debug + Eq + Hash + 'static {
     const MAX_TX_SIZE: usize = Limits::DEFAULT_MAX_SIZE;
     /// The last feature extension that an initial state can name. A chain that adds one raises it.
     const MAX_FX_INDEX: u32 = 2;
+    /// The rules that do not hold on this chain, such as Avalanche's retirements on a fork.
+    const WAIVED: &'static [Rule] = &[];
 
     /// What a transaction's outputs hold.
     type Output: OutputType + CodecOwned + Clone + Debug + Eq + Hash;
@@ -36,12 +39,21 @@ pub trait ChainTypes: Clone + Debug + Eq + Hash + 'static {
     type Credential: CredentialType + CodecOwned + Clone + Debug + Eq + Hash;
     /// Any transaction.
     type UnsignedTx: TxType<Self> + CodecOwned + Clone + Debug + Eq + Hash;
+
+    /// Reports the rules that this chain adds to every transaction, its standard ones included.
+    fn check_rules(_type_id: u32, _parts: &Parts<'_, Self>, _checker: &mut Checker<'_>) {}
 }
 
-/// An output. An enum of outputs gets this from `#[codec(delegate = dyn OutputType)]`.
+/// An output. A struct derives this, and an enum gets it from
+/// `#[codec(delegate = dyn OutputType)]`.
 pub trait OutputType {
     /// How much of its asset it holds, locked or not. Zero for a right to mint or an NFT.
     fn amount(&self) -> u64;
+
+    /// Its amount, for changing.
+    fn amount_mut(&mut self) -> Option<&mut u64> {
+        None
+    }
 
     /// Who can spend it.
     fn owners(&self) -> Option<&Owners>;
@@ -53,8 +65,21 @@ pub trait OutputType {
 
     /// The input that spends it at the time `now`, unless only an operation can.
     fn spending_input(&self, sig_indices: SigIndices, _now: u64) -> Option<Packed> {
-        let amount = self.amount();
-        (amount > 0).then(|| Packed::new(&TransferInput { amount, sig_indices }))
+        transfer_input(self.amount(), sig_indices)
+    }
+
+    /// Whether `input` can spend it at the time `now`, amounts and signatures aside.
+    ///
+    /// By default one that asks for a plain transfer input takes any input that
+    /// [will have it](InputType::can_spend), and any other only the type that it asks for.
+    fn can_be_spent_by(&self, input: &Packed, now: u64) -> bool {
+        let asked = self.spending_input(SigIndices::default(), now).and_then(|each| each.type_id());
+        asked.is_some_and(|id| TransferInput::TAG.contains(id) || Some(id) == input.type_id())
+    }
+
+    /// What the chain stores when the transaction `tx_id` makes it, if not the output itself.
+    fn as_utxo(&self, _tx_id: Id) -> Option<Packed> {
+        None
     }
 
     /// Reports the rules that it breaks.
@@ -64,7 +89,8 @@ pub trait OutputType {
     fn sort(&mut self);
 }
 
-/// An input. An enum of inputs gets this from `#[codec(delegate = dyn InputType)]`.
+/// An input. A struct derives this, and an enum gets it from
+/// `#[codec(delegate = dyn InputType)]`.
 pub trait InputType {
     /// How much it spends, locked or not.
     fn amount(&self) -> u64;
@@ -82,6 +108,18 @@ pub trait InputType {
         Packed::new(&Credential { signatures })
     }
 
+    /// Whether it takes a credential of this kind: by default, of the type that it asks for.
+    fn can_be_signed_by(&self, credential: &Packed) -> bool {
+        let signatures = self.signature_indices().iter().map(|_| Signature::ZERO).collect();
+        self.credential(signatures).type_id() == credential.type_id()
+    }
+
+    /// Whether it can spend a UTXO that holds `output`. That output
+    /// [has its say](OutputType::can_be_spent_by) too.
+    fn can_spend(&self, _output: &Packed) -> bool {
+        true
+    }
+
     /// Reports the rules that it breaks.
     fn check_rules(&self, checker: &mut Checker<'_>);
 
@@ -89,7 +127,8 @@ pub trait InputType {
     fn sort(&mut self);
 }
 
-/// An operation. An enum of operations gets this from `#[codec(delegate = dyn OperationType)]`.
+/// An operation. A struct derives this, and an enum gets it from
+/// `#[codec(delegate = dyn OperationType)]`.
 pub trait OperationType {
     /// Which of the consumed UTXO's owners sign.
     fn signature_indices(&self) -> &[u32];
@@ -112,13 +151,24 @@ pub trait OperationType {
     fn sort(&mut self);
 }
 
-/// A credential. An enum of credentials gets this from `#[codec(delegate = dyn CredentialType)]`.
+/// A credential. A struct derives this, and an enum gets it from
+/// `#[codec(delegate = dyn CredentialType)]`.
 pub trait CredentialType {
     /// One signature for each index of what it signs.
     fn signatures(&self) -> &[Signature];
 
     /// The signatures, for filling in.
     fn signatures_mut(&mut self) -> &mut [Signature];
+
+    /// Which of the owners sign, if it says so itself in place of what it signs.
+    fn signature_indices(&self) -> Option<&[u32]> {
+        None
+    }
+
+    /// The same signatures as another type of credential, if it is taken wherever that is.
+    fn stands_for(&self) -> Option<Packed> {
+        None
+    }
 }
 
 /// The operations of a chain that has none.
@@ -130,7 +180,7 @@ pub enum NoOperation {}
 macro_rules! delegate {
     ($trait:ident {
         $(fn $name:ident(&self $(, $argument:ident: $type:ty)*) $(-> $result:ty)?;)*
-        mut fn $mutator:ident() $(-> $mutated:ty)?;
+        $(mut fn $mutator:ident() $(-> $mutated:ty)?;)*
     }) => {
         impl<E: Delegate<dyn $trait>> $trait for E {
             $(
@@ -140,9 +190,11 @@ macro_rules! delegate {
                 }
             )*
 
-            fn $mutator(&mut self) $(-> $mutated)? {
-                self.payload_mut().$mutator()
-            }
+            $(
+                fn $mutator(&mut self) $(-> $mutated)? {
+                    self.payload_mut().$mutator()
+                }
+            )*
         }
     };
 }
@@ -152,7 +204,10 @@ delegate!(OutputType {
     fn owners(&self) -> Option<&Owners>;
     fn stake_locktime(&self) -> Option<u64>;
     fn spending_input(&self, sig_indices: SigIndices, now: u64) -> Option<Packed>;
+    fn can_be_spent_by(&self, input: &Packed, now: u64) -> bool;
+    fn as_utxo(&self, tx_id: Id) -> Option<Packed>;
     fn check_rules(&self, checker: &mut Checker<'_>);
+    mut fn amount_mut() -> Option<&mut u64>;
     mut fn sort();
 });
 
@@ -161,6 +216,8 @@ delegate!(InputType {
     fn signature_indices(&self) -> &[u32];
     fn stake_locktime(&self) -> Option<u64>;
     fn credential(&self, signatures: List<Signature>) -> Packed;
+    fn can_be_signed_by(&self, credential: &Packed) -> bool;
+    fn can_spend(&self, output: &Packed) -> bool;
     fn check_rules(&self, checker: &mut Checker<'_>);
     mut fn sort();
 });
@@ -176,5 +233,7 @@ delegate!(OperationType {
 
 delegate!(CredentialType {
     fn signatures(&self) -> &[Signature];
+    fn signature_indices(&self) -> Option<&[u32]>;
+    fn stands_for(&self) -> Option<Packed>;
     mut fn signatures_mut() -> &mut [Signature];
 });

@@ -23,6 +23,16 @@ impl Packed {
         unpacker.finish().map(|()| value)
     }
 
+    /// How many bytes the value takes.
+    pub(crate) fn size(&self) -> usize {
+        self.0.as_ref().map_or(0, Vec::len)
+    }
+
+    /// The type ID that the value starts with.
+    pub(crate) fn type_id(&self) -> Option<u32> {
+        self.0.as_ref().ok()?.first_chunk().copied().map(u32::from_be_bytes)
+    }
+
     /// The bytes of `value`, by which outputs and operations are ordered. One that cannot be
     /// packed sorts first, and the rules report it.
     pub(crate) fn sort_key<T: Pack>(value: &T) -> Vec<u8> {

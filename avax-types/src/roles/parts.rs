@@ -1,16 +1,17 @@
+use alloc::borrow::Cow;
 use alloc::vec::Vec;
 
 use crate::secp256k1::SigIndices;
 use crate::{
-    Base, ChainTypes, EthAddress, Id, InitialState, NetworkId, TransferableInput, TransferableOp,
-    TransferableOutput,
+    Base, ChainTypes, Consent, Consenter, EthAddress, Id, InitialState, InputCredentials,
+    NetworkId, TransferableInput, TransferableOp, TransferableOutput,
 };
 
 /// The pieces of a transaction that move value or need a signature.
 ///
 /// A transaction type lists them once, in [`TxType::parts`](crate::TxType::parts). The shared
 /// rules, the order of credentials, the UTXOs made, the amount burned and the fee all follow.
-/// Paths in findings take each list to be a field under its usual JSON key.
+/// Unless they are derived, paths in findings take each list to be a field under its usual JSON key.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Parts<'a, T: ChainTypes> {
@@ -32,14 +33,26 @@ pub struct Parts<'a, T: ChainTypes> {
     pub initial_states: &'a [InitialState<T>],
     /// Its operations.
     pub operations: &'a [TransferableOp<T>],
-    /// The JSON key and the indices of the authorization that its last credential signs.
+    /// The JSON key and the indices of its first authorization. [`consents`](Self::consents) has all.
     pub authorization: Option<(&'static str, &'a SigIndices)>,
     /// AVAX that it pays into validators' balances, which is neither an output nor burned.
     pub deposit: u128,
+    /// AVAX that it takes from chain state, such as a reward, and may spend beside its inputs.
+    pub withdrawal: u128,
     /// What it takes from C-Chain accounts, under the key `inputs`.
     pub debits: Vec<AccountEntry>,
     /// What it pays to C-Chain accounts, under the key `outputs`.
     pub credits: Vec<AccountEntry>,
+    /// Whether its inputs take credentials.
+    pub input_credentials: InputCredentials,
+    /// Whether it pays the network's fee. One that names no network pays none.
+    pub pays_fee: bool,
+    /// The inputs and outputs of a transaction with no base.
+    loose: (&'a [TransferableInput<T>], &'a [TransferableOutput<T>]),
+    /// The consents after `authorization`.
+    later_consents: Vec<Consent<'a>>,
+    /// Each usual JSON key that the type spells otherwise, with that spelling.
+    pub(crate) renamed: &'static [(&'static str, &'static str)],
 }
 
 /// An amount that leaves or enters a C-Chain account.
@@ -69,6 +82,12 @@ impl<T: ChainTypes> Default for Parts<'_, T> {
             deposit: 0,
             debits: Vec::new(),
             credits: Vec::new(),
+            withdrawal: 0,
+            input_credentials: InputCredentials::Required,
+            pays_fee: false,
+            loose: (&[], &[]),
+            later_consents: Vec::new(),
+            renamed: &[],
         }
     }
 }
@@ -81,7 +100,17 @@ impl<'a, T: ChainTypes> Parts<'a, T> {
 
     /// The parts of a transaction that names its chain but has no base.
     pub fn without_base(network_id: NetworkId, blockchain_id: Id) -> Self {
-        Parts { target: Some((network_id, blockchain_id)), ..Self::default() }
+        Parts { target: Some((network_id, blockchain_id)), pays_fee: true, ..Self::default() }
+    }
+
+    /// Adds inputs to a transaction that has no base.
+    pub fn with_inputs(self, inputs: &'a [TransferableInput<T>]) -> Self {
+        Parts { loose: (inputs, self.loose.1), ..self }
+    }
+
+    /// Adds outputs to a transaction that has no base.
+    pub fn with_outputs(self, outputs: &'a [TransferableOutput<T>]) -> Self {
+        Parts { loose: (self.loose.0, outputs), ..self }
     }
 
     /// Adds an import.
@@ -109,9 +138,43 @@ impl<'a, T: ChainTypes> Parts<'a, T> {
         Parts { operations, ..self }
     }
 
-    /// Adds the authorization that stands under the JSON key `key`.
+    /// Adds the authorization that stands under the JSON key `key`, after any that it has.
     pub fn with_authorization(self, key: &'static str, sig_indices: &'a SigIndices) -> Self {
-        Parts { authorization: Some((key, sig_indices)), ..self }
+        self.with_consents([Consent::new(key, Consenter::Owners(sig_indices))])
+    }
+
+    /// Adds credentials, after any that it has.
+    pub fn with_consents(mut self, consents: impl IntoIterator<Item = Consent<'a>>) -> Self {
+        consents.into_iter().for_each(|consent| self.add_consent(consent));
+        self
+    }
+
+    pub(crate) fn add_consent(&mut self, consent: Consent<'a>) {
+        let is_first = self.authorization.is_none() && self.later_consents.is_empty();
+        match consent {
+            Consent {
+                path: Cow::Borrowed(key),
+                by: Consenter::Owners(sig_indices),
+                message: None,
+                optional: false,
+            } if is_first => self.authorization = Some((key, sig_indices)),
+            _ => self.later_consents.push(consent),
+        }
+    }
+
+    /// Adds amounts of AVAX taken from chain state.
+    pub fn with_withdrawals(self, amounts: impl IntoIterator<Item = u64>) -> Self {
+        Parts { withdrawal: amounts.into_iter().map(u128::from).sum(), ..self }
+    }
+
+    /// Says whether its inputs take credentials.
+    pub fn with_input_credentials(self, input_credentials: InputCredentials) -> Self {
+        Parts { input_credentials, ..self }
+    }
+
+    /// Says that it pays no fee.
+    pub fn without_fee(self) -> Self {
+        Parts { pays_fee: false, ..self }
     }
 
     /// Adds amounts of AVAX paid into validators' balances.
@@ -129,14 +192,29 @@ impl<'a, T: ChainTypes> Parts<'a, T> {
         Parts { credits: credits.into_iter().collect(), ..self }
     }
 
-    /// The base's inputs.
+    /// What it spends on its own chain: the base's inputs, if it has a base.
     pub fn inputs(&self) -> &'a [TransferableInput<T>] {
-        self.base.map_or(&[], |base| &base.inputs)
+        self.base.map_or(self.loose.0, |base| &base.inputs)
     }
 
-    /// The base's outputs.
+    /// What it makes on its own chain: the base's outputs, if it has a base.
     pub fn outputs(&self) -> &'a [TransferableOutput<T>] {
-        self.base.map_or(&[], |base| &base.outputs)
+        self.base.map_or(self.loose.1, |base| &base.outputs)
+    }
+
+    /// The credentials that follow those of the inputs and operations, in order.
+    pub fn consents(&self) -> impl Iterator<Item = Consent<'a>> {
+        let first =
+            self.authorization.map(|(key, each)| Consent::new(key, Consenter::Owners(each)));
+        first.into_iter().chain(self.later_consents.iter().cloned())
+    }
+
+    /// The path and indices of each consent that is an authorization, in order.
+    pub fn authorizations(&self) -> impl Iterator<Item = (Cow<'static, str>, &'a SigIndices)> {
+        self.consents().filter_map(|consent| match consent.by {
+            Consenter::Owners(sig_indices) => Some((consent.path, sig_indices)),
+            _ => None,
+        })
     }
 
     pub(crate) fn all_inputs(&self) -> impl Iterator<Item = &'a TransferableInput<T>> + use<'a, T> {

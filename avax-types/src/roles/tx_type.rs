@@ -4,20 +4,26 @@ use alloc::vec::Vec;
 use codec_core::{Delegate, Error, Pack};
 
 use crate::rules::{self, Checker, Report};
+use crate::secp256k1::SigIndices;
 use crate::signing::SigningRequest;
 use crate::value::{fee, summary};
 use crate::{
     BalanceError, Base, ChainTypes, Complexity, Consumed, FeeError, Id, Network, NetworkId, Parts,
-    TransferableInput, TransferableOutput,
+    PartsMut, TransferableInput, TransferableOutput,
 };
 
 /// An unsigned transaction of the chain `T`.
 ///
-/// A transaction type implements the first four methods and gets the rest. An enum of transactions
-/// gets them all from `#[codec(delegate = dyn TxType<T>)]`.
+/// A transaction type derives or implements the first five methods and gets the rest. An enum of
+/// transactions gets them all from `#[codec(delegate = dyn TxType<T>)]`.
 pub trait TxType<T: ChainTypes> {
     /// The pieces that move value or need a signature.
     fn parts(&self) -> Parts<'_, T>;
+
+    /// The pieces that funding fills in. A type that leaves this out cannot be funded.
+    fn parts_mut(&mut self) -> PartsMut<'_, T> {
+        PartsMut::default()
+    }
 
     /// Puts it in canonical order. This changes the bytes to sign, so it comes before signing.
     fn sort(&mut self);
@@ -31,6 +37,12 @@ pub trait TxType<T: ChainTypes> {
         Err(FeeError::NotPricedByGas)
     }
 
+    /// The indices of the authorization at `position` in [`Parts::authorizations`].
+    fn authorization_mut(&mut self, position: usize) -> Option<&mut SigIndices> {
+        let wanted: *const SigIndices = self.parts().authorizations().nth(position)?.1;
+        self.parts_mut().authorizations.into_iter().find(|each| core::ptr::eq(*each, wanted))
+    }
+
     /// The network that it names.
     fn network_id(&self) -> Option<NetworkId> {
         self.parts().target.map(|(network_id, _)| network_id)
@@ -41,12 +53,12 @@ pub trait TxType<T: ChainTypes> {
         self.parts().base
     }
 
-    /// The inputs of its base. Imported ones are in [`parts`](Self::parts).
+    /// What it spends on its own chain. Imported inputs are in [`parts`](Self::parts).
     fn inputs(&self) -> &[TransferableInput<T>] {
         self.parts().inputs()
     }
 
-    /// The outputs of its base. Exported and staked ones are in [`parts`](Self::parts).
+    /// What it makes on its own chain. Exported and staked outputs are in [`parts`](Self::parts).
     fn outputs(&self) -> &[TransferableOutput<T>] {
         self.parts().outputs()
     }
@@ -89,6 +101,10 @@ pub trait TxType<T: ChainTypes> {
 impl<T: ChainTypes, E: Delegate<dyn TxType<T>>> TxType<T> for E {
     fn parts(&self) -> Parts<'_, T> {
         self.payload().parts()
+    }
+
+    fn parts_mut(&mut self) -> PartsMut<'_, T> {
+        self.payload_mut().parts_mut()
     }
 
     fn sort(&mut self) {

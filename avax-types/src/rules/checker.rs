@@ -1,9 +1,10 @@
+use alloc::borrow::Cow;
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 use core::fmt::{Display, Write};
 
 use super::{Finding, Report, Rule};
-use crate::{Address, Chain, ChainAddress, Id, Network};
+use crate::{Address, Chain, ChainAddress, ChainTypes, Id, Network, Parts};
 
 /// Collects findings while it keeps track of the place being checked.
 ///
@@ -14,19 +15,40 @@ pub struct Checker<'a> {
     network: &'a Network,
     chain: Chain,
     path: Vec<Step>,
+    waived: &'static [Rule],
+    /// The depth of a transaction's own fields, and the usual keys that it spells otherwise.
+    renamed: (usize, &'static [(&'static str, &'static str)]),
     report: Report,
 }
 
 #[derive(Debug)]
 enum Step {
-    Field(&'static str),
+    Field(Cow<'static, str>),
     Index(usize),
 }
 
 impl<'a> Checker<'a> {
     /// A checker at the top of a value of `chain` on `network`.
     pub fn new(chain: Chain, network: &'a Network) -> Self {
-        Checker { network, chain, path: Vec::new(), report: Report::default() }
+        let (path, report) = Default::default();
+        Checker { network, chain, path, waived: &[], renamed: (0, &[]), report }
+    }
+
+    /// A checker that passes over the rules that `T` waives.
+    pub(crate) fn of<T: ChainTypes>(network: &'a Network) -> Self {
+        Checker { waived: T::WAIVED, ..Self::new(T::CHAIN, network) }
+    }
+
+    /// Runs `check` inside the transaction that has `parts`, which stands under `key`.
+    pub(crate) fn transaction<T: ChainTypes>(
+        &mut self,
+        key: &'static str,
+        parts: &Parts<'_, T>,
+        check: impl FnOnce(&mut Self),
+    ) {
+        self.renamed = (self.path.len() + 1, parts.renamed);
+        self.field(key, check);
+        self.renamed = (0, &[]);
     }
 
     /// All that was found.
@@ -49,7 +71,12 @@ impl<'a> Checker<'a> {
 
     /// Runs `check` inside the field `key`.
     pub fn field(&mut self, key: &'static str, check: impl FnOnce(&mut Self)) {
-        self.path.push(Step::Field(key));
+        self.within(key.into(), check);
+    }
+
+    /// Runs `check` inside a place that may be several keys deep.
+    pub(crate) fn within(&mut self, path: Cow<'static, str>, check: impl FnOnce(&mut Self)) {
+        self.path.push(Step::Field(path));
         check(self);
         self.path.pop();
     }
@@ -77,17 +104,17 @@ impl<'a> Checker<'a> {
 
     /// Reports a violation.
     pub fn violation(&mut self, rule: Rule, key: &'static str, message: impl Display) {
-        self.report.violations.push(self.finding(rule, key, &message));
+        self.report.violations.extend(self.finding(rule, key, &message));
     }
 
     /// Reports a warning.
     pub fn warning(&mut self, rule: Rule, key: &'static str, message: impl Display) {
-        self.report.warnings.push(self.finding(rule, key, &message));
+        self.report.warnings.extend(self.finding(rule, key, &message));
     }
 
     /// Reports that `rule` could not be applied.
     pub fn unchecked(&mut self, rule: Rule, key: &'static str, reason: impl Display) {
-        self.report.unchecked.push(self.finding(rule, key, &reason));
+        self.report.unchecked.extend(self.finding(rule, key, &reason));
     }
 
     /// Reports a violation unless the condition `holds`.
@@ -167,16 +194,24 @@ impl<'a> Checker<'a> {
     }
 
     #[cold]
-    fn finding(&self, rule: Rule, key: &'static str, message: &dyn Display) -> Finding {
+    fn finding(&self, rule: Rule, key: &'static str, message: &dyn Display) -> Option<Finding> {
+        if self.waived.contains(&rule) {
+            return None;
+        }
+        let (last, (depth, mut renamed)) = (Step::Field(key.into()), self.renamed);
         let mut path = String::new();
-        for step in self.path.iter().chain([&Step::Field(key)]) {
+        for (at, step) in self.path.iter().chain([&last]).enumerate() {
             match step {
-                Step::Field("") => {}
-                Step::Field(key) if path.is_empty() => path += key,
-                Step::Field(key) => path.extend([".", key]),
+                Step::Field(key) if key.is_empty() => {}
+                Step::Field(key) => {
+                    let own = if at < depth { &[] } else { core::mem::take(&mut renamed) };
+                    let key =
+                        own.iter().find(|(usual, _)| usual == key).map_or(&**key, |each| each.1);
+                    path.extend([if path.is_empty() { "" } else { "." }, key]);
+                }
                 Step::Index(index) => write!(path, "[{index}]").expect("a String takes any text"),
             }
         }
-        Finding { rule, path, message: message.to_string() }
+        Some(Finding { rule, path, message: message.to_string() })
     }
 }

@@ -4,6 +4,7 @@
 //! [`TxType::check`](crate::TxType::check) apply them all and give a [`Report`].
 
 mod checker;
+mod credentials;
 mod names;
 mod report;
 mod shared;

@@ -42,7 +42,7 @@ pub const NO_IMPORTED_INPUTS: Rule = Rule::new("no-imported-inputs");
 pub const NO_EXPORTED_OUTPUTS: Rule = Rule::new("no-exported-outputs");
 /// No output with a stakeable lock is exported.
 pub const LOCKED_EXPORT: Rule = Rule::new("locked-export");
-/// There is a credential for each input, operation and authorization.
+/// There is a credential for each input, operation and consent.
 pub const CREDENTIAL_COUNT: Rule = Rule::new("credential-count");
 /// A credential has a signature for each signature index.
 pub const SIGNATURE_COUNT: Rule = Rule::new("signature-count");
@@ -55,7 +55,7 @@ pub const MALFORMED_SIGNATURE: Rule = Rule::new("malformed-signature");
 
 /// `verify`: every UTXO that is spent was given.
 pub const UTXO_MISSING: Rule = Rule::new("utxo-missing");
-/// `verify`: an input or operation matches its UTXO's asset, amount, type and stakeable lock.
+/// `verify`: an input or operation matches its UTXO's asset, amount, type and locks.
 pub const UTXO_MISMATCH: Rule = Rule::new("utxo-mismatch");
 /// `verify`: the owners' locktime has come.
 pub const STILL_LOCKED: Rule = Rule::new("still-locked");

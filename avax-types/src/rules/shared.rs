@@ -1,17 +1,18 @@
 //! The rules that follow from a transaction's [`Parts`].
 
 use alloc::collections::BTreeSet;
+use alloc::format;
 use core::fmt;
 
 use codec_core::{Codec, Pack};
 
 use super::names::*;
 use super::{Checker, Report};
-use crate::signing::{Slot, slots};
+use crate::signing::Slots;
 use crate::value::summary;
 use crate::{
-    BalanceError, ChainTypes, CredentialType, Id, InputType, Network, NetworkId, OperationType,
-    OutputType, Packed, Parts, TransferableInput, TransferableOutput, Tx, TxType,
+    BalanceError, ChainTypes, Id, InputType, Network, NetworkId, OperationType, OutputType, Packed,
+    Parts, TransferableInput, TransferableOutput, Tx, TxType,
 };
 
 const MAX_MEMO_SIZE: usize = 256;
@@ -21,48 +22,14 @@ impl<T: ChainTypes> Tx<T> {
     ///
     /// Who signed can be told only from the UTXOs that are spent: that is `verify`.
     pub fn check(&self, network: &Network) -> Report {
-        let mut checker = Checker::new(T::CHAIN, network);
+        let mut checker = Checker::of::<T>(network);
         if let Err(error) = self.to_bytes() {
             checker.violation(UNENCODABLE, "", error);
         }
-        checker.field("unsignedTx", |checker| transaction(&self.unsigned_tx, checker));
-        let slots = slots(&self.unsigned_tx.parts());
-        self.check_credential_counts(&slots, &mut checker);
-        let mut slots = slots.iter();
-        checker.each("credentials", &self.credentials, |credential, checker| {
-            if let Some(problem) =
-                slots.next().and_then(|slot| slot.wrong_credential_type(credential))
-            {
-                checker.warning(CREDENTIAL_TYPE, "", problem);
-            }
-            checker.each("signatures", credential.signatures(), |signature, checker| {
-                if let Err(error) = signature.check_form() {
-                    checker.warning(MALFORMED_SIGNATURE, "", error);
-                }
-            });
-        });
+        let parts = self.unsigned_tx.parts();
+        transaction("unsignedTx", &self.unsigned_tx, &parts, &mut checker);
+        self.check_credentials(&Slots::new(&parts, Some(self.credentials.len())), &mut checker);
         checker.finish()
-    }
-
-    pub(crate) fn check_credential_counts(&self, slots: &[Slot<'_, T>], checker: &mut Checker<'_>) {
-        let (found, needed) = (self.credentials.len(), slots.len());
-        checker.require(
-            found == needed,
-            CREDENTIAL_COUNT,
-            "credentials",
-            format_args!("there are {found}, but the transaction needs {needed}"),
-        );
-        for (index, (credential, slot)) in self.credentials.iter().zip(slots).enumerate() {
-            let (found, needed) = (credential.signatures().len(), slot.signature_indices().len());
-            checker.element("credentials", index, |checker| {
-                checker.require(
-                    found == needed,
-                    SIGNATURE_COUNT,
-                    "signatures",
-                    format_args!("there are {found}, but {slot} needs {needed}"),
-                );
-            });
-        }
     }
 }
 
@@ -70,39 +37,53 @@ pub(crate) fn check_unsigned<T: ChainTypes>(
     tx: &(impl TxType<T> + Pack),
     network: &Network,
 ) -> Report {
-    let mut checker = Checker::new(T::CHAIN, network);
+    let mut checker = Checker::of::<T>(network);
     if let Err(error) = tx.signing_request() {
         checker.violation(UNENCODABLE, "", error);
     }
-    transaction(tx, &mut checker);
+    transaction("", tx, &tx.parts(), &mut checker);
     checker.finish()
 }
 
-fn transaction<T: ChainTypes>(tx: &impl TxType<T>, checker: &mut Checker<'_>) {
-    let parts = tx.parts();
+/// Checks the unsigned transaction that stands under `key`.
+fn transaction<T: ChainTypes>(
+    key: &'static str,
+    tx: &(impl TxType<T> + Pack),
+    parts: &Parts<'_, T>,
+    checker: &mut Checker<'_>,
+) {
+    checker.transaction(key, parts, |checker| {
+        shared(parts, checker);
+        tx.check_rules(checker);
+        if let Some(type_id) = Packed::new(tx).type_id() {
+            T::check_rules(type_id, parts, checker);
+        }
+    });
+}
+
+fn shared<T: ChainTypes>(parts: &Parts<'_, T>, checker: &mut Checker<'_>) {
     if let Some((network_id, blockchain_id)) = parts.target {
         target::<T>(network_id, blockchain_id, checker);
     }
+    outputs("outputs", parts.outputs(), checker);
+    inputs("inputs", parts.inputs(), checker);
     if let Some(base) = parts.base {
-        outputs("outputs", &base.outputs, checker);
-        inputs("inputs", &base.inputs, checker);
         checker.max_length(MEMO_TOO_LONG, "memo", &base.memo, MAX_MEMO_SIZE);
     }
-    imports_and_exports(&parts, checker);
+    imports_and_exports(parts, checker);
     outputs("stake", parts.stake, checker);
-    initial_states(&parts, checker);
-    operations(&parts, checker);
+    initial_states(parts, checker);
+    operations(parts, checker);
     for (key, entries) in [("inputs", &parts.debits), ("outputs", &parts.credits)] {
         checker.each(key, entries, |entry, checker| {
             checker.above_zero(AMOUNT_ZERO, "amount", entry.amount);
             checker.nonzero_id(ASSET_ID_ZERO, "assetID", entry.asset_id);
         });
     }
-    if let Some((key, sig_indices)) = parts.authorization {
-        checker.field(key, |checker| sig_indices.check_rules(checker));
+    for (path, sig_indices) in parts.authorizations() {
+        checker.within(path, |checker| sig_indices.check_rules(checker));
     }
-    balances(parts, checker);
-    tx.check_rules(checker);
+    balances(parts.clone(), checker);
 }
 
 fn target<T: ChainTypes>(network_id: NetworkId, blockchain_id: Id, checker: &mut Checker<'_>) {
@@ -236,16 +217,17 @@ fn balances<T: ChainTypes>(mut parts: Parts<'_, T>, checker: &mut Checker<'_>) {
     let spare = summary::burned(&parts, checker.network());
     for (asset_id, balance) in &spare {
         let Err(error) = balance else { continue };
-        let overflows = matches!(error, BalanceError::Overflow { .. });
-        let rule = if overflows { AMOUNT_OVERFLOW } else { INSUFFICIENT_FUNDS };
-        checker.violation(rule, "", format_args!("of asset {asset_id}, {error}"));
+        let message = format!("of asset {asset_id}, {error}");
+        match error {
+            BalanceError::Overflow { .. } => checker.violation(AMOUNT_OVERFLOW, "", message),
+            BalanceError::Deficit { .. } => checker.violation(INSUFFICIENT_FUNDS, "", message),
+            BalanceError::UnknownAvaxAsset => checker.unchecked(INSUFFICIENT_FUNDS, "", message),
+        }
     }
     // A node's first checks pass over deposits, so this is only a warning.
-    if deposit > 0
-        && let Some(avax) = checker.avax_asset_id(BALANCE_UNFUNDED, "")
-        && let Ok(left) = spare.get(&avax).copied().unwrap_or(Ok(0))
-        && deposit > left.into()
-    {
+    let avax = (deposit > 0).then(|| checker.avax_asset_id(BALANCE_UNFUNDED, "")).flatten();
+    let left = avax.and_then(|avax| spare.get(&avax).copied().unwrap_or(Ok(0)).ok());
+    if let Some(left) = left.filter(|left| deposit > u128::from(*left)) {
         checker.warning(
             BALANCE_UNFUNDED,
             "",

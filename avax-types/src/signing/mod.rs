@@ -10,6 +10,7 @@ mod sign;
 mod signature;
 mod signer;
 mod slot;
+mod spent;
 #[cfg(feature = "secp256k1")]
 mod verify;
 
@@ -18,5 +19,5 @@ pub use key::{PrivateKey, PublicKey};
 pub use sign::{SignError, SignaturePlace};
 pub use signature::SignatureError;
 pub use signer::{Signer, SignerError, SigningHash, SigningRequest};
-pub use slot::Spent;
-pub(crate) use slot::{Slot, slots};
+pub(crate) use slot::Slots;
+pub use spent::{Signatory, Spent};

@@ -1,9 +1,9 @@
 //! Filling in a transaction's credentials.
 
+use alloc::collections::BTreeMap;
 use alloc::vec::Vec;
 
-use super::slot::{Slot, Subject};
-use super::{SignatureError, Signer, SignerError, Spent, slots};
+use super::{Signatory, SignatureError, Signer, SignerError, SigningRequest, Slots, Spent};
 use crate::secp256k1::Signature;
 use crate::{ChainTypes, CredentialType, Tx, TxType};
 
@@ -46,35 +46,34 @@ impl<T: ChainTypes> Tx<T> {
     /// It fails only if an input or operation asks for a credential that the chain does not have.
     pub fn new(unsigned_tx: impl Into<T::UnsignedTx>) -> Result<Self, codec_core::Error> {
         let unsigned_tx: T::UnsignedTx = unsigned_tx.into();
+        let slots = Slots::<T>::new(&unsigned_tx.parts(), None);
         let credentials: Result<_, _> =
-            slots(&unsigned_tx.parts()).iter().map(Slot::blank_credential).collect();
+            slots.signed().map(|slot| slot.blank_credential().decode()).collect();
         Ok(Tx { credentials: credentials?, unsigned_tx })
+    }
+
+    /// For each credential, who must make each signature. It is `None` where `spent` does not tell,
+    /// or where the index is past the owners.
+    pub fn signatories(&self, spent: &Spent<'_, T>) -> Vec<Vec<Option<Signatory>>> {
+        let slots = self.slots();
+        let credentials = slots.signed().enumerate().map(|(position, slot)| {
+            let owners = spent.signatories(slot).unwrap_or_default();
+            let indices = slot.signature_indices(self.credentials.get(position));
+            indices.iter().map(|&index| owners.get(index as usize).copied()).collect()
+        });
+        credentials.collect()
     }
 
     /// Signs wherever the signature indices name `signer`, and gives the number of such places.
     ///
-    /// The signer is asked once. Inputs whose UTXOs are not in `spent` are left for others.
+    /// The signer is asked once, and once more for each [`Consent`](crate::Consent) over another
+    /// message. Inputs whose UTXOs are not in `spent` are left for others.
     pub fn sign(
         &mut self,
         signer: &(impl Signer + ?Sized),
         spent: &Spent<'_, T>,
     ) -> Result<usize, SignError> {
-        let (address, eth_address) = (signer.address(), signer.eth_address());
-        let mut places = Vec::new();
-        for (credential, slot) in slots(&self.unsigned_tx.parts()).iter().enumerate() {
-            let owners = spent.owners(slot).map(|owners| owners.sorted_addresses());
-            for (signature, &index) in slot.signature_indices().iter().enumerate() {
-                let is_mine = match (&slot.subject, &owners) {
-                    (Subject::Debit(entry), _) => Some(entry.address) == eth_address,
-                    (_, Some(owners)) => owners.get(index as usize) == Some(&address),
-                    (_, None) => false,
-                };
-                places.extend(is_mine.then_some(SignaturePlace { credential, signature }));
-            }
-        }
-        if places.is_empty() {
-            return Err(SignError::NotASigner);
-        }
+        let places = self.places_of(signer, spent)?;
         self.sign_at(signer, &places).map(|()| places.len())
     }
 
@@ -85,13 +84,39 @@ impl<T: ChainTypes> Tx<T> {
         places: &[SignaturePlace],
     ) -> Result<(), SignError> {
         places.iter().try_for_each(|place| self.signature_mut(*place).map(drop))?;
-        let request = self.unsigned_tx.signing_request()?;
-        let signature = signer.sign(&request).map_err(SignError::Signer)?;
-        #[cfg(feature = "secp256k1")]
-        if signature.recover(request.hash())?.address() != signer.address() {
-            return Err(SignError::WrongKey);
+        let mut signed = Vec::new();
+        for (request, places) in self.requests(places)? {
+            let signature = signer.sign(&request).map_err(SignError::Signer)?;
+            signature.check_encoding()?;
+            #[cfg(feature = "secp256k1")]
+            if signature.recover(request.hash())?.address() != signer.address() {
+                return Err(SignError::WrongKey);
+            }
+            signed.extend(places.into_iter().map(|place| (place, signature)));
         }
-        places.iter().try_for_each(|place| self.set_signature(*place, signature))
+        signed.into_iter().try_for_each(|(place, signature)| self.set_signature(place, signature))
+    }
+
+    /// What must be signed for `places`, each with the places that its signature goes to. That is
+    /// the transaction, and the message of any [`Consent`](crate::Consent) that has its own.
+    pub fn requests(
+        &self,
+        places: &[SignaturePlace],
+    ) -> Result<Vec<(SigningRequest, Vec<SignaturePlace>)>, codec_core::Error> {
+        let slots = self.slots();
+        let messages: Vec<_> = slots.signed().map(|slot| slot.message.as_ref()).collect();
+        let mut groups = BTreeMap::<_, Vec<_>>::new();
+        for place in places {
+            groups
+                .entry(messages.get(place.credential).copied().flatten())
+                .or_default()
+                .push(*place);
+        }
+        let request = |message: Option<&Vec<u8>>| match message {
+            Some(message) => Ok(SigningRequest::of_bytes(message.clone())),
+            None => self.unsigned_tx.signing_request(),
+        };
+        groups.into_iter().map(|(message, places)| Ok((request(message)?, places))).collect()
     }
 
     /// Puts in a signature that was made elsewhere, after checking its form.
@@ -107,12 +132,28 @@ impl<T: ChainTypes> Tx<T> {
 
     /// The places whose signatures are still zero, or another placeholder.
     pub fn missing_signatures(&self) -> Vec<SignaturePlace> {
-        let places = self.credentials.iter().enumerate().flat_map(|(credential, each)| {
-            let signatures = each.signatures().iter().enumerate();
-            let missing = signatures.filter(|(_, signature)| signature.is_placeholder());
-            missing.map(move |(signature, _)| SignaturePlace { credential, signature })
-        });
-        places.collect()
+        places_where(
+            self.credentials.iter().map(|each| each.signatures()),
+            Signature::is_placeholder,
+        )
+    }
+
+    pub(crate) fn slots(&self) -> Slots<'_, T> {
+        Slots::new(&self.unsigned_tx.parts(), Some(self.credentials.len()))
+    }
+
+    fn places_of(
+        &self,
+        signer: &(impl Signer + ?Sized),
+        spent: &Spent<'_, T>,
+    ) -> Result<Vec<SignaturePlace>, SignError> {
+        let names = [
+            Some(Signatory::Address(signer.address())),
+            signer.eth_address().map(Signatory::Account),
+        ];
+        let places =
+            places_where(self.signatories(spent), |each| each.is_some() && names.contains(&each));
+        if places.is_empty() { Err(SignError::NotASigner) } else { Ok(places) }
     }
 
     fn signature_mut(&mut self, place: SignaturePlace) -> Result<&mut Signature, SignError> {
@@ -120,4 +161,18 @@ impl<T: ChainTypes> Tx<T> {
         let signature = credential.and_then(|each| each.signatures_mut().get_mut(place.signature));
         signature.ok_or(SignError::NoSuchPlace(place))
     }
+}
+
+/// The places whose items pass `test`, given a list of items for each credential.
+pub(super) fn places_where<L: IntoIterator>(
+    credentials: impl IntoIterator<Item = L>,
+    mut test: impl FnMut(L::Item) -> bool,
+) -> Vec<SignaturePlace> {
+    let mut places = Vec::new();
+    for (credential, items) in credentials.into_iter().enumerate() {
+        for (signature, item) in items.into_iter().enumerate() {
+            places.extend(test(item).then_some(SignaturePlace { credential, signature }));
+        }
+    }
+    places
 }

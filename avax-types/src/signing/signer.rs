@@ -49,10 +49,15 @@ struct Unsigned<U>(U);
 impl SigningRequest {
     pub(crate) fn new(unsigned_tx: &impl Pack, max_size: usize) -> Result<Self, Error> {
         let bytes = Unsigned(unsigned_tx).to_bytes_with(Limits::new().with_max_size(max_size))?;
-        Ok(SigningRequest { hash: SigningHash(Id::digest(&bytes).into()), bytes })
+        Ok(Self::of_bytes(bytes))
     }
 
-    /// The codec version and the unsigned transaction, for a signer that shows what it signs.
+    pub(super) fn of_bytes(bytes: Vec<u8>) -> Self {
+        SigningRequest { hash: SigningHash(Id::digest(&bytes).into()), bytes }
+    }
+
+    /// The codec version and the unsigned transaction, for a signer that shows what it signs. For
+    /// a [`Consent`](crate::Consent) over a message of its own, that message.
     pub fn bytes(&self) -> &[u8] {
         &self.bytes
     }

@@ -1,123 +1,153 @@
 //! What each credential of a transaction signs.
 
-use alloc::collections::BTreeMap;
+use alloc::borrow::Cow;
 use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
 use core::fmt;
 
-use crate::secp256k1::{Credential, Owners, SigIndices, Signature};
+use super::Signatory;
+use crate::secp256k1::{Credential, SigIndices, Signature};
 use crate::{
-    AccountEntry, ChainTypes, InputType, OperationType, Packed, Parts, TransferableInput,
-    TransferableOp, Utxo, UtxoId,
+    ChainTypes, Consenter, CredentialType, InputCredentials, InputType, OperationType, Packed,
+    Parts, TransferableInput, TransferableOp,
 };
 
-/// What a transaction's bytes leave out and the chain knows: who owns what it spends.
-#[derive(Clone, Debug)]
-pub struct Spent<'a, T: ChainTypes> {
-    utxos: BTreeMap<UtxoId, &'a Utxo<T>>,
-    authority: Option<&'a Owners>,
+/// All that a transaction spends or needs consent for, in the credentials' order.
+pub(crate) struct Slots<'a, T: ChainTypes> {
+    pub(crate) all: Vec<Slot<'a, T>>,
+    /// Whether credentials beyond those of the slots do no harm.
+    pub(crate) ignores_surplus: bool,
 }
 
-impl<'a, T: ChainTypes> Spent<'a, T> {
-    /// The UTXOs that the transaction consumes, in any order. Others may be among them.
-    pub fn new(utxos: impl IntoIterator<Item = &'a Utxo<T>>) -> Self {
-        Spent {
-            utxos: utxos.into_iter().map(|utxo| (utxo.utxo_id, utxo)).collect(),
-            authority: None,
-        }
-    }
-
-    /// Adds the owners of the subnet or validator that the transaction's authorization is for.
-    pub fn with_authority(self, owners: &'a Owners) -> Self {
-        Spent { authority: Some(owners), ..self }
-    }
-
-    pub(super) fn utxo(&self, id: &UtxoId) -> Option<&'a Utxo<T>> {
-        self.utxos.get(id).copied()
-    }
-
-    /// Whose addresses the slot's indices count against, if that is known.
-    pub(super) fn owners(&self, slot: &Slot<'_, T>) -> Option<&'a Owners> {
-        match slot.subject {
-            Subject::Input(input) => self.utxo(&input.utxo_id)?.owners(),
-            Subject::Operation(op) => self.utxo(op.input_ids.first()?)?.owners(),
-            Subject::Authorization(_) => self.authority,
-            Subject::Debit(_) => None,
-        }
-    }
-}
-
-/// One thing that takes a credential, and where it stands in the unsigned transaction.
+/// One of those, and where it stands in the unsigned transaction.
 pub(crate) struct Slot<'a, T: ChainTypes> {
-    pub(super) key: &'static str,
+    pub(super) path: Cow<'static, str>,
     pub(super) index: Option<usize>,
     pub(super) subject: Subject<'a, T>,
+    /// What is signed, if not the transaction.
+    pub(super) message: Option<Vec<u8>>,
+    /// Whether chain state decides if it takes a credential.
+    pub(crate) is_optional: bool,
+    pub(super) is_signed: bool,
 }
 
 pub(super) enum Subject<'a, T: ChainTypes> {
     Input(&'a TransferableInput<T>),
     Operation(&'a TransferableOp<T>),
-    Debit(AccountEntry),
-    Authorization(&'a SigIndices),
+    Authorization { sig_indices: &'a SigIndices, position: usize, of: usize },
+    Fixed(Signatory),
+    Unread,
 }
 
-/// All that takes a credential, in the credentials' order.
-pub(crate) fn slots<'a, T: ChainTypes>(parts: &Parts<'a, T>) -> Vec<Slot<'a, T>> {
-    let mut slots = Vec::new();
-    let mut add = |key, subjects: &mut dyn Iterator<Item = Subject<'a, T>>| {
-        slots.extend(subjects.enumerate().map(|(index, subject)| Slot {
-            key,
-            index: Some(index),
-            subject,
+impl<'a, T: ChainTypes> Slots<'a, T> {
+    /// The optional slots are signed, unless the transaction has just enough `credentials` for the
+    /// others.
+    pub(crate) fn new(parts: &Parts<'a, T>, credentials: Option<usize>) -> Self {
+        use InputCredentials::{Ignored, Optional, Required};
+        let mut all = Vec::new();
+        let mut add = |key: &'static str, taken, subjects: &mut dyn Iterator<Item = _>| {
+            all.extend(subjects.enumerate().map(|(index, subject)| Slot {
+                path: key.into(),
+                index: Some(index),
+                subject,
+                message: None,
+                is_optional: taken == Optional,
+                is_signed: matches!(taken, Required | Optional),
+            }));
+        };
+        let of_inputs = parts.input_credentials;
+        let accounts = parts.debits.iter().map(|entry| Signatory::Account(entry.address));
+        add("inputs", of_inputs, &mut parts.inputs().iter().map(Subject::Input));
+        add("inputs", of_inputs, &mut accounts.map(Subject::Fixed));
+        add("importedInputs", of_inputs, &mut parts.imported_inputs.iter().map(Subject::Input));
+        add("operations", Required, &mut parts.operations.iter().map(Subject::Operation));
+
+        let (mut next, of) = (0, parts.authorizations().count());
+        all.extend(parts.consents().map(|consent| Slot {
+            path: consent.path,
+            index: None,
+            subject: match consent.by {
+                Consenter::Owners(sig_indices) => {
+                    next += 1;
+                    Subject::Authorization { sig_indices, position: next - 1, of }
+                }
+                Consenter::Key(address) => Subject::Fixed(Signatory::Address(address)),
+                Consenter::Nobody => Subject::Unread,
+            },
+            message: consent.message,
+            is_optional: consent.optional,
+            is_signed: true,
         }));
-    };
-    add("inputs", &mut parts.inputs().iter().map(Subject::Input));
-    add("inputs", &mut parts.debits.iter().copied().map(Subject::Debit));
-    add("importedInputs", &mut parts.imported_inputs.iter().map(Subject::Input));
-    add("operations", &mut parts.operations.iter().map(Subject::Operation));
-    if let Some((key, sig_indices)) = parts.authorization {
-        slots.push(Slot { key, index: None, subject: Subject::Authorization(sig_indices) });
+
+        let certain = all.iter().filter(|slot| slot.is_signed && !slot.is_optional).count();
+        if credentials == Some(certain) {
+            all.iter_mut().for_each(|slot| slot.is_signed &= !slot.is_optional);
+        }
+        Slots { all, ignores_surplus: of_inputs == Ignored }
     }
-    slots
+
+    /// The slot of each credential.
+    pub(crate) fn signed(&self) -> impl Iterator<Item = &Slot<'a, T>> {
+        self.all.iter().filter(|slot| slot.is_signed)
+    }
+
+    /// Each credential that a node reads, with its position and its slot.
+    pub(crate) fn read<'s>(
+        &'s self,
+        credentials: &'s [T::Credential],
+    ) -> impl Iterator<Item = (usize, &'s Slot<'a, T>, &'s T::Credential)> {
+        let pairs = self.signed().zip(credentials).enumerate();
+        let read = pairs.filter(|(_, (slot, _))| !matches!(slot.subject, Subject::Unread));
+        read.map(|(index, (slot, credential))| (index, slot, credential))
+    }
 }
 
 impl<T: ChainTypes> Slot<'_, T> {
-    pub(crate) fn signature_indices(&self) -> &[u32] {
-        match self.subject {
+    /// Which of the owners sign. A `credential` with indices of its own has the last word.
+    pub(crate) fn signature_indices<'s>(
+        &'s self,
+        credential: Option<&'s T::Credential>,
+    ) -> &'s [u32] {
+        credential.and_then(CredentialType::signature_indices).unwrap_or(match self.subject {
             Subject::Input(input) => input.input.signature_indices(),
             Subject::Operation(op) => op.operation.signature_indices(),
-            Subject::Authorization(sig_indices) => &sig_indices.signature_indices,
-            // An account has one owner.
-            Subject::Debit(_) => &[0],
-        }
+            Subject::Authorization { sig_indices, .. } => &sig_indices.signature_indices,
+            Subject::Fixed(_) => &[0],
+            Subject::Unread => &[],
+        })
     }
 
     /// The credential of the right type with no signature filled in.
-    pub(super) fn blank_credential(&self) -> Result<T::Credential, codec_core::Error> {
-        let signatures = self.signature_indices().iter().map(|_| Signature::ZERO).collect();
-        let packed = match self.subject {
+    pub(crate) fn blank_credential(&self) -> Packed {
+        let signatures = self.signature_indices(None).iter().map(|_| Signature::ZERO).collect();
+        match self.subject {
             Subject::Input(input) => input.input.credential(signatures),
             Subject::Operation(op) => op.operation.credential(signatures),
-            Subject::Debit(_) | Subject::Authorization(_) => {
-                Packed::new(&Credential { signatures })
-            }
-        };
-        packed.decode()
+            _ => Packed::new(&Credential { signatures }),
+        }
     }
 
-    /// What is wrong, if `credential` is not of the type that this takes.
+    /// What is wrong, if `credential` is not of a kind that this takes.
     pub(crate) fn wrong_credential_type(&self, credential: &T::Credential) -> Option<String> {
-        let type_id = |each| Packed::sort_key(each).first_chunk().copied().map(u32::from_be_bytes);
-        let blank = self.blank_credential().ok()?;
-        let (found, expected) = (type_id(credential)?, type_id(&blank)?);
-        (found != expected).then(|| format!("its type ID is {found}, but {self} takes {expected}"))
+        let takes = |credential: &Packed| match self.subject {
+            Subject::Input(input) => input.input.can_be_signed_by(credential),
+            _ => self.blank_credential().type_id() == credential.type_id(),
+        };
+        let packed = Packed::new(credential);
+        if takes(&packed) || credential.stands_for().is_some_and(|other| takes(&other)) {
+            return None;
+        }
+        Some(match (packed.type_id()?, self.blank_credential().type_id()?) {
+            (found, expected) if found == expected => format!("{self} does not take it"),
+            (found, expected) => format!("its type ID is {found}, but {self} takes {expected}"),
+        })
     }
 }
 
 impl<T: ChainTypes> fmt::Display for Slot<'_, T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(self.key)?;
+        f.write_str(&self.path)?;
         self.index.map_or(Ok(()), |index| write!(f, "[{index}]"))
     }
 }

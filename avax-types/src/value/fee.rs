@@ -4,7 +4,7 @@ use core::fmt;
 
 use codec_core::{Pack, Packer};
 
-use crate::signing::slots;
+use crate::signing::Slots;
 use crate::{ChainTypes, TxType};
 
 /// What a transaction costs a node, in the four dimensions that its fee is made of.
@@ -92,9 +92,6 @@ impl fmt::Display for Gas {
 }
 
 const COMPUTE_PER_SIGNATURE: usize = 200;
-const SIGNATURE_SIZE: usize = 65;
-/// A credential's type ID and its count of signatures.
-const CREDENTIAL_OVERHEAD: usize = 8;
 /// The codec version and the count of credentials.
 const TX_OVERHEAD: usize = 6;
 
@@ -102,9 +99,9 @@ pub(crate) fn complexity<T: ChainTypes, U: TxType<T> + Pack>(
     tx: &U,
 ) -> Result<Complexity, FeeError> {
     let (own, parts) = (tx.own_complexity()?, tx.parts());
-    let slots = slots(&parts);
-    let signatures: usize = slots.iter().map(|slot| slot.signature_indices().len()).sum();
-    let credentials_size = slots.len() * CREDENTIAL_OVERHEAD + signatures * SIGNATURE_SIZE;
+    let slots = Slots::new(&parts, None);
+    let signatures: usize = slots.signed().map(|slot| slot.signature_indices(None).len()).sum();
+    let credentials_size: usize = slots.signed().map(|slot| slot.blank_credential().size()).sum();
     let (inputs, outputs) = (parts.all_inputs().count(), parts.all_outputs().count());
     let add = |own: u64, more: usize| own.checked_add(more as u64).ok_or(FeeError::Overflow);
     Ok(Complexity {

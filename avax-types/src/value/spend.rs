@@ -1,9 +1,11 @@
-//! Making the input that spends a UTXO.
+//! Making the input that spends a UTXO, and the outputs that take what is left.
 
 use alloc::vec::Vec;
 
-use crate::secp256k1::{Owners, SigIndices};
-use crate::{Address, ChainTypes, OutputType, TransferableInput, Utxo};
+use crate::secp256k1::{Owners, SigIndices, TransferOutput};
+use crate::{
+    Address, ChainTypes, Error, Id, OutputType, Packed, TransferableInput, TransferableOutput, Utxo,
+};
 
 /// Why some keys cannot spend an output.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -71,5 +73,21 @@ impl<T: ChainTypes> Utxo<T> {
             asset_id: self.asset_id,
             input: input.decode().map_err(SpendError::NoSuchInput)?,
         })
+    }
+
+    /// An output like this UTXO's, with the same owners and any lock, but of `amount`. There is none
+    /// if the UTXO holds no amount, or what a transaction's outputs cannot.
+    pub fn with_amount(&self, amount: u64) -> Option<TransferableOutput<T>> {
+        let mut output: T::Output = Packed::new(&self.output).decode().ok()?;
+        *output.amount_mut()? = amount;
+        Some(TransferableOutput { asset_id: self.asset_id, output })
+    }
+}
+
+impl<T: ChainTypes> TransferableOutput<T> {
+    /// A plain output of `amount` for `owners`. It fails only if the chain has left that type out.
+    pub fn transfer(asset_id: Id, amount: u64, owners: Owners) -> Result<Self, Error> {
+        let output = Packed::new(&TransferOutput { amount, owners }).decode()?;
+        Ok(TransferableOutput { asset_id, output })
     }
 }

@@ -6,8 +6,8 @@ use alloc::vec::Vec;
 use codec_core::{Error, Layout};
 
 use crate::{
-    ChainTypes, Id, Network, OperationType, Packed, Parts, TransferableOutput, Tx, TxType, Utxo,
-    UtxoId,
+    ChainTypes, Id, Network, OperationType, OutputType, Packed, Parts, TransferableOutput, Tx,
+    TxType, Utxo, UtxoId,
 };
 
 /// A UTXO that a transaction consumes.
@@ -49,13 +49,14 @@ pub enum BalanceError {
     /// More comes out than goes in.
     #[error("{produced} comes out, but only {consumed} goes in")]
     Deficit {
-        /// The sum of the inputs.
+        /// The sum of the inputs and withdrawals.
         consumed: u64,
         /// The sum of the outputs, stake, exports and deposits.
         produced: u64,
     },
-    /// It pays a validator's balance in AVAX, and the network does not say which asset that is.
-    #[error("a validator's balance is paid in AVAX, whose ID on this network is not known")]
+    /// It pays AVAX into chain state or takes it from there, and the network does not say which
+    /// asset that is.
+    #[error("a balance on the chain is kept in AVAX, whose ID on this network is not known")]
     UnknownAvaxAsset,
 }
 
@@ -93,19 +94,24 @@ pub(crate) fn burned<T: ChainTypes>(
     for (asset_id, amount) in outputs.chain(credits) {
         sums.entry(asset_id).or_default().1 += u128::from(amount);
     }
-    if let (Some(avax), 1..) = (network.avax_asset_id, parts.deposit) {
-        sums.entry(avax).or_default().1 += parts.deposit;
+    let uses_state = parts.deposit > 0 || parts.withdrawal > 0;
+    if let (Some(avax), true) = (network.avax_asset_id, uses_state) {
+        let (consumed, produced) = sums.entry(avax).or_default();
+        *consumed += parts.withdrawal;
+        *produced += parts.deposit;
     }
+    let is_unknown = uses_state && network.avax_asset_id.is_none();
 
     let narrow = |sum: u128| u64::try_from(sum).map_err(|_| BalanceError::Overflow { sum });
     let balance = |(consumed, produced)| {
         let (consumed, produced) = (narrow(consumed)?, narrow(produced)?);
         match consumed.checked_sub(produced) {
-            None => Err(BalanceError::Deficit { consumed, produced }),
-            Some(_) if parts.deposit > 0 && network.avax_asset_id.is_none() => {
-                Err(BalanceError::UnknownAvaxAsset)
+            Some(burned) if !is_unknown => Ok(burned),
+            // A withdrawal may be what covers it.
+            None if !is_unknown || parts.withdrawal == 0 => {
+                Err(BalanceError::Deficit { consumed, produced })
             }
-            Some(burned) => Ok(burned),
+            _ => Err(BalanceError::UnknownAvaxAsset),
         }
     };
     sums.into_iter().map(|(asset_id, sums)| (asset_id, balance(sums))).collect()
@@ -125,7 +131,9 @@ impl<T: ChainTypes> Tx<T> {
             let utxos = outputs.into_iter().map(|(asset_id, output)| {
                 let utxo_id = UtxoId { tx_id, output_index: next_index };
                 next_index += 1;
-                Ok(Utxo { utxo_id, asset_id, output: output.decode()? })
+                let output: T::UtxoOutput = output.decode()?;
+                let output = output.as_utxo(tx_id).map_or(Ok(output), |stored| stored.decode())?;
+                Ok(Utxo { utxo_id, asset_id, output })
             });
             utxos.collect()
         };

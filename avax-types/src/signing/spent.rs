@@ -1,0 +1,72 @@
+//! Who owns what a transaction spends.
+
+use alloc::collections::BTreeMap;
+use alloc::vec::Vec;
+
+use super::slot::{Slot, Subject};
+use crate::secp256k1::Owners;
+use crate::{Address, ChainTypes, EthAddress, Utxo, UtxoId};
+
+/// What a transaction's bytes leave out and the chain knows: who owns what it spends.
+#[derive(Clone, Debug)]
+pub struct Spent<'a, T: ChainTypes> {
+    utxos: BTreeMap<UtxoId, &'a Utxo<T>>,
+    authorities: Vec<&'a Owners>,
+}
+
+/// Whose signature belongs at a place.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Signatory {
+    /// The key with this address.
+    Address(Address),
+    /// The key of this C-Chain account.
+    Account(EthAddress),
+}
+
+impl<'a, T: ChainTypes> Spent<'a, T> {
+    /// The UTXOs that the transaction consumes, in any order. Others may be among them.
+    pub fn new(utxos: impl IntoIterator<Item = &'a Utxo<T>>) -> Self {
+        Spent {
+            utxos: utxos.into_iter().map(|utxo| (utxo.utxo_id, utxo)).collect(),
+            authorities: Vec::new(),
+        }
+    }
+
+    /// Adds the owners that the transaction's next authorization is for, such as a subnet's.
+    pub fn with_authority(self, owners: &'a Owners) -> Self {
+        self.with_authorities([owners])
+    }
+
+    /// Adds the owners of each of its authorizations, in order. If it has fewer, the last ones
+    /// given count.
+    pub fn with_authorities(mut self, owners: impl IntoIterator<Item = &'a Owners>) -> Self {
+        self.authorities.extend(owners);
+        self
+    }
+
+    pub(super) fn utxo(&self, id: &UtxoId) -> Option<&'a Utxo<T>> {
+        self.utxos.get(id).copied()
+    }
+
+    /// Whose addresses the slot's indices count against, if that is known.
+    pub(super) fn owners(&self, slot: &Slot<'_, T>) -> Option<&'a Owners> {
+        match slot.subject {
+            Subject::Input(input) => self.utxo(&input.utxo_id)?.owners(),
+            Subject::Operation(op) => self.utxo(op.input_ids.first()?)?.owners(),
+            Subject::Authorization { position, of, .. } => {
+                self.authorities.get(self.authorities.len().saturating_sub(of) + position).copied()
+            }
+            Subject::Fixed(_) | Subject::Unread => None,
+        }
+    }
+
+    /// All who could sign the slot, in the order that its indices count, if that is known.
+    pub(super) fn signatories(&self, slot: &Slot<'_, T>) -> Option<Vec<Signatory>> {
+        match slot.subject {
+            Subject::Fixed(signatory) => Some([signatory].into()),
+            _ => Some(
+                self.owners(slot)?.sorted_addresses().into_iter().map(Signatory::Address).collect(),
+            ),
+        }
+    }
+}

@@ -1,0 +1,110 @@
+//! Reads `extend!`: what the chain crate says of its chain, then what the user adds.
+
+use proc_macro2::{TokenStream, TokenTree};
+use syn::parse::{Parse, ParseStream};
+use syn::{Attribute, Ident, LitInt, Path, Result, Token, Visibility, braced, parenthesized};
+
+pub(crate) struct Extension {
+    /// The chain crate, as `$crate`.
+    pub(super) krate: TokenTree,
+    /// The chain's own `ChainTypes`.
+    pub(super) chain: Ident,
+    pub(super) last_type_id: LitInt,
+    pub(super) standard: Lists,
+    /// Items for the module, such as the aliases of blocks.
+    pub(super) items: TokenStream,
+    pub(super) attributes: Vec<Attribute>,
+    pub(super) visibility: Visibility,
+    pub(super) name: Ident,
+    pub(super) own: Lists,
+}
+
+/// Such as `outputs: A, B, inputs: C`. A list may also end with a semicolon.
+pub(super) struct Lists(Vec<(&'static str, Entry)>);
+
+/// `Path`, or `Variant(Path)`.
+pub(super) struct Entry {
+    pub(super) variant: Ident,
+    pub(super) path: Path,
+}
+
+const KEYS: [&str; 9] = [
+    "outputs",
+    "utxo_outputs",
+    "inputs",
+    "operations",
+    "credentials",
+    "transactions",
+    "without",
+    "waive",
+    "rules",
+];
+
+impl Parse for Extension {
+    fn parse(input: ParseStream<'_>) -> Result<Self> {
+        let (krate, chain, last_type_id) = (input.parse()?, input.parse()?, input.parse()?);
+        let (standard, items) = (in_braces(input)?, in_braces(input)?);
+        let (attributes, visibility) = (input.call(Attribute::parse_outer)?, input.parse()?);
+        let expected = |_| input.error("write a module, such as `mod shop { outputs: Voucher }`");
+        input.parse::<Token![mod]>().map_err(expected)?;
+        let (name, own) = (input.parse()?, in_braces(input)?);
+        Ok(Self { krate, chain, last_type_id, standard, items, attributes, visibility, name, own })
+    }
+}
+
+fn in_braces<T: Parse>(input: ParseStream<'_>) -> Result<T> {
+    let content;
+    braced!(content in input);
+    content.parse()
+}
+
+impl Parse for Lists {
+    fn parse(input: ParseStream<'_>) -> Result<Self> {
+        let (mut entries, mut key) = (Vec::new(), None);
+        let unknown = format!("a list starts with one of `{}`, and a colon", KEYS.join("`, `"));
+        while !input.is_empty() {
+            if input.peek2(Token![:]) && !input.peek2(Token![::]) && !input.peek(Token![::]) {
+                let name: Ident = input.parse()?;
+                input.parse::<Token![:]>()?;
+                let known = KEYS.into_iter().find(|key| name == key);
+                key = Some(known.ok_or_else(|| syn::Error::new(name.span(), &unknown))?);
+                continue;
+            }
+            entries.push((key.ok_or_else(|| input.error(&unknown))?, input.parse()?));
+            if !input.is_empty() && input.parse::<Option<Token![;]>>()?.is_none() {
+                input.parse::<Token![,]>()?;
+            }
+        }
+        Ok(Lists(entries))
+    }
+}
+
+impl Parse for Entry {
+    fn parse(input: ParseStream<'_>) -> Result<Self> {
+        if input.peek2(syn::token::Paren) {
+            let variant = input.parse()?;
+            let content;
+            parenthesized!(content in input);
+            return Ok(Entry { variant, path: content.parse()? });
+        }
+        let path = input.parse()?;
+        Ok(Entry { variant: last_name(&path).clone(), path })
+    }
+}
+
+fn last_name(path: &Path) -> &Ident {
+    &path.segments.last().expect("a path has a segment").ident
+}
+
+impl Entry {
+    /// The name of its type.
+    pub(super) fn name(&self) -> &Ident {
+        last_name(&self.path)
+    }
+}
+
+impl Lists {
+    pub(super) fn under(&self, keys: &[&str]) -> Vec<&Entry> {
+        self.0.iter().filter(|(key, _)| keys.contains(key)).map(|(_, entry)| entry).collect()
+    }
+}

@@ -1,0 +1,83 @@
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use super::Role;
+use super::model::Player;
+use super::nested::{self, Canon};
+use crate::Errors;
+
+pub(crate) const INPUT: Role = Role {
+    name: "InputType",
+    flags: &[],
+    options: &["rules", "sort", "credential", "signed_by", "spends"],
+    usual_parts: &["amount", "sig_indices", "input"],
+    marked_parts: &["stake_locktime"],
+    expand,
+};
+
+fn expand(player: &Player<'_>, errors: &mut Errors) -> TokenStream {
+    let (role, mut canon) = (quote!(__avax::InputType), Canon::default());
+    let (mut amount, mut stake_locktime) = (quote!(0), quote!(__avax::None));
+    let (mut credential, mut signed_by, mut spends) = (None, None, None);
+
+    let indices = if let Some(inner) = player.field("input", errors) {
+        amount = quote!(#role::amount(&#inner));
+        stake_locktime = quote!(#role::stake_locktime(&#inner));
+        credential = Some(quote!(#role::credential(&#inner, __signatures)));
+        let inherits = !player.has("credential");
+        signed_by = inherits.then(|| quote!(#role::can_be_signed_by(&#inner, __other)));
+        spends = Some(quote!(#role::can_spend(&#inner, __other)));
+        canon.add(inner, &role);
+        quote!(#role::signature_indices(&#inner))
+    } else {
+        if let Some(field) = player.required(("amount", "u64"), None, errors) {
+            amount = quote!(#field);
+            canon.add_amount(field, &role);
+        }
+        sig_indices(player, &mut canon, errors)
+    };
+    if let Some(lock) = player.field("stake_locktime", errors) {
+        stake_locktime = quote!(__avax::Some(#lock));
+    }
+
+    let credential = credential_method(player, credential);
+    let signed_by = player.predicate("signed_by").or(signed_by).into_iter();
+    let spends = player.predicate("spends").or(spends).into_iter();
+    let methods = canon.methods(player);
+    let items = quote! {
+        #[inline]
+        fn amount(&self) -> __avax::u64 { #amount }
+        fn signature_indices(&self) -> &[__avax::u32] { #indices }
+        fn stake_locktime(&self) -> __avax::Option<__avax::u64> { #stake_locktime }
+        #credential
+        #(fn can_be_signed_by(&self, __other: &__avax::Packed) -> __avax::bool { #signed_by })*
+        #(fn can_spend(&self, __other: &__avax::Packed) -> __avax::bool { #spends })*
+        #methods
+    };
+    nested::implement(player, quote!(InputType), items)
+}
+
+/// Adds the field `sig_indices` to `canon`, and gives its indices.
+pub(super) fn sig_indices(
+    player: &Player<'_>,
+    canon: &mut Canon,
+    errors: &mut Errors,
+) -> TokenStream {
+    let Some(field) = player.required(("sig_indices", "SigIndices"), None, errors) else {
+        return quote!(&[]);
+    };
+    canon.add(field, &quote!(__avax::SigIndices));
+    quote!(&#field.signature_indices)
+}
+
+/// The method `credential`, unless the trait's own will do.
+pub(super) fn credential_method(
+    player: &Player<'_>,
+    inherited: Option<TokenStream>,
+) -> Option<TokenStream> {
+    let own = player.option("credential").map(|ty| quote!(__avax::credential::<#ty>(__signatures)));
+    let body = own.or(inherited)?;
+    Some(quote! {
+        fn credential(&self, __signatures: __avax::Signatures) -> __avax::Packed { #body }
+    })
+}

@@ -1,0 +1,84 @@
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use super::Role;
+use super::model::Player;
+use super::nested::{self, Canon};
+use crate::Errors;
+
+pub(crate) const OUTPUT: Role = Role {
+    name: "OutputType",
+    flags: &["no_amount", "no_owners"],
+    options: &["rules", "sort", "input", "spent_by", "utxo"],
+    usual_parts: &["amount", "owners", "output"],
+    marked_parts: &["stake_locktime"],
+    expand,
+};
+
+fn expand(player: &Player<'_>, errors: &mut Errors) -> TokenStream {
+    let (role, mut canon) = (quote!(__avax::OutputType), Canon::default());
+    let (mut amount, mut amount_mut) = (quote!(0), quote!(__avax::None));
+    let (mut owners, mut stake_locktime) = (quote!(__avax::None), quote!(__avax::None));
+    let mut input = quote!(__avax::transfer_input(#role::amount(self), __indices));
+    let mut is_spent_by = quote!(true);
+
+    let inner = player.field("output", errors);
+    if let Some(inner) = inner {
+        amount = quote!(#role::amount(&#inner));
+        amount_mut = quote!(#role::amount_mut(&mut #inner));
+        owners = quote!(#role::owners(&#inner));
+        stake_locktime = quote!(#role::stake_locktime(&#inner));
+        input = quote!(#role::spending_input(&#inner, __indices, __now));
+        is_spent_by = quote!(#role::can_be_spent_by(&#inner, __other, __now));
+        canon.add(inner, &role);
+    }
+    let mut own = |part, ty, flag| match inner {
+        Some(_) => player.field(part, errors),
+        None => player.required((part, ty), Some(flag), errors),
+    };
+    if let Some(field) = own("amount", "u64", "no_amount") {
+        (amount, amount_mut) = (quote!(#field), quote!(__avax::Some(&mut #field)));
+        canon.add_amount(field, &role);
+    }
+    if let Some(field) = own("owners", "Owners", "no_owners") {
+        owners = quote!(__avax::Some(&#field));
+        canon.add(field, &quote!(__avax::Owners));
+    }
+
+    // A stakeable lock asks for its own input only while it lasts.
+    let lock = player.field("stake_locktime", errors);
+    let is_over = lock.map_or(quote!(false), |lock| quote!(#lock <= __now));
+    let stake_locktime = lock.map_or(stake_locktime, |lock| quote!(__avax::Some(#lock)));
+    if let Some(wrap) = player.function("input", quote!(fn(&Self, __avax::TransferInput) -> _)) {
+        let own_input = quote!(__avax::Packed::new(&__avax::wrapped_input(self, #wrap, __indices)));
+        input = quote!(if #is_over { #input } else { __avax::Some(#own_input) });
+        is_spent_by = quote!(#is_over || __avax::is_wrapped_input(self, #wrap, __other));
+    }
+    let is_spent_by = player.predicate("spent_by").unwrap_or(is_spent_by);
+    let utxo = player.function("utxo", quote!(fn(&Self, __avax::Id) -> Self)).into_iter();
+
+    let methods = canon.methods(player);
+    let items = quote! {
+        #[inline]
+        fn amount(&self) -> __avax::u64 { #amount }
+        fn amount_mut(&mut self) -> __avax::Option<&mut __avax::u64> { #amount_mut }
+        #[inline]
+        fn owners(&self) -> __avax::Option<&__avax::Owners> { #owners }
+        fn stake_locktime(&self) -> __avax::Option<__avax::u64> { #stake_locktime }
+        fn spending_input(
+            &self,
+            __indices: __avax::SigIndices,
+            __now: __avax::u64,
+        ) -> __avax::Option<__avax::Packed> {
+            #input
+        }
+        fn can_be_spent_by(&self, __other: &__avax::Packed, __now: __avax::u64) -> __avax::bool {
+            #is_spent_by
+        }
+        #(fn as_utxo(&self, __tx_id: __avax::Id) -> __avax::Option<__avax::Packed> {
+            __avax::Some(__avax::Packed::new(&#utxo(self, __tx_id)))
+        })*
+        #methods
+    };
+    nested::implement(player, quote!(OutputType), items)
+}
