@@ -16,7 +16,7 @@ pub enum Credential {
 }
 
 /// The signatures for an NFT operation.
-#[derive(Codec, Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Codec, CredentialType, Clone, Debug, PartialEq, Eq, Hash)]
 #[type_id(14)]
 #[codec(rename = "NFTCredential")]
 pub struct NftCredential {
@@ -25,25 +25,9 @@ pub struct NftCredential {
 }
 
 /// The signatures for a property operation.
-#[derive(Codec, Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Codec, CredentialType, Clone, Debug, PartialEq, Eq, Hash)]
 #[type_id(19)]
 pub struct PropertyCredential {
     /// One for each signature index, in that order.
     pub signatures: List<Signature>,
 }
-
-macro_rules! signatures_only {
-    ($($credential:ty),*) => {$(
-        impl CredentialType for $credential {
-            fn signatures(&self) -> &[Signature] {
-                &self.signatures
-            }
-
-            fn signatures_mut(&mut self) -> &mut [Signature] {
-                &mut self.signatures
-            }
-        }
-    )*};
-}
-
-signatures_only!(NftCredential, PropertyCredential);

@@ -29,6 +29,7 @@ extern crate alloc;
 
 mod block;
 mod credentials;
+mod extend;
 mod genesis;
 mod operations;
 mod outputs;
@@ -37,8 +38,8 @@ mod txs;
 mod vertex;
 
 pub use avax_types::{
-    Address, Avax, Chain, Codec, Encoded, Error, Id, List, Network, NetworkId, UtxoId, prelude,
-    secp256k1, signing, text,
+    Address, Avax, Chain, Codec, Encoded, Error, Id, List, Network, NetworkId, UtxoId, hint,
+    prelude, secp256k1, signing, text,
 };
 pub use credentials::{Credential, NftCredential, PropertyCredential};
 pub use operations::{

@@ -6,6 +6,8 @@ use avax_types::secp256k1::{Owners, TransferInput, TransferOutput};
 use avax_types::{InputType, OutputType, hint};
 use codec_core::Codec;
 
+use crate::rules;
+
 /// What a transaction's output holds.
 #[derive(Codec, Clone, Debug, PartialEq, Eq, Hash)]
 #[codec(from, delegate = dyn OutputType, hint = hint::X_CHAIN)]
@@ -44,9 +46,10 @@ pub enum UtxoOutput {
 }
 
 /// The right to mint more of an asset.
-#[derive(Codec, Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Codec, OutputType, Clone, Debug, PartialEq, Eq, Hash)]
 #[type_id(6)]
 #[codec(rename = "SECP256K1MintOutput")]
+#[role(no_amount)]
 pub struct MintOutput {
     /// Who has it.
     #[codec(flatten)]
@@ -54,9 +57,10 @@ pub struct MintOutput {
 }
 
 /// The right to mint the NFTs of one group.
-#[derive(Codec, Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Codec, OutputType, Clone, Debug, PartialEq, Eq, Hash)]
 #[type_id(10)]
 #[codec(rename = "NFTMintOutput")]
+#[role(no_amount)]
 pub struct NftMintOutput {
     /// The group.
     pub group_id: u32,
@@ -66,9 +70,10 @@ pub struct NftMintOutput {
 }
 
 /// An NFT.
-#[derive(Codec, Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Codec, OutputType, Clone, Debug, PartialEq, Eq, Hash)]
 #[type_id(11)]
 #[codec(rename = "NFTTransferOutput")]
+#[role(no_amount, rules = |nft, checker| rules::payload(&nft.payload, checker))]
 pub struct NftTransferOutput {
     /// Its group.
     pub group_id: u32,
@@ -81,8 +86,9 @@ pub struct NftTransferOutput {
 }
 
 /// The right to mint properties.
-#[derive(Codec, Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Codec, OutputType, Clone, Debug, PartialEq, Eq, Hash)]
 #[type_id(15)]
+#[role(no_amount)]
 pub struct PropertyMintOutput {
     /// Who has it.
     #[codec(flatten)]
@@ -90,8 +96,9 @@ pub struct PropertyMintOutput {
 }
 
 /// A property.
-#[derive(Codec, Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Codec, OutputType, Clone, Debug, PartialEq, Eq, Hash)]
 #[type_id(16)]
+#[role(no_amount)]
 pub struct PropertyOwnedOutput {
     /// Who has it.
     #[codec(flatten)]

@@ -7,6 +7,8 @@ use avax_types::{
 };
 use codec_core::{Codec, List};
 
+use crate::rules;
+
 /// Any transaction, without its credentials.
 #[derive(Codec, Clone, Debug, PartialEq, Eq, Hash)]
 #[codec(version = CODEC_VERSION, from, delegate = dyn TxType<T>, bound())]
@@ -25,7 +27,7 @@ pub enum UnsignedTx<T: ChainTypes> {
 }
 
 /// A transfer.
-#[derive(Codec, Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Codec, TxType, Clone, Debug, PartialEq, Eq, Hash)]
 #[type_id(0)]
 #[codec(bound())]
 pub struct BaseTx<T: ChainTypes> {
@@ -35,9 +37,10 @@ pub struct BaseTx<T: ChainTypes> {
 }
 
 /// Creates an asset, whose ID is that of the transaction.
-#[derive(Codec, Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Codec, TxType, Clone, Debug, PartialEq, Eq, Hash)]
 #[type_id(1)]
 #[codec(bound())]
+#[role(rules = rules::create_asset)]
 pub struct CreateAssetTx<T: ChainTypes> {
     /// Pays the fee.
     #[codec(flatten)]
@@ -53,9 +56,10 @@ pub struct CreateAssetTx<T: ChainTypes> {
 }
 
 /// Mints, moves NFTs or burns properties.
-#[derive(Codec, Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Codec, TxType, Clone, Debug, PartialEq, Eq, Hash)]
 #[type_id(2)]
 #[codec(bound())]
+#[role(rules = rules::operations)]
 pub struct OperationTx<T: ChainTypes> {
     /// Pays the fee.
     #[codec(flatten)]
@@ -65,7 +69,7 @@ pub struct OperationTx<T: ChainTypes> {
 }
 
 /// Takes in UTXOs that another chain exported.
-#[derive(Codec, Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Codec, TxType, Clone, Debug, PartialEq, Eq, Hash)]
 #[type_id(3)]
 #[codec(bound())]
 pub struct ImportTx<T: ChainTypes> {
@@ -79,7 +83,7 @@ pub struct ImportTx<T: ChainTypes> {
 }
 
 /// Sends outputs to another chain.
-#[derive(Codec, Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Codec, TxType, Clone, Debug, PartialEq, Eq, Hash)]
 #[type_id(4)]
 #[codec(bound())]
 pub struct ExportTx<T: ChainTypes> {

@@ -28,13 +28,14 @@
 
 extern crate alloc;
 
+mod extend;
 mod extra_data;
 pub mod rules;
 mod txs;
 
 pub use avax_types::{
     Address, Avax, Chain, Codec, Encoded, Error, EthAddress, Id, List, Network, NetworkId, UtxoId,
-    prelude, secp256k1, signing, text,
+    hint, prelude, secp256k1, signing, text,
 };
 pub use extra_data::RlpBlock;
 pub use txs::{Credential, EvmInput, EvmOutput, Input, Output};

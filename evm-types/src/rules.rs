@@ -1,9 +1,7 @@
 //! The C-Chain's own rules, beside those of [`avax_types::rules`].
 
-use avax_types::rules::{Checker, Rule};
-use avax_types::{
-    AccountEntry, Chain, ChainTypes, Id, Parts, TransferableInput, TransferableOutput, TxType,
-};
+pub use avax_types::rules::*;
+use avax_types::{AccountEntry, Chain, ChainTypes, Id, TxType};
 
 use crate::generic::{ExportTx, ImportTx};
 
@@ -16,52 +14,16 @@ pub const NOT_AVAX: Rule = Rule::new("not-avax");
 /// Warning: today accounts must be ascending and unique by address and asset.
 pub const ACCOUNTS_UNSORTED: Rule = Rule::new("accounts-unsorted");
 
-impl<T: ChainTypes> TxType<T> for ImportTx<T> {
-    fn parts(&self) -> Parts<'_, T> {
-        let credits = self.outputs.iter().map(|output| AccountEntry {
-            address: output.address,
-            asset_id: output.asset_id,
-            amount: output.amount,
-        });
-        Parts::without_base(self.network_id, self.blockchain_id)
-            .with_import(self.source_chain, &self.imported_inputs)
-            .with_credits(credits)
-    }
-
-    fn sort(&mut self) {
-        TransferableInput::sort_all(&mut self.imported_inputs);
-        self.outputs.sort_by_key(|output| (output.address, output.asset_id));
-    }
-
-    fn check_rules(&self, checker: &mut Checker<'_>) {
-        peer_chain("sourceChain", self.source_chain, checker);
-        only_avax("importedInputs", &self.imported_inputs, |input| input.asset_id, checker);
-        accounts("outputs", &self.parts().credits, checker);
-    }
+pub(crate) fn import<T: ChainTypes>(tx: &ImportTx<T>, checker: &mut Checker<'_>) {
+    peer_chain("sourceChain", tx.source_chain, checker);
+    only_avax("importedInputs", &tx.imported_inputs, |input| input.asset_id, checker);
+    accounts("outputs", &tx.parts().credits, checker);
 }
 
-impl<T: ChainTypes> TxType<T> for ExportTx<T> {
-    fn parts(&self) -> Parts<'_, T> {
-        let debits = self.inputs.iter().map(|input| AccountEntry {
-            address: input.address,
-            asset_id: input.asset_id,
-            amount: input.amount,
-        });
-        Parts::without_base(self.network_id, self.blockchain_id)
-            .with_debits(debits)
-            .with_export(self.destination_chain, &self.exported_outputs)
-    }
-
-    fn sort(&mut self) {
-        self.inputs.sort_by_key(|input| (input.address, input.asset_id));
-        TransferableOutput::sort_all(&mut self.exported_outputs);
-    }
-
-    fn check_rules(&self, checker: &mut Checker<'_>) {
-        peer_chain("destinationChain", self.destination_chain, checker);
-        accounts("inputs", &self.parts().debits, checker);
-        only_avax("exportedOutputs", &self.exported_outputs, |output| output.asset_id, checker);
-    }
+pub(crate) fn export<T: ChainTypes>(tx: &ExportTx<T>, checker: &mut Checker<'_>) {
+    peer_chain("destinationChain", tx.destination_chain, checker);
+    accounts("inputs", &tx.parts().debits, checker);
+    only_avax("exportedOutputs", &tx.exported_outputs, |output| output.asset_id, checker);
 }
 
 fn peer_chain(key: &'static str, peer: Id, checker: &mut Checker<'_>) {

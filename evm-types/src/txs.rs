@@ -5,6 +5,8 @@ use avax_types::{
 };
 use codec_core::{Codec, List};
 
+use crate::rules;
+
 /// Either transaction, without its credentials.
 #[derive(Codec, Clone, Debug, PartialEq, Eq, Hash)]
 #[codec(version = CODEC_VERSION, max_size = T::MAX_TX_SIZE, from, delegate = dyn TxType<T>, bound())]
@@ -17,9 +19,10 @@ pub enum UnsignedTx<T: ChainTypes> {
 }
 
 /// Pays UTXOs that another chain exported into accounts.
-#[derive(Codec, Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Codec, TxType, Clone, Debug, PartialEq, Eq, Hash)]
 #[type_id(0)]
 #[codec(bound())]
+#[role(rules = rules::import)]
 pub struct ImportTx<T: ChainTypes> {
     /// The network that it is for.
     pub network_id: NetworkId,
@@ -30,13 +33,15 @@ pub struct ImportTx<T: ChainTypes> {
     /// Ascending and unique by UTXO ID.
     pub imported_inputs: List<TransferableInput<T>>,
     /// Ascending and unique by address and asset.
+    #[role(credits)]
     pub outputs: List<EvmOutput>,
 }
 
 /// Sends from accounts to another chain.
-#[derive(Codec, Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Codec, TxType, Clone, Debug, PartialEq, Eq, Hash)]
 #[type_id(1)]
 #[codec(bound())]
+#[role(rules = rules::export)]
 pub struct ExportTx<T: ChainTypes> {
     /// The network that it is for.
     pub network_id: NetworkId,
@@ -45,6 +50,7 @@ pub struct ExportTx<T: ChainTypes> {
     /// The chain that can import the outputs.
     pub destination_chain: Id,
     /// Ascending and unique by address and asset.
+    #[role(debits)]
     pub inputs: List<EvmInput>,
     /// Sorted by their bytes.
     pub exported_outputs: List<TransferableOutput<T>>,

@@ -23,6 +23,8 @@
 extern crate alloc;
 
 mod block;
+mod cost;
+mod extend;
 mod genesis;
 mod outputs;
 mod owners;
@@ -35,7 +37,7 @@ use alloc::vec::Vec;
 
 pub use avax_types::{
     Address, Avax, BlsPublicKey, BlsSignature, Chain, Codec, Complexity, Encoded, Error, Gas,
-    GasPrice, GasWeights, Id, List, Network, NetworkId, NodeId, UtxoId, prelude, secp256k1,
+    GasPrice, GasWeights, Id, List, Network, NetworkId, NodeId, UtxoId, hint, prelude, secp256k1,
     signing, text,
 };
 pub use block::{ApricotAbortBlock, ApricotCommitBlock, BanffAbortBlock, BanffCommitBlock, Header};

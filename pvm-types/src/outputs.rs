@@ -4,6 +4,8 @@ use avax_types::secp256k1::{self, TransferInput, TransferOutput};
 use avax_types::{CredentialType, InputType, OutputType, hint};
 use codec_core::Codec;
 
+use crate::rules::LOCKTIME_ZERO;
+
 /// What an output or a UTXO holds.
 #[derive(Codec, Clone, Debug, PartialEq, Eq, Hash)]
 #[codec(from, delegate = dyn OutputType, hint = hint::P_CHAIN)]
@@ -36,23 +38,28 @@ pub enum Credential {
 }
 
 /// Spends a [`StakeableLockOut`] while it is locked.
-#[derive(Codec, Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Codec, InputType, Clone, Debug, PartialEq, Eq, Hash)]
 #[type_id(21)]
+#[role(rules = |lock, checker| checker.above_zero(LOCKTIME_ZERO, "locktime", lock.locktime))]
 pub struct StakeableLockIn {
     /// The same as the UTXO's.
     #[codec(hint = hint::TIME)]
+    #[role(stake_locktime)]
     pub locktime: u64,
     /// Its amount, and who signs.
     pub input: TransferInput,
 }
 
 /// An output that can be staked, but not otherwise spent, until a time.
-#[derive(Codec, Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Codec, OutputType, Clone, Debug, PartialEq, Eq, Hash)]
 #[type_id(22)]
 #[codec(hint = hint::P_CHAIN)]
+#[role(input = |lock, input| StakeableLockIn { locktime: lock.locktime, input })]
+#[role(rules = |lock, checker| checker.above_zero(LOCKTIME_ZERO, "locktime", lock.locktime))]
 pub struct StakeableLockOut {
     /// The Unix time at which the lock ends.
     #[codec(hint = hint::TIME)]
+    #[role(stake_locktime)]
     pub locktime: u64,
     /// Its amount and owners.
     pub output: TransferOutput,

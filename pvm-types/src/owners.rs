@@ -1,11 +1,11 @@
 //! Who controls a subnet, a validator or a reward, and how they consent.
 
 use avax_types::secp256k1::{Owners, SigIndices};
-use avax_types::{Address, hint};
+use avax_types::{Address, Nested, hint};
 use codec_core::{Codec, List};
 
 /// Any kind of owner.
-#[derive(Codec, Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Codec, Nested, Clone, Debug, PartialEq, Eq, Hash)]
 #[codec(from)]
 #[non_exhaustive]
 pub enum Owner {
@@ -13,8 +13,8 @@ pub enum Owner {
     Secp256k1(OutputOwners),
 }
 
-/// Any kind of consent by an owner. The transaction's last credential signs it.
-#[derive(Codec, Clone, Debug, PartialEq, Eq, Hash)]
+/// Any kind of consent by an owner. A credential after those of the inputs signs it.
+#[derive(Codec, Nested, Clone, Debug, PartialEq, Eq, Hash)]
 #[codec(from)]
 #[non_exhaustive]
 pub enum Authorization {
@@ -23,7 +23,7 @@ pub enum Authorization {
 }
 
 /// Which of the owners sign.
-#[derive(Codec, Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Codec, Nested, Clone, Debug, PartialEq, Eq, Hash)]
 #[type_id(10)]
 pub struct SubnetAuth {
     /// Their positions.
@@ -32,7 +32,7 @@ pub struct SubnetAuth {
 }
 
 /// Owners by their secp256k1 addresses.
-#[derive(Codec, Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Codec, Nested, Clone, Debug, PartialEq, Eq, Hash)]
 #[type_id(11)]
 #[codec(rename = "SECP256K1OutputOwners", hint = hint::P_CHAIN)]
 pub struct OutputOwners {
@@ -42,8 +42,10 @@ pub struct OutputOwners {
 }
 
 /// Owners with no locktime, as L1 validators have them.
-#[derive(Codec, Clone, Debug, Default, PartialEq, Eq, Hash)]
+#[derive(Codec, Nested, Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[codec(hint = hint::P_CHAIN)]
+#[role(rules = |owner, checker| Owners::from(owner.clone()).check_rules(checker))]
+#[role(sort = |owner| owner.addresses.sort_unstable())]
 pub struct PChainOwner {
     /// How many of the addresses must sign.
     pub threshold: u32,

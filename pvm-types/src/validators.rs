@@ -2,10 +2,10 @@
 
 use alloc::vec::Vec;
 
-use avax_types::{BlsPublicKey, BlsSignature, Id, NodeId, hint};
+use avax_types::{BlsPublicKey, BlsSignature, Id, Nested, NodeId, hint};
 use codec_core::Codec;
 
-use crate::PChainOwner;
+use crate::{PChainOwner, rules};
 
 /// Who validates, when, and with what weight.
 #[derive(Codec, Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -33,7 +33,8 @@ pub struct SubnetValidator {
 }
 
 /// One of an L1's first validators.
-#[derive(Codec, Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Codec, Nested, Clone, Debug, PartialEq, Eq, Hash)]
+#[role(rules = rules::l1::validator)]
 pub struct L1Validator {
     /// The 20 bytes of the node's ID.
     #[codec(hint = hint::NODE_ID)]

@@ -3,9 +3,6 @@ use avax_types::rules::Checker;
 use super::PROOF_OF_POSSESSION;
 use crate::ProofOfPossession;
 
-/// The compute of checking a key and its signature.
-pub(super) const PROOF_COMPUTE: u64 = 1050;
-
 impl ProofOfPossession {
     /// Reports the proof if it is wrong, or without the `bls` feature as unchecked.
     pub fn check_rules(&self, checker: &mut Checker<'_>) {

@@ -1,24 +1,16 @@
-//! What several kinds of transaction check and cost alike.
+//! What several kinds of transaction check alike.
 
 use avax_types::rules::Checker;
-use avax_types::{Base, ChainTypes, Complexity, FeeError, Id, text};
+use avax_types::{ChainTypes, Id, TxType, text};
 
 use super::{MEMO_RETIRED, NODE_ID, PRIMARY_NETWORK, TYPE_RETIRED};
-use crate::{Owner, PRIMARY_NETWORK_ID};
+use crate::PRIMARY_NETWORK_ID;
 
 /// The whole, in the millionths that shares and rates are counted in.
 pub(super) const WHOLE: u64 = 1_000_000;
 
-pub(super) const fn costs(
-    db_read: u64,
-    db_write: u64,
-    compute: u64,
-) -> Result<Complexity, FeeError> {
-    Ok(Complexity { bandwidth: 0, db_read, db_write, compute })
-}
-
-pub(super) fn no_memo<T: ChainTypes>(base: &Base<T>, checker: &mut Checker<'_>) {
-    if let length @ 1.. = base.memo.len() {
+pub(crate) fn no_memo<T: ChainTypes>(tx: &impl TxType<T>, checker: &mut Checker<'_>) {
+    if let Some(length @ 1..) = tx.base().map(|base| base.memo.len()) {
         checker.warning(
             MEMO_RETIRED,
             "memo",
@@ -29,10 +21,6 @@ pub(super) fn no_memo<T: ChainTypes>(base: &Base<T>, checker: &mut Checker<'_>) 
 
 pub(super) fn retired(name: &str, successor: &str, checker: &mut Checker<'_>) {
     checker.warning(TYPE_RETIRED, "", format_args!("{name} is refused today: use {successor}"));
-}
-
-pub(super) fn owner(key: &'static str, owner: &Owner, checker: &mut Checker<'_>) {
-    checker.field(key, |checker| owner.owners().check_rules(checker));
 }
 
 pub(super) fn not_primary_network(subnet_id: Id, checker: &mut Checker<'_>) {

@@ -2,13 +2,12 @@
 
 mod bls;
 mod common;
-mod l1;
-mod locks;
-mod staking;
-mod subnet;
-mod transfer;
+pub(crate) mod l1;
+pub(crate) mod staking;
+pub(crate) mod subnet;
 
-use avax_types::rules::Rule;
+pub use avax_types::rules::*;
+pub(crate) use common::no_memo;
 
 /// A stakeable lock's locktime is above 0.
 pub const LOCKTIME_ZERO: Rule = Rule::new("locktime-zero");

@@ -1,8 +1,7 @@
 use avax_types::rules::Checker;
-use avax_types::{ChainTypes, Complexity, FeeError, Id, Parts, TransferableOutput, TxType};
+use avax_types::{ChainTypes, Id, TransferableOutput};
 
-use super::bls::PROOF_COMPUTE;
-use super::common::{WHOLE, costs, no_memo, node_id, owner, retired};
+use super::common::{WHOLE, no_memo, node_id, retired};
 use super::{
     BLS_KEY, NO_STAKE, NODE_ID, PERIOD_ZERO, SHARES_TOO_HIGH, STAKED_ASSET, TIMESTAMP_ZERO,
     TX_ID_ZERO, WEIGHT_MISMATCH, WEIGHT_ZERO,
@@ -11,195 +10,82 @@ use crate::generic::{
     AddAutoRenewedValidatorTx, AddDelegatorTx, AddPermissionlessDelegatorTx,
     AddPermissionlessValidatorTx, AddValidatorTx, SetAutoRenewedValidatorConfigTx,
 };
-use crate::{
-    AdvanceTimeTx, PRIMARY_NETWORK_ID, RewardAutoRenewedValidatorTx, RewardValidatorTx, Validator,
-    ValidatorSigner,
-};
+use crate::{PRIMARY_NETWORK_ID, RewardAutoRenewedValidatorTx, Validator, ValidatorSigner};
 
-impl<T: ChainTypes> TxType<T> for AddValidatorTx<T> {
-    fn parts(&self) -> Parts<'_, T> {
-        Parts::new(&self.base).with_stake(&self.stake)
-    }
-
-    fn sort(&mut self) {
-        self.base.sort();
-        TransferableOutput::sort_all(&mut self.stake);
-        self.rewards_owner.sort();
-    }
-
-    fn check_rules(&self, checker: &mut Checker<'_>) {
-        no_memo(&self.base, checker);
-        retired("AddValidatorTx", "AddPermissionlessValidatorTx", checker);
-        weighted_stake(&self.validator, &self.stake, checker);
-        avax_stake(&self.stake, checker);
-        owner("rewardsOwner", &self.rewards_owner, checker);
-        checker.at_most(SHARES_TOO_HIGH, "shares", self.shares, WHOLE);
-    }
+pub(crate) fn add_validator<T: ChainTypes>(tx: &AddValidatorTx<T>, checker: &mut Checker<'_>) {
+    no_memo(tx, checker);
+    retired("AddValidatorTx", "AddPermissionlessValidatorTx", checker);
+    weighted_stake(&tx.validator, &tx.stake, checker);
+    avax_stake(&tx.stake, checker);
+    checker.at_most(SHARES_TOO_HIGH, "shares", tx.shares, WHOLE);
 }
 
-impl<T: ChainTypes> TxType<T> for AddDelegatorTx<T> {
-    fn parts(&self) -> Parts<'_, T> {
-        Parts::new(&self.base).with_stake(&self.stake)
-    }
-
-    fn sort(&mut self) {
-        self.base.sort();
-        TransferableOutput::sort_all(&mut self.stake);
-        self.rewards_owner.sort();
-    }
-
-    fn check_rules(&self, checker: &mut Checker<'_>) {
-        no_memo(&self.base, checker);
-        retired("AddDelegatorTx", "AddPermissionlessDelegatorTx", checker);
-        weighted_stake(&self.validator, &self.stake, checker);
-        avax_stake(&self.stake, checker);
-        owner("rewardsOwner", &self.rewards_owner, checker);
-    }
+pub(crate) fn add_delegator<T: ChainTypes>(tx: &AddDelegatorTx<T>, checker: &mut Checker<'_>) {
+    no_memo(tx, checker);
+    retired("AddDelegatorTx", "AddPermissionlessDelegatorTx", checker);
+    weighted_stake(&tx.validator, &tx.stake, checker);
+    avax_stake(&tx.stake, checker);
 }
 
-impl<T: ChainTypes> TxType<T> for AdvanceTimeTx {
-    fn parts(&self) -> Parts<'_, T> {
-        Parts::default()
-    }
-
-    fn sort(&mut self) {}
+pub(crate) fn validate<T: ChainTypes>(
+    tx: &AddPermissionlessValidatorTx<T>,
+    checker: &mut Checker<'_>,
+) {
+    no_memo(tx, checker);
+    checker.field("validator", |checker| {
+        checker.nonzero_id(NODE_ID, "nodeID", tx.validator.node_id);
+    });
+    weighted_stake(&tx.validator, &tx.stake, checker);
+    single_asset_stake(&tx.stake, checker);
+    signer(&tx.signer, tx.subnet_id, checker);
+    checker.at_most(SHARES_TOO_HIGH, "shares", tx.shares, WHOLE);
 }
 
-impl<T: ChainTypes> TxType<T> for RewardValidatorTx {
-    fn parts(&self) -> Parts<'_, T> {
-        Parts::default()
-    }
-
-    fn sort(&mut self) {}
+pub(crate) fn delegate<T: ChainTypes>(
+    tx: &AddPermissionlessDelegatorTx<T>,
+    checker: &mut Checker<'_>,
+) {
+    no_memo(tx, checker);
+    weighted_stake(&tx.validator, &tx.stake, checker);
+    single_asset_stake(&tx.stake, checker);
 }
 
-impl<T: ChainTypes> TxType<T> for AddPermissionlessValidatorTx<T> {
-    fn parts(&self) -> Parts<'_, T> {
-        Parts::new(&self.base).with_stake(&self.stake)
-    }
-
-    fn sort(&mut self) {
-        self.base.sort();
-        TransferableOutput::sort_all(&mut self.stake);
-        self.validation_rewards_owner.sort();
-        self.delegation_rewards_owner.sort();
-    }
-
-    fn check_rules(&self, checker: &mut Checker<'_>) {
-        no_memo(&self.base, checker);
-        checker.field("validator", |checker| {
-            checker.nonzero_id(NODE_ID, "nodeID", self.validator.node_id);
-        });
-        weighted_stake(&self.validator, &self.stake, checker);
-        single_asset_stake(&self.stake, checker);
-        signer(&self.signer, self.subnet_id, checker);
-        owner("validationRewardsOwner", &self.validation_rewards_owner, checker);
-        owner("delegationRewardsOwner", &self.delegation_rewards_owner, checker);
-        checker.at_most(SHARES_TOO_HIGH, "shares", self.shares, WHOLE);
-    }
-
-    fn own_complexity(&self) -> Result<Complexity, FeeError> {
-        costs(1, 3, signer_compute(&self.signer))
-    }
+pub(crate) fn auto_renew<T: ChainTypes>(
+    tx: &AddAutoRenewedValidatorTx<T>,
+    checker: &mut Checker<'_>,
+) {
+    no_memo(tx, checker);
+    node_id(&tx.node_id, checker);
+    signer(&tx.signer, PRIMARY_NETWORK_ID, checker);
+    checker.non_empty(NO_STAKE, "stake", &tx.stake);
+    avax_stake(&tx.stake, checker);
+    checker.at_most(SHARES_TOO_HIGH, "delegationShares", tx.delegation_shares, WHOLE);
+    checker.at_most(
+        SHARES_TOO_HIGH,
+        "autoCompoundRewardShares",
+        tx.auto_compound_reward_shares,
+        WHOLE,
+    );
+    checker.above_zero(PERIOD_ZERO, "period", tx.period);
 }
 
-impl<T: ChainTypes> TxType<T> for AddPermissionlessDelegatorTx<T> {
-    fn parts(&self) -> Parts<'_, T> {
-        Parts::new(&self.base).with_stake(&self.stake)
-    }
-
-    fn sort(&mut self) {
-        self.base.sort();
-        TransferableOutput::sort_all(&mut self.stake);
-        self.rewards_owner.sort();
-    }
-
-    fn check_rules(&self, checker: &mut Checker<'_>) {
-        no_memo(&self.base, checker);
-        weighted_stake(&self.validator, &self.stake, checker);
-        single_asset_stake(&self.stake, checker);
-        owner("rewardsOwner", &self.rewards_owner, checker);
-    }
-
-    fn own_complexity(&self) -> Result<Complexity, FeeError> {
-        costs(1, 2, 0)
-    }
+pub(crate) fn set_auto_renewal<T: ChainTypes>(
+    tx: &SetAutoRenewedValidatorConfigTx<T>,
+    checker: &mut Checker<'_>,
+) {
+    no_memo(tx, checker);
+    checker.nonzero_id(TX_ID_ZERO, "txID", tx.tx_id);
+    checker.at_most(
+        SHARES_TOO_HIGH,
+        "autoCompoundRewardShares",
+        tx.auto_compound_reward_shares,
+        WHOLE,
+    );
 }
 
-impl<T: ChainTypes> TxType<T> for AddAutoRenewedValidatorTx<T> {
-    fn parts(&self) -> Parts<'_, T> {
-        Parts::new(&self.base).with_stake(&self.stake)
-    }
-
-    fn sort(&mut self) {
-        self.base.sort();
-        TransferableOutput::sort_all(&mut self.stake);
-        self.validation_rewards_owner.sort();
-        self.delegation_rewards_owner.sort();
-        self.validator_authority.sort();
-    }
-
-    fn check_rules(&self, checker: &mut Checker<'_>) {
-        no_memo(&self.base, checker);
-        node_id(&self.node_id, checker);
-        signer(&self.signer, PRIMARY_NETWORK_ID, checker);
-        checker.non_empty(NO_STAKE, "stake", &self.stake);
-        avax_stake(&self.stake, checker);
-        owner("validationRewardsOwner", &self.validation_rewards_owner, checker);
-        owner("delegationRewardsOwner", &self.delegation_rewards_owner, checker);
-        owner("validatorAuthority", &self.validator_authority, checker);
-        checker.at_most(SHARES_TOO_HIGH, "delegationShares", self.delegation_shares, WHOLE);
-        checker.at_most(
-            SHARES_TOO_HIGH,
-            "autoCompoundRewardShares",
-            self.auto_compound_reward_shares,
-            WHOLE,
-        );
-        checker.above_zero(PERIOD_ZERO, "period", self.period);
-    }
-
-    fn own_complexity(&self) -> Result<Complexity, FeeError> {
-        costs(0, 3, signer_compute(&self.signer))
-    }
-}
-
-impl<T: ChainTypes> TxType<T> for SetAutoRenewedValidatorConfigTx<T> {
-    fn parts(&self) -> Parts<'_, T> {
-        Parts::new(&self.base).with_authorization("auth", self.auth.sig_indices())
-    }
-
-    fn sort(&mut self) {
-        self.base.sort();
-        self.auth.sort();
-    }
-
-    fn check_rules(&self, checker: &mut Checker<'_>) {
-        no_memo(&self.base, checker);
-        checker.nonzero_id(TX_ID_ZERO, "txID", self.tx_id);
-        checker.at_most(
-            SHARES_TOO_HIGH,
-            "autoCompoundRewardShares",
-            self.auto_compound_reward_shares,
-            WHOLE,
-        );
-    }
-
-    fn own_complexity(&self) -> Result<Complexity, FeeError> {
-        costs(1, 1, 0)
-    }
-}
-
-impl<T: ChainTypes> TxType<T> for RewardAutoRenewedValidatorTx {
-    fn parts(&self) -> Parts<'_, T> {
-        Parts::default()
-    }
-
-    fn sort(&mut self) {}
-
-    fn check_rules(&self, checker: &mut Checker<'_>) {
-        checker.nonzero_id(TX_ID_ZERO, "txID", self.tx_id);
-        checker.above_zero(TIMESTAMP_ZERO, "timestamp", self.timestamp);
-    }
+pub(crate) fn reward_auto_renewed(tx: &RewardAutoRenewedValidatorTx, checker: &mut Checker<'_>) {
+    checker.nonzero_id(TX_ID_ZERO, "txID", tx.tx_id);
+    checker.above_zero(TIMESTAMP_ZERO, "timestamp", tx.timestamp);
 }
 
 fn weighted_stake<T: ChainTypes>(
@@ -270,11 +156,4 @@ fn signer(signer: &ValidatorSigner, subnet_id: Id, checker: &mut Checker<'_>) {
             proof.check_rules(checker);
         }
     });
-}
-
-fn signer_compute(signer: &ValidatorSigner) -> u64 {
-    match signer {
-        ValidatorSigner::Empty(_) => 0,
-        ValidatorSigner::ProofOfPossession(_) => PROOF_COMPUTE,
-    }
 }

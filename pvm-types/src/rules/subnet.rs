@@ -1,163 +1,72 @@
+use avax_types::ChainTypes;
 use avax_types::rules::{ASSET_ID_ZERO, Checker};
-use avax_types::{ChainTypes, Complexity, FeeError, Parts, TxType};
 
-use super::common::{WHOLE, costs, no_memo, not_primary_network, owner, retired};
+use super::common::{WHOLE, no_memo, not_primary_network, retired};
 use super::{
     CHAIN_NAME, FX_IDS_UNSORTED, GENESIS_TOO_LONG, SUBNET_ASSET, SUBNET_PARAMETER, VM_ID_ZERO,
     WEIGHT_ZERO,
 };
 use crate::generic::{
-    AddSubnetValidatorTx, CreateChainTx, CreateSubnetTx, RemoveSubnetValidatorTx,
-    TransferSubnetOwnershipTx, TransformSubnetTx,
+    AddSubnetValidatorTx, CreateChainTx, RemoveSubnetValidatorTx, TransferSubnetOwnershipTx,
+    TransformSubnetTx,
 };
 
-impl<T: ChainTypes> TxType<T> for AddSubnetValidatorTx<T> {
-    fn parts(&self) -> Parts<'_, T> {
-        Parts::new(&self.base)
-            .with_authorization("subnetAuthorization", self.subnet_authorization.sig_indices())
-    }
-
-    fn sort(&mut self) {
-        self.base.sort();
-        self.subnet_authorization.sort();
-    }
-
-    fn check_rules(&self, checker: &mut Checker<'_>) {
-        no_memo(&self.base, checker);
-        checker.field("validator", |checker| {
-            checker.above_zero(WEIGHT_ZERO, "weight", self.validator.validator.weight);
-            not_primary_network(self.validator.subnet_id, checker);
-        });
-    }
-
-    fn own_complexity(&self) -> Result<Complexity, FeeError> {
-        costs(3, 3, 0)
-    }
+pub(crate) fn add_validator<T: ChainTypes>(
+    tx: &AddSubnetValidatorTx<T>,
+    checker: &mut Checker<'_>,
+) {
+    no_memo(tx, checker);
+    checker.field("validator", |checker| {
+        checker.above_zero(WEIGHT_ZERO, "weight", tx.validator.validator.weight);
+        not_primary_network(tx.validator.subnet_id, checker);
+    });
 }
 
-impl<T: ChainTypes> TxType<T> for CreateChainTx<T> {
-    fn parts(&self) -> Parts<'_, T> {
-        Parts::new(&self.base)
-            .with_authorization("subnetAuthorization", self.subnet_authorization.sig_indices())
-    }
+pub(crate) fn create_chain<T: ChainTypes>(tx: &CreateChainTx<T>, checker: &mut Checker<'_>) {
+    no_memo(tx, checker);
+    not_primary_network(tx.subnet_id, checker);
+    let name = &tx.chain_name;
+    checker.require(
+        name.len() <= 128 && name.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b' '),
+        CHAIN_NAME,
+        "chainName",
+        format_args!("{name:?} is not at most 128 ASCII letters, digits and spaces"),
+    );
+    checker.nonzero_id(VM_ID_ZERO, "vmID", tx.vm_id);
+    checker.ascending(FX_IDS_UNSORTED, "fxIDs", tx.fx_ids.iter().map(|id| (id, id)));
+    checker.max_length(GENESIS_TOO_LONG, "genesisData", &tx.genesis_data, 1 << 20);
+}
 
-    fn sort(&mut self) {
-        self.base.sort();
-        self.fx_ids.sort_unstable();
-        self.subnet_authorization.sort();
-    }
+pub(crate) fn remove_validator<T: ChainTypes>(
+    tx: &RemoveSubnetValidatorTx<T>,
+    checker: &mut Checker<'_>,
+) {
+    no_memo(tx, checker);
+    not_primary_network(tx.subnet_id, checker);
+}
 
-    fn check_rules(&self, checker: &mut Checker<'_>) {
-        no_memo(&self.base, checker);
-        not_primary_network(self.subnet_id, checker);
-        let name = &self.chain_name;
+pub(crate) fn transfer_ownership<T: ChainTypes>(
+    tx: &TransferSubnetOwnershipTx<T>,
+    checker: &mut Checker<'_>,
+) {
+    no_memo(tx, checker);
+    not_primary_network(tx.subnet_id, checker);
+}
+
+pub(crate) fn transform<T: ChainTypes>(tx: &TransformSubnetTx<T>, checker: &mut Checker<'_>) {
+    no_memo(tx, checker);
+    retired("TransformSubnetTx", "ConvertSubnetToL1Tx", checker);
+    not_primary_network(tx.subnet_id, checker);
+    checker.nonzero_id(ASSET_ID_ZERO, "assetID", tx.asset_id);
+    if let Some(avax) = checker.avax_asset_id(SUBNET_ASSET, "assetID") {
         checker.require(
-            name.len() <= 128
-                && name.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b' '),
-            CHAIN_NAME,
-            "chainName",
-            format_args!("{name:?} is not at most 128 ASCII letters, digits and spaces"),
+            tx.asset_id != avax,
+            SUBNET_ASSET,
+            "assetID",
+            format_args!("it is {avax}, AVAX, and must be another asset"),
         );
-        checker.nonzero_id(VM_ID_ZERO, "vmID", self.vm_id);
-        checker.ascending(FX_IDS_UNSORTED, "fxIDs", self.fx_ids.iter().map(|id| (id, id)));
-        checker.max_length(GENESIS_TOO_LONG, "genesisData", &self.genesis_data, 1 << 20);
     }
-
-    fn own_complexity(&self) -> Result<Complexity, FeeError> {
-        costs(3, 1, 0)
-    }
-}
-
-impl<T: ChainTypes> TxType<T> for CreateSubnetTx<T> {
-    fn parts(&self) -> Parts<'_, T> {
-        Parts::new(&self.base)
-    }
-
-    fn sort(&mut self) {
-        self.base.sort();
-        self.owner.sort();
-    }
-
-    fn check_rules(&self, checker: &mut Checker<'_>) {
-        no_memo(&self.base, checker);
-        owner("owner", &self.owner, checker);
-    }
-
-    fn own_complexity(&self) -> Result<Complexity, FeeError> {
-        costs(0, 1, 0)
-    }
-}
-
-impl<T: ChainTypes> TxType<T> for RemoveSubnetValidatorTx<T> {
-    fn parts(&self) -> Parts<'_, T> {
-        Parts::new(&self.base)
-            .with_authorization("subnetAuthorization", self.subnet_authorization.sig_indices())
-    }
-
-    fn sort(&mut self) {
-        self.base.sort();
-        self.subnet_authorization.sort();
-    }
-
-    fn check_rules(&self, checker: &mut Checker<'_>) {
-        no_memo(&self.base, checker);
-        not_primary_network(self.subnet_id, checker);
-    }
-
-    fn own_complexity(&self) -> Result<Complexity, FeeError> {
-        costs(1, 3, 0)
-    }
-}
-
-impl<T: ChainTypes> TxType<T> for TransferSubnetOwnershipTx<T> {
-    fn parts(&self) -> Parts<'_, T> {
-        Parts::new(&self.base)
-            .with_authorization("subnetAuthorization", self.subnet_authorization.sig_indices())
-    }
-
-    fn sort(&mut self) {
-        self.base.sort();
-        self.subnet_authorization.sort();
-        self.new_owner.sort();
-    }
-
-    fn check_rules(&self, checker: &mut Checker<'_>) {
-        no_memo(&self.base, checker);
-        not_primary_network(self.subnet_id, checker);
-        owner("newOwner", &self.new_owner, checker);
-    }
-
-    fn own_complexity(&self) -> Result<Complexity, FeeError> {
-        costs(1, 1, 0)
-    }
-}
-
-impl<T: ChainTypes> TxType<T> for TransformSubnetTx<T> {
-    fn parts(&self) -> Parts<'_, T> {
-        Parts::new(&self.base)
-            .with_authorization("subnetAuthorization", self.subnet_authorization.sig_indices())
-    }
-
-    fn sort(&mut self) {
-        self.base.sort();
-        self.subnet_authorization.sort();
-    }
-
-    fn check_rules(&self, checker: &mut Checker<'_>) {
-        no_memo(&self.base, checker);
-        retired("TransformSubnetTx", "ConvertSubnetToL1Tx", checker);
-        not_primary_network(self.subnet_id, checker);
-        checker.nonzero_id(ASSET_ID_ZERO, "assetID", self.asset_id);
-        if let Some(avax) = checker.avax_asset_id(SUBNET_ASSET, "assetID") {
-            checker.require(
-                self.asset_id != avax,
-                SUBNET_ASSET,
-                "assetID",
-                format_args!("it is {avax}, AVAX, and must be another asset"),
-            );
-        }
-        elastic_parameters(self, checker);
-    }
+    elastic_parameters(tx, checker);
 }
 
 fn elastic_parameters<T: ChainTypes>(tx: &TransformSubnetTx<T>, checker: &mut Checker<'_>) {

@@ -2,15 +2,19 @@
 
 use alloc::vec::Vec;
 
-use avax_types::{Base, BlsSignature, ChainTypes, Id, hint};
+use avax_types::{Base, BlsSignature, ChainTypes, Id, TxType, hint};
 use codec_core::{Codec, Encoded};
 
-use crate::{Authorization, L1Validator, warp};
+use crate::rules::{self, l1};
+use crate::{Authorization, L1Validator, cost, warp};
 
 /// Makes a subnet an L1, whose validators a contract manages.
-#[derive(Codec, Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Codec, TxType, Clone, Debug, PartialEq, Eq, Hash)]
 #[type_id(35)]
 #[codec(bound())]
+#[role(rules = l1::convert, complexity = |tx| cost::conversion(&tx.validators))]
+#[role(parts = |tx, parts| parts.with_deposits(tx.validators.iter().map(|each| each.balance)))]
+#[role(sort = |tx| tx.validators.sort_by(|a, b| a.node_id.cmp(&b.node_id)))]
 pub struct ConvertSubnetToL1Tx<T: ChainTypes> {
     /// Pays the fee and the validators' balances.
     #[codec(flatten)]
@@ -28,15 +32,17 @@ pub struct ConvertSubnetToL1Tx<T: ChainTypes> {
 }
 
 /// Adds a validator that an L1's manager has approved.
-#[derive(Codec, Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Codec, TxType, Clone, Debug, PartialEq, Eq, Hash)]
 #[type_id(36)]
 #[codec(bound())]
+#[role(rules = l1::register, complexity = |tx| cost::registration(&tx.message))]
 pub struct RegisterL1ValidatorTx<T: ChainTypes> {
     /// Pays the fee and the balance.
     #[codec(flatten)]
     pub base: Base<T>,
     /// The AVAX that its continuous fee is taken from.
     #[codec(hint = hint::AVAX_AMOUNT)]
+    #[role(deposit)]
     pub balance: u64,
     /// For the key in the message.
     pub proof_of_possession: BlsSignature,
@@ -45,9 +51,10 @@ pub struct RegisterL1ValidatorTx<T: ChainTypes> {
 }
 
 /// Changes an L1 validator's weight, or with 0 removes it.
-#[derive(Codec, Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Codec, TxType, Clone, Debug, PartialEq, Eq, Hash)]
 #[type_id(37)]
 #[codec(bound())]
+#[role(rules = l1::set_weight, complexity = |tx| cost::weight_change(&tx.message))]
 pub struct SetL1ValidatorWeightTx<T: ChainTypes> {
     /// Pays the fee.
     #[codec(flatten)]
@@ -57,9 +64,10 @@ pub struct SetL1ValidatorWeightTx<T: ChainTypes> {
 }
 
 /// Adds to an L1 validator's balance.
-#[derive(Codec, Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Codec, TxType, Clone, Debug, PartialEq, Eq, Hash)]
 #[type_id(38)]
 #[codec(bound())]
+#[role(rules = l1::increase_balance, complexity = cost::reads_writes::<1, 5>)]
 pub struct IncreaseL1ValidatorBalanceTx<T: ChainTypes> {
     /// Pays the fee and the balance.
     #[codec(flatten)]
@@ -68,13 +76,15 @@ pub struct IncreaseL1ValidatorBalanceTx<T: ChainTypes> {
     pub validation_id: Id,
     /// The AVAX that is added.
     #[codec(hint = hint::AVAX_AMOUNT)]
+    #[role(deposit)]
     pub balance: u64,
 }
 
 /// Stops an L1 validator and returns its balance.
-#[derive(Codec, Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Codec, TxType, Clone, Debug, PartialEq, Eq, Hash)]
 #[type_id(39)]
 #[codec(bound())]
+#[role(rules = rules::no_memo, complexity = cost::reads_writes::<1, 6>)]
 pub struct DisableL1ValidatorTx<T: ChainTypes> {
     /// Pays the fee.
     #[codec(flatten)]

@@ -2,18 +2,20 @@
 
 use alloc::vec::Vec;
 
-use avax_types::{Base, ChainTypes, Id, TransferableOutput, hint};
+use avax_types::{Base, ChainTypes, Id, TransferableOutput, TxType, hint};
 use codec_core::{Codec, List};
 
-use crate::{Authorization, Owner, Validator, ValidatorSigner};
+use crate::rules::staking;
+use crate::{Authorization, Owner, Validator, ValidatorSigner, cost};
 
 /// Staked outputs: of one asset, sorted by their bytes.
 pub type Stake<T> = List<TransferableOutput<T>>;
 
 /// Adds a validator with no BLS key to the primary network. Refused today.
-#[derive(Codec, Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Codec, TxType, Clone, Debug, PartialEq, Eq, Hash)]
 #[type_id(12)]
 #[codec(bound())]
+#[role(rules = staking::add_validator, complexity = cost::unpriced)]
 pub struct AddValidatorTx<T: ChainTypes> {
     /// Pays the stake.
     #[codec(flatten)]
@@ -30,9 +32,10 @@ pub struct AddValidatorTx<T: ChainTypes> {
 }
 
 /// Delegates to a validator of the primary network. Refused today.
-#[derive(Codec, Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Codec, TxType, Clone, Debug, PartialEq, Eq, Hash)]
 #[type_id(14)]
 #[codec(bound())]
+#[role(rules = staking::add_delegator, complexity = cost::unpriced)]
 pub struct AddDelegatorTx<T: ChainTypes> {
     /// Pays the stake.
     #[codec(flatten)]
@@ -46,8 +49,9 @@ pub struct AddDelegatorTx<T: ChainTypes> {
 }
 
 /// Moved the chain's clock, before blocks had a time.
-#[derive(Codec, Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Codec, TxType, Clone, Debug, PartialEq, Eq, Hash)]
 #[type_id(19)]
+#[role(complexity = cost::unpriced)]
 pub struct AdvanceTimeTx {
     /// The new Unix time.
     #[codec(hint = hint::TIME)]
@@ -55,17 +59,19 @@ pub struct AdvanceTimeTx {
 }
 
 /// Ends a validation or delegation. Nodes issue it themselves.
-#[derive(Codec, Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Codec, TxType, Clone, Debug, PartialEq, Eq, Hash)]
 #[type_id(20)]
+#[role(complexity = cost::unpriced)]
 pub struct RewardValidatorTx {
     /// The transaction that began it.
     pub tx_id: Id,
 }
 
 /// Adds a validator to the primary network or to an elastic subnet.
-#[derive(Codec, Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Codec, TxType, Clone, Debug, PartialEq, Eq, Hash)]
 #[type_id(25)]
 #[codec(bound())]
+#[role(rules = staking::validate, complexity = |tx| cost::staker(1, &tx.signer))]
 pub struct AddPermissionlessValidatorTx<T: ChainTypes> {
     /// Pays the stake and the fee.
     #[codec(flatten)]
@@ -88,9 +94,10 @@ pub struct AddPermissionlessValidatorTx<T: ChainTypes> {
 }
 
 /// Delegates to a validator of the primary network or of an elastic subnet.
-#[derive(Codec, Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Codec, TxType, Clone, Debug, PartialEq, Eq, Hash)]
 #[type_id(26)]
 #[codec(bound())]
+#[role(rules = staking::delegate, complexity = cost::reads_writes::<1, 2>)]
 pub struct AddPermissionlessDelegatorTx<T: ChainTypes> {
     /// Pays the stake and the fee.
     #[codec(flatten)]
@@ -106,9 +113,10 @@ pub struct AddPermissionlessDelegatorTx<T: ChainTypes> {
 }
 
 /// Adds a validator to the primary network whose stake renews at the end of each period.
-#[derive(Codec, Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Codec, TxType, Clone, Debug, PartialEq, Eq, Hash)]
 #[type_id(40)]
 #[codec(bound())]
+#[role(rules = staking::auto_renew, complexity = |tx| cost::staker(0, &tx.signer))]
 pub struct AddAutoRenewedValidatorTx<T: ChainTypes> {
     /// Pays the stake and the fee.
     #[codec(flatten)]
@@ -138,9 +146,10 @@ pub struct AddAutoRenewedValidatorTx<T: ChainTypes> {
 }
 
 /// Changes the settings of an auto-renewed validator.
-#[derive(Codec, Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Codec, TxType, Clone, Debug, PartialEq, Eq, Hash)]
 #[type_id(41)]
 #[codec(bound())]
+#[role(rules = staking::set_auto_renewal, complexity = cost::reads_writes::<1, 1>)]
 pub struct SetAutoRenewedValidatorConfigTx<T: ChainTypes> {
     /// Pays the fee.
     #[codec(flatten)]
@@ -158,8 +167,9 @@ pub struct SetAutoRenewedValidatorConfigTx<T: ChainTypes> {
 }
 
 /// Ends a period of an auto-renewed validator. Nodes issue it themselves.
-#[derive(Codec, Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Codec, TxType, Clone, Debug, PartialEq, Eq, Hash)]
 #[type_id(42)]
+#[role(rules = staking::reward_auto_renewed, complexity = cost::unpriced)]
 pub struct RewardAutoRenewedValidatorTx {
     /// The transaction that added it.
     pub tx_id: Id,

@@ -3,15 +3,17 @@
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use avax_types::{Base, ChainTypes, Id, NodeId, hint};
+use avax_types::{Base, ChainTypes, Id, NodeId, TxType, hint};
 use codec_core::Codec;
 
-use crate::{Authorization, Owner, SubnetValidator};
+use crate::rules::{self, subnet};
+use crate::{Authorization, Owner, SubnetValidator, cost};
 
 /// Adds a validator to a permissioned subnet.
-#[derive(Codec, Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Codec, TxType, Clone, Debug, PartialEq, Eq, Hash)]
 #[type_id(13)]
 #[codec(bound())]
+#[role(rules = subnet::add_validator, complexity = cost::reads_writes::<3, 3>)]
 pub struct AddSubnetValidatorTx<T: ChainTypes> {
     /// Pays the fee.
     #[codec(flatten)]
@@ -23,9 +25,11 @@ pub struct AddSubnetValidatorTx<T: ChainTypes> {
 }
 
 /// Creates a chain, whose ID is that of the transaction.
-#[derive(Codec, Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Codec, TxType, Clone, Debug, PartialEq, Eq, Hash)]
 #[type_id(15)]
 #[codec(bound())]
+#[role(rules = subnet::create_chain, complexity = cost::reads_writes::<3, 1>)]
+#[role(sort = |tx| tx.fx_ids.sort_unstable())]
 pub struct CreateChainTx<T: ChainTypes> {
     /// Pays the fee.
     #[codec(flatten)]
@@ -46,9 +50,10 @@ pub struct CreateChainTx<T: ChainTypes> {
 }
 
 /// Creates a subnet, whose ID is that of the transaction.
-#[derive(Codec, Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Codec, TxType, Clone, Debug, PartialEq, Eq, Hash)]
 #[type_id(16)]
 #[codec(bound())]
+#[role(rules = rules::no_memo, complexity = cost::reads_writes::<0, 1>)]
 pub struct CreateSubnetTx<T: ChainTypes> {
     /// Pays the fee.
     #[codec(flatten)]
@@ -58,9 +63,10 @@ pub struct CreateSubnetTx<T: ChainTypes> {
 }
 
 /// Removes a validator from a permissioned subnet.
-#[derive(Codec, Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Codec, TxType, Clone, Debug, PartialEq, Eq, Hash)]
 #[type_id(23)]
 #[codec(bound())]
+#[role(rules = subnet::remove_validator, complexity = cost::reads_writes::<1, 3>)]
 pub struct RemoveSubnetValidatorTx<T: ChainTypes> {
     /// Pays the fee.
     #[codec(flatten)]
@@ -74,9 +80,10 @@ pub struct RemoveSubnetValidatorTx<T: ChainTypes> {
 }
 
 /// Makes a subnet elastic, with staking in an asset of its own. Refused today.
-#[derive(Codec, Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Codec, TxType, Clone, Debug, PartialEq, Eq, Hash)]
 #[type_id(24)]
 #[codec(bound())]
+#[role(rules = subnet::transform, complexity = cost::unpriced)]
 pub struct TransformSubnetTx<T: ChainTypes> {
     /// Pays the fee and the supply that rewards come from.
     #[codec(flatten)]
@@ -125,9 +132,10 @@ pub struct TransformSubnetTx<T: ChainTypes> {
 }
 
 /// Gives a subnet a new owner.
-#[derive(Codec, Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Codec, TxType, Clone, Debug, PartialEq, Eq, Hash)]
 #[type_id(33)]
 #[codec(bound())]
+#[role(rules = subnet::transfer_ownership, complexity = cost::reads_writes::<1, 1>)]
 pub struct TransferSubnetOwnershipTx<T: ChainTypes> {
     /// Pays the fee.
     #[codec(flatten)]

@@ -1,12 +1,15 @@
 //! Moving value, within the chain and between chains.
 
-use avax_types::{Base, ChainTypes, Id, TransferableInput, TransferableOutput};
+use avax_types::{Base, ChainTypes, Id, TransferableInput, TransferableOutput, TxType};
 use codec_core::{Codec, List};
 
+use crate::rules;
+
 /// A transfer.
-#[derive(Codec, Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Codec, TxType, Clone, Debug, PartialEq, Eq, Hash)]
 #[type_id(34)]
 #[codec(bound())]
+#[role(rules = rules::no_memo)]
 pub struct BaseTx<T: ChainTypes> {
     /// Its inputs and outputs.
     #[codec(flatten)]
@@ -14,9 +17,10 @@ pub struct BaseTx<T: ChainTypes> {
 }
 
 /// Takes in UTXOs that another chain exported.
-#[derive(Codec, Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Codec, TxType, Clone, Debug, PartialEq, Eq, Hash)]
 #[type_id(17)]
 #[codec(bound())]
+#[role(rules = rules::no_memo)]
 pub struct ImportTx<T: ChainTypes> {
     /// Its outputs on this chain.
     #[codec(flatten)]
@@ -28,9 +32,10 @@ pub struct ImportTx<T: ChainTypes> {
 }
 
 /// Sends outputs to another chain.
-#[derive(Codec, Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Codec, TxType, Clone, Debug, PartialEq, Eq, Hash)]
 #[type_id(18)]
 #[codec(bound())]
+#[role(rules = rules::no_memo)]
 pub struct ExportTx<T: ChainTypes> {
     /// Its inputs and change on this chain.
     #[codec(flatten)]

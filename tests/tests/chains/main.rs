@@ -2,6 +2,7 @@
 
 mod containers;
 mod extension;
+mod roles;
 mod rules;
 mod signing;
 mod sorting;

@@ -264,7 +264,7 @@ fn each_rule_has_a_test_and_a_line_in_the_manual() {
     let read = |path: &str| std::fs::read_to_string(root.join(path)).unwrap();
     let sources = [
         "avax-types/src/rules/names.rs",
-        "avm-types/src/rules/mod.rs",
+        "avm-types/src/rules.rs",
         "pvm-types/src/rules/mod.rs",
         "evm-types/src/rules.rs",
     ]
