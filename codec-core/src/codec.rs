@@ -1,6 +1,7 @@
 use alloc::vec::Vec;
 
 use crate::cursor::Cursor;
+use crate::depth::Depth;
 use crate::limits::version_of;
 use crate::{Error, ErrorKind, Limits, Pack, Packer, Unpack, Unpacker};
 
@@ -31,7 +32,7 @@ pub trait Codec: Pack {
         #[expect(clippy::slow_vector_initialization, reason = "glibc's calloc is the slower")]
         let mut bytes = Vec::with_capacity(size);
         bytes.resize(size, 0);
-        fill(self, &mut bytes, limits)?;
+        fill(self, &mut bytes, limits.within(Self::STACK).depth())?;
         Ok(bytes)
     }
 
@@ -57,14 +58,14 @@ pub trait Codec: Pack {
         let Some(room) = buffer.get_mut(..needed) else {
             return Err(Error::new(ErrorKind::BufferTooSmall { needed, available }, available));
         };
-        fill(self, room, limits)?;
+        fill(self, room, limits.within(Self::STACK).depth())?;
         Ok(room)
     }
 
     /// Hands the bytes to `sink` piece by piece, such as to a hash. Nothing is allocated or held,
     /// so no size limit applies.
     fn pack_chunks(&self, mut sink: impl FnMut(&[u8])) -> Result<(), Error> {
-        stream(self, &mut sink, Limits::new()).map(drop)
+        stream(self, &mut sink, Limits::new().within(Self::STACK).depth()).map(drop)
     }
 
     /// Reads a value that takes up all of `bytes`.
@@ -82,13 +83,53 @@ pub trait Codec: Pack {
     where
         Self: Unpack<'a>,
     {
-        let mut unpacker = Unpacker::open(bytes, Self::MESSAGE, limits)?;
+        let mut unpacker = Unpacker::open(bytes, Self::MESSAGE, limits.within(Self::STACK))?;
         // Left in its `Result`, a large value is built where the caller wants it.
         let result = unpacker.unpack();
         if result.is_ok() {
             unpacker.finish()?;
         }
         result
+    }
+
+    /// Reads a value from the start of `bytes`, and gives it with the bytes after it. The size
+    /// limit holds for the value, however long `bytes` are.
+    ///
+    /// ```
+    /// use codec_core::Codec;
+    ///
+    /// let (first, rest) = <&str>::from_prefix(&[0, 1, b'a', 0, 1, b'b'])?;
+    /// assert_eq!((first, rest), ("a", &[0, 1, b'b'][..]));
+    /// # Ok::<(), codec_core::Error>(())
+    /// ```
+    #[inline]
+    fn from_prefix<'a>(bytes: &'a [u8]) -> Result<(Self, &'a [u8]), Error>
+    where
+        Self: Unpack<'a>,
+    {
+        Self::from_prefix_with(bytes, Limits::new())
+    }
+
+    /// [`from_prefix`](Self::from_prefix) under other limits.
+    fn from_prefix_with<'a>(bytes: &'a [u8], limits: Limits) -> Result<(Self, &'a [u8]), Error>
+    where
+        Self: Unpack<'a>,
+    {
+        // One byte over the limit, so that a type that reads to the end is not cut short unseen.
+        let window =
+            &bytes[..bytes.len().min(limits.max_size_for(Self::MESSAGE).saturating_add(1))];
+        let unbounded = limits.within(Self::STACK).with_max_size(usize::MAX);
+        let mut unpacker = Unpacker::open(window, Self::MESSAGE, unbounded)?;
+        match unpacker.unpack() {
+            Ok(value) => {
+                limits.check_size(Self::MESSAGE, unpacker.offset())?;
+                Ok((value, &bytes[unpacker.offset()..]))
+            }
+            Err(error) => {
+                limits.check_size(Self::MESSAGE, error.least_size().unwrap_or(0))?;
+                Err(error)
+            }
+        }
     }
 
     /// Gives the verdict of [`from_bytes`](Self::from_bytes) without building the value or
@@ -107,7 +148,7 @@ pub trait Codec: Pack {
     where
         Self: Unpack<'a>,
     {
-        let mut unpacker = Unpacker::open(bytes, Self::MESSAGE, limits)?;
+        let mut unpacker = Unpacker::open(bytes, Self::MESSAGE, limits.within(Self::STACK))?;
         unpacker.skip::<Self>()?;
         unpacker.finish()
     }
@@ -124,25 +165,25 @@ impl<T: Pack + for<'a> Unpack<'a>> CodecOwned for T {}
 fn write_whole<T: Pack + ?Sized, C: Cursor>(
     value: &T,
     mut cursor: C,
-    limits: Limits,
+    depth: Depth,
 ) -> Result<C, C::Failure> {
     if let Some(version) = const { version_of(T::MESSAGE) } {
         cursor = cursor.put(&version.to_be_bytes())?;
     }
-    cursor.value(value, limits.max_depth())
+    cursor.value(value, depth)
 }
 
 /// Writes `value` into a buffer of exactly its size.
 #[inline(never)]
-fn fill<T: Pack + ?Sized>(value: &T, buffer: &mut [u8], limits: Limits) -> Result<(), Error> {
+fn fill<T: Pack + ?Sized>(value: &T, buffer: &mut [u8], depth: Depth) -> Result<(), Error> {
     #[cold]
-    fn diagnose<T: Pack + ?Sized>(value: &T, limits: Limits) -> Error {
-        stream(value, &mut |_| {}, limits)
+    fn diagnose<T: Pack + ?Sized>(value: &T, depth: Depth) -> Error {
+        stream(value, &mut |_| {}, depth)
             .map_or_else(|error| error, |end| Error::new(ErrorKind::WrongSize, end))
     }
-    match write_whole(value, buffer, limits) {
+    match write_whole(value, buffer, depth) {
         Ok([]) => Ok(()),
-        _ => Err(diagnose(value, limits)),
+        _ => Err(diagnose(value, depth)),
     }
 }
 
@@ -151,8 +192,7 @@ fn fill<T: Pack + ?Sized>(value: &T, buffer: &mut [u8], limits: Limits) -> Resul
 fn stream<T: Pack + ?Sized>(
     value: &T,
     sink: &mut dyn FnMut(&[u8]),
-    limits: Limits,
+    depth: Depth,
 ) -> Result<usize, Error> {
-    write_whole(value, &mut Packer::streaming(sink, limits.max_depth()), limits)
-        .map(|packer| packer.offset())
+    write_whole(value, &mut Packer::streaming(sink, depth), depth).map(|packer| packer.offset())
 }

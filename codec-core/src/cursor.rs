@@ -4,6 +4,7 @@
 //! by value and so stays in registers, and a failure carries no details. Over a [`Packer`] it can
 //! stream, and it names the place and cause of a failure, so the fast path falls back on it.
 
+use crate::depth::{Depth, Level};
 use crate::impls::MAX_COUNT;
 use crate::{Error, ErrorKind, Pack, Packer, Tag};
 
@@ -20,7 +21,7 @@ pub trait Cursor: Sized {
     /// Runs hand-written packing, which needs a real packer.
     fn by_hand(
         self,
-        depth: u32,
+        depth: Depth,
         write: impl FnOnce(&mut Packer<'_>) -> Result<(), Error>,
     ) -> Result<Self, Self::Failure>;
 
@@ -30,13 +31,22 @@ pub trait Cursor: Sized {
 
     fn in_element(failure: Self::Failure, index: usize) -> Self::Failure;
 
-    /// Writes `value` with its type ID. `depth` is how many more levels may nest.
+    /// Writes `value` with its type ID.
     #[inline(always)]
-    fn value<T: Pack + ?Sized>(mut self, value: &T, depth: u32) -> Result<Self, Self::Failure> {
+    fn value<T: Pack + ?Sized>(mut self, value: &T, depth: Depth) -> Result<Self, Self::Failure> {
         if let Tag::Id(id) = T::TAG {
             self = self.put(&id.to_be_bytes())?;
         }
         value.write_body(self, depth)
+    }
+
+    /// Gives the depth inside `level`.
+    #[inline(always)]
+    fn descend(self, depth: Depth, level: Level) -> Result<(Self, Depth), Self::Failure> {
+        match depth.inside(level) {
+            Some(depth) => Ok((self, depth)),
+            None => Err(self.fail(|| ErrorKind::TooDeep)),
+        }
     }
 
     #[inline(always)]
@@ -68,7 +78,7 @@ impl Cursor for &mut [u8] {
     #[inline]
     fn by_hand(
         self,
-        depth: u32,
+        depth: Depth,
         write: impl FnOnce(&mut Packer<'_>) -> Result<(), Error>,
     ) -> Result<Self, ()> {
         let written = Packer::fill(self, depth, write).ok_or(())?;
@@ -102,7 +112,7 @@ impl Cursor for &mut Packer<'_> {
     #[inline]
     fn by_hand(
         self,
-        depth: u32,
+        depth: Depth,
         write: impl FnOnce(&mut Packer<'_>) -> Result<(), Error>,
     ) -> Result<Self, Error> {
         self.at_depth(depth, write).map(|()| self)
@@ -125,6 +135,6 @@ impl Cursor for &mut Packer<'_> {
 /// The `pack_body` of a type that implements `write_body`.
 #[inline]
 pub fn pack_body<T: Pack + ?Sized>(value: &T, packer: &mut Packer<'_>) -> Result<(), Error> {
-    let depth = packer.depth_left();
+    let depth = packer.depth();
     value.write_body(packer, depth).map(drop)
 }

@@ -2,6 +2,7 @@ use alloc::vec::Vec;
 use core::marker::PhantomData;
 
 use crate::cursor::Cursor;
+use crate::depth::Depth;
 use crate::impls::packs_through_cursor;
 use crate::schema::{SchemaRef, Shape};
 use crate::{Codec, Error, Layout, Pack, Size, Unpack, Unpacker};
@@ -74,7 +75,7 @@ impl<T: Layout> Pack for Encoded<T> {
     }
 
     #[inline]
-    fn write_body<C: Cursor>(&self, cursor: C, depth: u32) -> Result<C, C::Failure> {
+    fn write_body<C: Cursor>(&self, cursor: C, depth: Depth) -> Result<C, C::Failure> {
         self.bytes.write_body(cursor, depth)
     }
 }

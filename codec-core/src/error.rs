@@ -3,6 +3,8 @@ use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 use core::fmt;
 
+use crate::impls::COUNT_SIZE;
+
 /// Why packing or unpacking failed, and where.
 ///
 /// It prints as `unsignedTx.outputs[1].output at byte 158: unknown type ID 99 (expected 7 or 22)`.
@@ -52,6 +54,18 @@ impl Error {
             }
         }
         path
+    }
+
+    /// If the input ended too soon, how long it would have to be at least.
+    pub(crate) fn least_size(&self) -> Option<usize> {
+        let needed = match *self.kind() {
+            ErrorKind::UnexpectedEnd { needed, .. } => needed,
+            ErrorKind::CountTooLarge { count, remaining } => {
+                (count as usize).max(remaining + 1).saturating_add(COUNT_SIZE)
+            }
+            _ => return None,
+        };
+        Some(self.offset().saturating_add(needed))
     }
 
     /// Records that the error arose inside the field `key`.
@@ -167,13 +181,13 @@ pub enum ErrorKind {
     /// The whole value is over its size limit.
     #[error("{size} bytes are over the size limit of {limit}")]
     TooLarge {
-        /// The size of the value or input.
+        /// The size of the value or input. From `from_prefix`, the least that the value can have.
         size: usize,
         /// The limit in force.
         limit: usize,
     },
-    /// Lists, maps and boxes nest past the depth limit.
-    #[error("nested deeper than the depth limit")]
+    /// Lists, maps and boxes nest past the limit on depth, or on the stack that they take.
+    #[error("nested deeper than the depth limit or the stack limit allows")]
     TooDeep,
     /// A bool that is neither 0 nor 1.
     #[error("{found} is not a bool (expected 0 or 1)")]
@@ -187,6 +201,12 @@ pub enum ErrorKind {
     /// A map key that repeats, or does not come after the one before it.
     #[error("map keys must be unique and ascend by their bytes")]
     UnorderedKey,
+    /// A set's element that repeats, or does not come after the one before it.
+    #[error("a set's elements must be unique and ascend by their bytes")]
+    UnorderedElement,
+    /// A zero where the type is a `NonZero`.
+    #[error("the number must not be zero")]
+    Zero,
     /// A list element of no bytes, which would let a short input describe an endless list.
     #[error("a list element must take at least one byte")]
     ZeroWidthElement,

@@ -29,7 +29,7 @@
 //!   carried as bytes, and for reading without allocating.
 //! - [`schema`] describes any type at run time.
 //!
-//! The crate is `no_std` with `alloc`. The `std` feature adds `HashMap`.
+//! The crate is `no_std` with `alloc`. The `std` feature adds `HashMap` and `HashSet`.
 
 #![no_std]
 
@@ -39,8 +39,11 @@ extern crate std;
 
 mod codec;
 mod cursor;
+#[doc(hidden)]
+pub mod depth;
 mod encoded;
 mod error;
+mod field;
 mod impls;
 mod limits;
 mod list;

@@ -1,3 +1,4 @@
+use crate::depth::Depth;
 use crate::{Error, ErrorKind};
 
 /// Bounds on what packing and unpacking accept. `Limits::new()` is what the plain functions use.
@@ -13,6 +14,7 @@ use crate::{Error, ErrorKind};
 pub struct Limits {
     max_size: Option<usize>,
     max_depth: u32,
+    max_stack: Option<usize>,
 }
 
 impl Limits {
@@ -20,10 +22,12 @@ impl Limits {
     pub const DEFAULT_MAX_SIZE: usize = 256 * 1024;
     /// How deep lists, maps and boxes may nest unless a caller says otherwise.
     pub const DEFAULT_MAX_DEPTH: u32 = 128;
+    /// How much stack they may take: enough is left of a thread's usual 2 MiB for the caller.
+    pub const DEFAULT_MAX_STACK: usize = 1536 * 1024;
 
-    /// The type's own size limit, and the default depth.
+    /// The type's own size limit, and the default depth and stack.
     pub const fn new() -> Self {
-        Limits { max_size: None, max_depth: Self::DEFAULT_MAX_DEPTH }
+        Limits { max_size: None, max_depth: Self::DEFAULT_MAX_DEPTH, max_stack: None }
     }
 
     /// Replaces the type's own size limit.
@@ -31,14 +35,45 @@ impl Limits {
         Limits { max_size: Some(bytes), ..self }
     }
 
-    /// Sets how deep lists, maps and boxes may nest. Each level takes stack space. A list of
-    /// fixed-size elements cannot recurse, and does not count.
+    /// Sets how deep lists, maps and boxes may nest. A list of fixed-size elements cannot recurse,
+    /// and does not count.
+    ///
+    /// More than the default leaves the stack to the caller: it is then bounded only by
+    /// [`with_max_stack`](Self::with_max_stack).
     pub const fn with_max_depth(self, levels: u32) -> Self {
         Limits { max_depth: levels, ..self }
     }
 
-    pub(crate) const fn max_depth(self) -> u32 {
-        self.max_depth
+    /// Sets how many bytes of stack a value's lists, maps and boxes may take. The need is reckoned
+    /// from the types, for an unoptimized build, so an optimized one takes much less.
+    pub const fn with_max_stack(self, bytes: usize) -> Self {
+        Limits { max_stack: Some(bytes), ..self }
+    }
+
+    #[inline(always)]
+    const fn max_stack(self) -> usize {
+        match self.max_stack {
+            Some(bytes) => bytes,
+            None if self.max_depth > Self::DEFAULT_MAX_DEPTH => usize::MAX,
+            None => Self::DEFAULT_MAX_STACK,
+        }
+    }
+
+    /// The limits within an outermost value that needs `stack` bytes itself, and as much again in
+    /// its caller. That value is the caller's choice and not the input's, so however large it is, it
+    /// keeps room for a few lists.
+    #[doc(hidden)]
+    #[inline(always)]
+    pub const fn within(self, stack: usize) -> Self {
+        let (left, least) =
+            (self.max_stack().saturating_sub(stack.saturating_mul(2)), self.max_stack() / 16);
+        self.with_max_stack(if left > least { left } else { least })
+    }
+
+    #[doc(hidden)]
+    #[inline(always)]
+    pub const fn depth(self) -> Depth {
+        Depth::new(self.max_depth, self.max_stack())
     }
 
     /// The size limit for a type with this [`Layout::MESSAGE`](crate::Layout::MESSAGE).

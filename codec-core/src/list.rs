@@ -5,6 +5,7 @@ use core::ops::{Deref, DerefMut};
 use core::{fmt, mem, slice};
 
 use crate::cursor::Cursor;
+use crate::depth::{self, Depth};
 use crate::impls::{
     COUNT_SIZE, is_plain_element, packs_through_cursor, skip_elements, unpack_only_element,
 };
@@ -49,10 +50,9 @@ impl<T> List<T> {
 
     /// Adds an element at the end.
     pub fn push(&mut self, item: T) {
-        if let Storage::Any(items) = &mut self.0
-            && items.capacity() > 0
-        {
-            return items.push(item);
+        match &mut self.0 {
+            Storage::Any(items) if items.capacity() > 0 => return items.push(item),
+            _ => {}
         }
         self.0 = match mem::take(self).0 {
             Storage::One(Aligned(first)) => Storage::Any(Vec::from([first, item])),
@@ -83,6 +83,7 @@ impl<T: Layout> Layout for List<T> {
     const NAME: &'static str = <[T]>::NAME;
     const SHAPE: Shape = <[T]>::SHAPE;
     const BODY_SIZE: Size = <[T]>::BODY_SIZE;
+    const STACK: usize = depth::many_copies::<Self>();
 }
 
 impl<T: Pack> Pack for List<T> {
@@ -93,8 +94,8 @@ impl<T: Pack> Pack for List<T> {
         match &self.0 {
             Storage::One(Aligned(item)) => COUNT_SIZE + Packer::size_of(item),
             Storage::Any(items) => {
-                if const { is_plain_element::<T>() } {
-                    core::hint::cold_path();
+                if const { is_small_and_plain::<T>() } {
+                    rare();
                 }
                 items.body_size()
             }
@@ -102,22 +103,32 @@ impl<T: Pack> Pack for List<T> {
     }
 
     #[inline(always)]
-    fn write_body<C: Cursor>(&self, cursor: C, depth: u32) -> Result<C, C::Failure> {
+    fn write_body<C: Cursor>(&self, cursor: C, depth: Depth) -> Result<C, C::Failure> {
         match &self.0 {
-            Storage::One(Aligned(item)) if const { is_plain_element::<T>() } => cursor
+            Storage::One(Aligned(item)) if const { is_small_and_plain::<T>() } => cursor
                 .expect(const { COUNT_SIZE + T::BODY_SIZE.min() })?
                 .count(1)?
                 .value(item, depth),
-            _ if const { is_plain_element::<T>() } => write_any(self, cursor, depth),
+            _ if const { is_small_and_plain::<T>() } => write_any(self, cursor, depth),
             _ => self.as_slice().write_body(cursor, depth),
         }
     }
 }
 
+/// Whether an element needs no check at all, of its bytes or of the stack.
+const fn is_small_and_plain<T: Layout>() -> bool {
+    is_plain_element::<T>() && depth::stack_of::<T>() <= depth::LARGE
+}
+
+/// Marks the branch that calls it.
+#[cold]
+#[inline(always)]
+fn rare() {}
+
 /// The rare case, kept out of the way of the common one.
 #[cold]
 #[inline(never)]
-fn write_any<T: Pack, C: Cursor>(items: &[T], cursor: C, depth: u32) -> Result<C, C::Failure> {
+fn write_any<T: Pack, C: Cursor>(items: &[T], cursor: C, depth: Depth) -> Result<C, C::Failure> {
     items.write_body(cursor, depth)
 }
 
@@ -127,7 +138,7 @@ impl<'a, T: Unpack<'a>> Unpack<'a> for List<T> {
         let count = unpacker.read_count(const { tagged_size::<T>() })?;
         if count != 1 {
             Ok(List(Storage::Any(T::unpack_vec(unpacker, count)?)))
-        } else if const { is_plain_element::<T>() } {
+        } else if const { is_small_and_plain::<T>() } {
             Ok(List(Storage::One(Aligned(T::from_plain(unpacker.read_plain::<T>()?)))))
         } else {
             Ok(List(Storage::One(Aligned(unpack_only_element(unpacker)?))))

@@ -1,6 +1,7 @@
 use core::fmt;
 
 use crate::cursor::Cursor;
+use crate::depth::{Depth, Level};
 use crate::traits::tagged_size;
 use crate::{Error, ErrorKind, Pack};
 
@@ -9,7 +10,7 @@ pub struct Packer<'a> {
     output: Output<'a>,
     /// Counts on past the end of a buffer, which is how an overrun is noticed.
     offset: usize,
-    depth_left: u32,
+    depth: Depth,
 }
 
 enum Output<'a> {
@@ -19,19 +20,19 @@ enum Output<'a> {
 
 impl<'a> Packer<'a> {
     /// A packer that hands each piece to `sink`.
-    pub(crate) fn streaming(sink: &'a mut dyn FnMut(&[u8]), depth_left: u32) -> Self {
-        Packer { output: Output::Sink(sink), offset: 0, depth_left }
+    pub(crate) fn streaming(sink: &'a mut dyn FnMut(&[u8]), depth: Depth) -> Self {
+        Packer { output: Output::Sink(sink), offset: 0, depth }
     }
 
     /// Runs `write` at the start of `buffer`, and gives the length written if all went well.
     #[inline]
     pub(crate) fn fill(
         buffer: &mut [u8],
-        depth_left: u32,
+        depth: Depth,
         write: impl FnOnce(&mut Packer<'_>) -> Result<(), Error>,
     ) -> Option<usize> {
         let room = buffer.len();
-        let mut packer = Packer { output: Output::Buffer(buffer), offset: 0, depth_left };
+        let mut packer = Packer { output: Output::Buffer(buffer), offset: 0, depth };
         write(&mut packer).ok()?;
         (packer.offset <= room).then_some(packer.offset)
     }
@@ -48,7 +49,7 @@ impl<'a> Packer<'a> {
     /// Writes `value` as a field: with its type ID if it has one, and with no codec version.
     #[inline]
     pub fn pack<T: Pack + ?Sized>(&mut self, value: &T) -> Result<(), Error> {
-        let depth = self.depth_left;
+        let depth = self.depth;
         self.value(value, depth).map(drop)
     }
 
@@ -80,7 +81,16 @@ impl<'a> Packer<'a> {
         &mut self,
         write: impl FnOnce(&mut Self) -> Result<(), Error>,
     ) -> Result<(), Error> {
-        match self.depth_left.checked_sub(1) {
+        self.inside(Level::by_hand::<()>(), write)
+    }
+
+    #[inline]
+    pub(crate) fn inside(
+        &mut self,
+        level: Level,
+        write: impl FnOnce(&mut Self) -> Result<(), Error>,
+    ) -> Result<(), Error> {
+        match self.depth.inside(level) {
             Some(depth) => self.at_depth(depth, write),
             None => Err(self.error(ErrorKind::TooDeep)),
         }
@@ -89,12 +99,12 @@ impl<'a> Packer<'a> {
     #[inline]
     pub(crate) fn at_depth(
         &mut self,
-        depth_left: u32,
+        depth: Depth,
         write: impl FnOnce(&mut Self) -> Result<(), Error>,
     ) -> Result<(), Error> {
-        let outer = core::mem::replace(&mut self.depth_left, depth_left);
+        let outer = core::mem::replace(&mut self.depth, depth);
         let result = write(self);
-        self.depth_left = outer;
+        self.depth = outer;
         result
     }
 
@@ -104,19 +114,19 @@ impl<'a> Packer<'a> {
         prefix: &[u8],
         write: impl FnOnce(&mut Packer<'_>) -> Result<(), Error>,
     ) -> Result<bool, Error> {
-        let (offset, depth_left) = (self.offset, self.depth_left);
+        let (offset, depth) = (self.offset, self.depth);
         let mut unmatched = Some(prefix);
         let mut compare = |chunk: &[u8]| {
             unmatched =
                 unmatched.and_then(|rest| rest.strip_prefix(&chunk[..chunk.len().min(rest.len())]));
             self.write(chunk);
         };
-        write(&mut Packer { output: Output::Sink(&mut compare), offset, depth_left })?;
+        write(&mut Packer { output: Output::Sink(&mut compare), offset, depth })?;
         Ok(unmatched.is_some_and(<[u8]>::is_empty))
     }
 
-    pub(crate) fn depth_left(&self) -> u32 {
-        self.depth_left
+    pub(crate) fn depth(&self) -> Depth {
+        self.depth
     }
 
     /// How many bytes have been written.

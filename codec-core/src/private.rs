@@ -1,18 +1,21 @@
 //! What generated code calls. Not public API: it changes with the derive.
 
 // Re-exported so that generated code survives a user's own `Result`, `usize` or `core`.
+pub use alloc::borrow::ToOwned;
 pub use core::clone::Clone;
 pub use core::convert::From;
 pub use core::default::Default;
-pub use core::mem::drop;
+pub use core::iter::{IntoIterator, Iterator};
+pub use core::mem::{align_of, drop};
 pub use core::option::Option::{self, None, Some};
-pub use core::primitive::{bool, str, u8, u16, u32, usize};
+pub use core::primitive::{bool, str, u8, u16, u32, u64, usize};
 pub use core::result::Result::{self, Err, Ok};
 
 pub use crate::cursor::{Cursor, pack_body};
-use crate::impls::COUNT_SIZE;
+pub use crate::depth::{Depth, stack};
+pub use crate::field::{Checked, FieldLayout, ReadField, WireFormat, WriteField};
 use crate::schema::{Field, Shape};
-use crate::{Error, ErrorKind, Layout, Pack, Size, Tag, Unpack, Unpacker};
+use crate::{Error, ErrorKind, Layout, Size, Tag, Unpacker};
 
 pub type Same<T> = T;
 
@@ -57,12 +60,12 @@ pub const fn is_enum(tag: Tag) -> bool {
     matches!(tag, Tag::OneOf(_))
 }
 
-pub const fn is_struct<T: Layout + ?Sized>() -> bool {
-    matches!(T::SHAPE, Shape::Struct(_))
+pub const fn is_struct(shape: Shape) -> bool {
+    matches!(shape, Shape::Struct(_))
 }
 
-pub const fn is_list<T: Layout + ?Sized>() -> bool {
-    matches!(T::SHAPE, Shape::List(_) | Shape::Bytes | Shape::Map { .. })
+pub const fn is_list(shape: Shape) -> bool {
+    matches!(shape, Shape::List(_) | Shape::Bytes | Shape::Set(_) | Shape::Map { .. })
 }
 
 pub const fn repeats_an_id(tags: &'static [Tag], index: usize) -> bool {
@@ -74,43 +77,27 @@ pub const fn repeats_a_key(fields: &[Field], index: usize) -> bool {
     fields[index].shares_a_key(before) || fields[index].shares_a_key(from.split_at(1).1)
 }
 
-pub const fn tagged_size<T: Layout + ?Sized>() -> Size {
-    crate::traits::tagged_size::<T>()
-}
-
-pub const fn is_plain<T: Layout + ?Sized>() -> bool {
-    crate::traits::is_plain::<T>()
-}
-
-/// How many bytes are sure to follow from field `index` on, if it starts a run of fixed sizes.
-pub const fn run_size(sizes: &[Size], index: usize) -> usize {
-    if index > 0 && sizes[index - 1].fixed().is_some() {
-        return 0;
+/// For each field that starts a run of fixed sizes, how many bytes are sure to follow from it on.
+pub const fn runs<const N: usize>(sizes: [Size; N]) -> [usize; N] {
+    let (mut runs, mut index, mut total) = ([0; N], N, 0);
+    while index > 0 {
+        index -= 1;
+        total += sizes[index].min();
+        if index + 1 < N && (index == 0 || sizes[index - 1].fixed().is_none()) {
+            runs[index] = total;
+        }
     }
-    let (mut next, mut total) = (index, 0);
-    while next < sizes.len() {
-        total += sizes[next].min();
-        next += 1;
-    }
-    total
+    runs
 }
 
-#[inline(always)]
-pub fn read_plain<'a, T: Unpack<'a>>(unpacker: &mut Unpacker<'a>) -> Result<&'a [u8], Error> {
-    unpacker.read_plain::<T>()
-}
-
-/// Builds the next field of a plain struct.
-#[inline(always)]
-pub fn take_plain<'a, T: Unpack<'a>>(bytes: &mut &'a [u8]) -> T {
-    let (own, rest) = bytes.split_at(const { T::BODY_SIZE.min() });
-    *bytes = rest;
-    T::from_plain(own)
-}
-
-#[inline(always)]
-pub fn skip_body<'a, T: Unpack<'a>>(unpacker: &mut Unpacker<'a>) -> Result<(), Error> {
-    unpacker.skip_body::<T>()
+/// Reads a variant in a frame of its own. An unoptimized function has room for the values of all
+/// its branches at once.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn read_variant<'a, T>(
+    unpacker: &mut Unpacker<'a>,
+    read: impl FnOnce(&mut Unpacker<'a>) -> Result<T, Error>,
+) -> Result<T, Error> {
+    read(unpacker)
 }
 
 #[cold]
@@ -132,18 +119,6 @@ pub fn refuse_empty(unpacker: &Unpacker<'_>) -> Result<(), Error> {
     match unpacker.remaining() {
         [0, 0, 0, 0, ..] => Err(unpacker.error(ErrorKind::EmptyList)),
         _ => Ok(()),
-    }
-}
-
-#[inline]
-pub fn write_non_empty<T: Pack + ?Sized, C: Cursor>(
-    list: &T,
-    cursor: C,
-    depth: u32,
-) -> Result<C, C::Failure> {
-    match list.body_size() {
-        COUNT_SIZE => Err(cursor.fail(|| ErrorKind::EmptyList)),
-        _ => cursor.value(list, depth),
     }
 }
 

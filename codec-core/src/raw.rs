@@ -3,6 +3,7 @@
 use core::iter::FusedIterator;
 use core::marker::PhantomData;
 
+use crate::depth;
 use crate::impls::{COUNT_SIZE, skip_elements};
 use crate::schema::{SchemaRef, Shape};
 use crate::traits::tagged_size;
@@ -122,6 +123,7 @@ impl<T: Layout> Layout for Raw<'_, T> {
     const NAME: &'static str = T::NAME;
     const SHAPE: Shape = Shape::Newtype(SchemaRef::to::<T>());
     const BODY_SIZE: Size = tagged_size::<T>();
+    const STACK: usize = depth::stack::<Self>(0, &[T::STACK]);
 }
 
 impl<T: Layout> Pack for Raw<'_, T> {

@@ -29,6 +29,7 @@ pub struct Schema {
     tag: Tag,
     message: Option<Message>,
     hint: Option<Hint>,
+    stack: usize,
 }
 
 impl Schema {
@@ -42,6 +43,7 @@ impl Schema {
                 tag: T::TAG,
                 message: T::MESSAGE,
                 hint: T::HINT,
+                stack: T::STACK,
             }
         }
     }
@@ -49,7 +51,7 @@ impl Schema {
     /// For what has no type of its own: a variant's fields, or a `with` module's bytes.
     #[doc(hidden)]
     pub const fn anonymous(name: &'static str, shape: Shape, body_size: Size) -> Schema {
-        Schema { name, shape, body_size, tag: Tag::None, message: None, hint: None }
+        Schema { name, shape, body_size, tag: Tag::None, message: None, hint: None, stack: 0 }
     }
 
     /// See [`Layout::NAME`].
@@ -85,6 +87,11 @@ impl Schema {
     /// See [`Layout::HINT`].
     pub const fn hint(&self) -> Option<Hint> {
         self.hint
+    }
+
+    #[doc(hidden)]
+    pub const fn stack(&self) -> usize {
+        self.stack
     }
 }
 
@@ -125,6 +132,8 @@ pub enum Shape {
     Unsigned(usize),
     /// A two's complement big-endian integer of 1, 2, 4 or 8 bytes.
     Signed(usize),
+    /// An integer of this type, other than zero.
+    NonZero(SchemaRef),
     /// So many bytes, with no count.
     ByteArray(usize),
     /// A `u32` count, then bytes.
@@ -137,6 +146,8 @@ pub enum Shape {
     Array(SchemaRef, usize),
     /// A `u32` count, then elements.
     List(SchemaRef),
+    /// A `u32` count, then elements that ascend by their bytes.
+    Set(SchemaRef),
     /// A `u32` count, then pairs that ascend by the key's bytes.
     Map {
         /// The type of the keys.

@@ -1,6 +1,8 @@
+use alloc::boxed::Box;
 use alloc::vec::Vec;
 
 use crate::cursor::Cursor;
+use crate::depth::Depth;
 use crate::schema::{Hint, Shape};
 use crate::{Error, Message, Packer, Size, Tag, Unpacker, impls};
 
@@ -71,6 +73,12 @@ pub trait Layout {
     /// The body has a fixed size and any bytes of that size are one, so `from_plain` builds it.
     #[doc(hidden)]
     const IS_PLAIN: bool = false;
+    /// The bytes of stack that a value needs, up to its lists, maps and pointers. See `depth.rs`.
+    #[doc(hidden)]
+    const STACK: usize = 0;
+    /// That of an array's element, which is all that it needs behind a pointer.
+    #[doc(hidden)]
+    const ELEMENT_STACK: Option<usize> = None;
 }
 
 /// A type that can be written. See [`Layout`] for an implementation by hand.
@@ -88,14 +96,14 @@ pub trait Pack: Layout {
     /// What the derive implements. See `cursor.rs`.
     #[doc(hidden)]
     #[inline]
-    fn write_body<C: Cursor>(&self, cursor: C, depth: u32) -> Result<C, C::Failure> {
+    fn write_body<C: Cursor>(&self, cursor: C, depth: Depth) -> Result<C, C::Failure> {
         cursor.by_hand(depth, |packer| self.pack_body(packer))
     }
 
     // Stable Rust has no specialization: `u8` overrides this and its like to copy in bulk.
     #[doc(hidden)]
     #[inline(always)]
-    fn write_slice<C: Cursor>(items: &[Self], cursor: C, depth: u32) -> Result<C, C::Failure>
+    fn write_slice<C: Cursor>(items: &[Self], cursor: C, depth: Depth) -> Result<C, C::Failure>
     where
         Self: Sized,
     {
@@ -124,6 +132,25 @@ pub trait Unpack<'a>: Layout + Sized {
     #[inline(always)]
     fn unpack_vec(unpacker: &mut Unpacker<'a>, count: usize) -> Result<Vec<Self>, Error> {
         impls::unpack_each(unpacker, count)
+    }
+
+    /// Reads a list of these as a slice of the input, if that can be done.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn borrow_slice<'b>(_: &mut Unpacker<'a>) -> Option<Result<&'b [Self], Error>>
+    where
+        'a: 'b,
+    {
+        None
+    }
+
+    /// Reads a body into a `Box`, `Rc` or `Arc`.
+    #[doc(hidden)]
+    #[inline]
+    fn unpack_behind<P: From<Self> + From<Box<Self>>>(
+        unpacker: &mut Unpacker<'a>,
+    ) -> Result<P, Error> {
+        Self::unpack_body(unpacker).map(P::from)
     }
 
     /// Builds a plain value from bytes of its length. A byte array that passes through a `Result`

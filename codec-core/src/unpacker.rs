@@ -1,5 +1,6 @@
 use alloc::vec;
 
+use crate::depth::{Depth, Level};
 use crate::impls::{COUNT_SIZE, MAX_COUNT};
 use crate::limits::version_of;
 use crate::{Error, ErrorKind, Limits, Message, Size, Tag, Unpack};
@@ -19,14 +20,14 @@ use crate::{Error, ErrorKind, Limits, Message, Size, Tag, Unpack};
 pub struct Unpacker<'a> {
     rest: &'a [u8],
     input_size: usize,
-    depth_left: u32,
+    depth: Depth,
 }
 
 impl<'a> Unpacker<'a> {
-    /// Starts at the first byte of `input`, under the depth limit alone.
+    /// Starts at the first byte of `input`, under the limits on depth and stack alone.
     #[inline(always)]
     pub fn new(input: &'a [u8], limits: Limits) -> Self {
-        Unpacker { rest: input, input_size: input.len(), depth_left: limits.max_depth() }
+        Unpacker { rest: input, input_size: input.len(), depth: limits.depth() }
     }
 
     /// Starts on a whole value: holds `input` to the size limit, and reads the codec version if
@@ -124,17 +125,32 @@ impl<'a> Unpacker<'a> {
         &mut self,
         read: impl FnOnce(&mut Self) -> Result<T, Error>,
     ) -> Result<T, Error> {
-        self.descend()?;
+        self.inside(Level::by_hand::<T>(), read)
+    }
+
+    #[doc(hidden)]
+    #[inline(always)]
+    pub fn inside<T>(
+        &mut self,
+        level: Level,
+        read: impl FnOnce(&mut Self) -> Result<T, Error>,
+    ) -> Result<T, Error> {
+        let outer = self.depth;
+        self.descend(level)?;
         let result = read(self);
-        self.depth_left += 1;
+        self.depth = outer;
         result
     }
 
     #[inline(always)]
-    pub(crate) fn descend(&mut self) -> Result<(), Error> {
-        self.depth_left =
-            self.depth_left.checked_sub(1).ok_or_else(|| self.error(ErrorKind::TooDeep))?;
+    pub(crate) fn descend(&mut self, level: Level) -> Result<(), Error> {
+        self.depth = self.depth.inside(level).ok_or_else(|| self.error(ErrorKind::TooDeep))?;
         Ok(())
+    }
+
+    #[doc(hidden)]
+    pub fn depth(&self) -> Depth {
+        self.depth
     }
 
     /// Moves to where a copy of this has got to.
@@ -200,7 +216,7 @@ fn unexpected_end(input_size: usize, remaining: usize, needed: usize) -> Error {
 #[cold]
 #[inline(never)]
 fn cut_short<'a, T: Unpack<'a>>(rest: &'a [u8], input_size: usize) -> Error {
-    let error = T::skip_body(&mut Unpacker { rest, input_size, depth_left: 0 }).err();
+    let error = T::skip_body(&mut Unpacker { rest, input_size, depth: Depth::new(0, 0) }).err();
     error.unwrap_or_else(|| unexpected_end(input_size, rest.len(), T::BODY_SIZE.min()))
 }
 

@@ -3,6 +3,7 @@
 
 mod attributes;
 mod bounds;
+mod deprecated;
 mod expand;
 mod key;
 mod model;
@@ -22,12 +23,14 @@ pub fn derive_codec(input: TokenStream) -> TokenStream {
     let mut errors = Errors::default();
     let container = Container::parse(&input, &mut errors);
     validate::container(&container, &mut errors);
-    if errors.0.is_empty() {
-        return expand::container(&container).into();
-    }
-    let mut output = expand::stand_in(&container);
-    output.extend(errors.0.iter().map(syn::Error::to_compile_error));
-    output.into()
+    let impls = if errors.0.is_empty() {
+        expand::container(&container)
+    } else {
+        expand::stand_in(&container)
+    };
+    let (allow, errors) =
+        (deprecated::allow(&input), errors.0.iter().map(syn::Error::to_compile_error));
+    quote::quote!(#allow const _: () = { #impls }; #(#errors)*).into()
 }
 
 /// Makes a struct an output, from its fields' names and `#[role]` attributes.

@@ -1,20 +1,29 @@
 //! The deriving type, in the terms that the later steps need.
 
-use proc_macro2::Span;
+use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::format_ident;
 use syn::ext::IdentExt;
-use syn::{Data, DeriveInput, GenericArgument, Generics, Ident, Member, Path, PathArguments, Type};
+use syn::{
+    Attribute, Data, DeriveInput, Expr, ExprLit, GenericArgument, Generics, Ident, Lit, LitInt,
+    Member, Path, PathArguments, Type,
+};
 
 use crate::Errors;
 use crate::attributes::{Attributes, Place};
 use crate::key::json_key;
 use crate::paths::crate_path;
 
+/// The collections that the derive knows by name, and looks into.
+pub(crate) const COLLECTIONS: [&str; 7] =
+    ["Vec", "List", "VecDeque", "BTreeSet", "HashSet", "BTreeMap", "HashMap"];
+
 pub(crate) struct Container<'a> {
     pub(crate) ident: &'a Ident,
     pub(crate) generics: &'a Generics,
     pub(crate) attributes: Attributes,
     pub(crate) body: Body<'a>,
+    /// The alignment that `repr(packed)` holds the fields to.
+    pub(crate) packed: Option<usize>,
 }
 
 pub(crate) enum Body<'a> {
@@ -53,7 +62,13 @@ impl<'a> Container<'a> {
                 Body::Enum(Vec::new())
             }
         };
-        Container { ident: &input.ident, generics: &input.generics, attributes, body }
+        Container {
+            ident: &input.ident,
+            generics: &input.generics,
+            attributes,
+            body,
+            packed: input.attrs.iter().find_map(packed),
+        }
     }
 
     /// The path of `codec-core`.
@@ -97,6 +112,12 @@ impl<'a> Variant<'a> {
 
     pub(crate) fn name(&self) -> String {
         name(self.ident, &self.attributes)
+    }
+
+    /// Its own type ID or codec version, if that is written as a number.
+    pub(crate) fn literal_selector(&self) -> Option<(&Expr, u64)> {
+        let expr = self.attributes.type_id.as_ref().or(self.attributes.version.as_ref())?;
+        Some((expr, literal(expr)?))
     }
 
     /// The field of a variant written `Name(Payload)`.
@@ -152,6 +173,11 @@ impl Field<'_> {
         }
     }
 
+    /// The type whose layout its bytes have, unless only a `with` module knows them.
+    pub(crate) fn described_type(&self) -> Option<&Type> {
+        if self.attributes.with.is_some() { self.attributes.layout.as_ref() } else { Some(self.ty) }
+    }
+
     /// Whether it is a version word or a later field.
     pub(crate) fn is_optional(&self) -> bool {
         self.attributes.version_marker.is_some() || self.attributes.since.is_some()
@@ -175,4 +201,32 @@ fn optional(ty: &Type) -> Option<&Type> {
     };
     let PathArguments::AngleBracketed(arguments) = &last.arguments else { return None };
     if let GenericArgument::Type(inner) = arguments.args.first()? { Some(inner) } else { None }
+}
+
+fn literal(expr: &Expr) -> Option<u64> {
+    match expr {
+        Expr::Lit(ExprLit { lit: Lit::Int(number), .. }) => number.base10_parse().ok(),
+        Expr::Group(group) => literal(&group.expr),
+        _ => None,
+    }
+}
+
+fn packed(attribute: &Attribute) -> Option<usize> {
+    let list = attribute.meta.require_list().ok().filter(|list| list.path.is_ident("repr"))?;
+    let mut tokens = list.tokens.clone().into_iter();
+    tokens.find(|token| token.to_string() == "packed")?;
+    match tokens.next() {
+        Some(TokenTree::Group(group)) => {
+            syn::parse2::<LitInt>(group.stream()).ok()?.base10_parse().ok()
+        }
+        _ => Some(1),
+    }
+}
+
+/// Whether `test` holds for a token at any depth.
+pub(crate) fn any_token(tokens: TokenStream, test: &dyn Fn(&TokenTree) -> bool) -> bool {
+    tokens.into_iter().any(|token| match &token {
+        TokenTree::Group(group) => any_token(group.stream(), test),
+        _ => test(&token),
+    })
 }

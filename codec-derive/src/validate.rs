@@ -4,11 +4,11 @@
 use std::collections::HashMap;
 
 use syn::visit::{self, Visit};
-use syn::{Expr, ExprLit, Lit, Member, TypePath};
+use syn::{Expr, Member, TypePath};
 
 use crate::Errors;
 use crate::attributes::Attributes;
-use crate::model::{Container, Field, Fields, Variant};
+use crate::model::{COLLECTIONS, Container, Field, Fields, Variant};
 
 pub(crate) fn container(container: &Container<'_>, errors: &mut Errors) {
     // An attribute that failed to parse would be reported again here, as missing.
@@ -30,13 +30,11 @@ fn variants(container: &Container<'_>, errors: &mut Errors) {
     let mut literals = HashMap::new();
     for variant in container.variants() {
         selector(variant, versioned, errors);
-        let attributes = &variant.attributes;
-        if let Some(expr) = attributes.type_id.as_ref().or(attributes.version.as_ref())
-            && let Some(value) = literal(expr)
-            && let Some(first) = literals.insert(value, variant.ident)
-        {
-            let what = if versioned { "codec version" } else { "type ID" };
-            errors.add(expr, format!("`{first}` already has {what} {value}: choose another"));
+        if let Some((expr, value)) = variant.literal_selector() {
+            if let Some(first) = literals.insert(value, variant.ident) {
+                let what = if versioned { "codec version" } else { "type ID" };
+                errors.add(expr, format!("`{first}` already has {what} {value}: choose another"));
+            }
         }
         if container.attributes.delegate.is_some() && variant.payload().is_none() {
             errors.add(variant.ident, "`delegate` needs every variant to be `Name(Payload)`");
@@ -59,14 +57,6 @@ fn selector(variant: &Variant<'_>, versioned: bool, errors: &mut Errors) {
         return;
     };
     errors.add(variant.ident, problem);
-}
-
-fn literal(expr: &Expr) -> Option<u64> {
-    match expr {
-        Expr::Lit(ExprLit { lit: Lit::Int(number), .. }) => number.base10_parse().ok(),
-        Expr::Group(group) => literal(&group.expr),
-        _ => None,
-    }
 }
 
 fn unique_keys(fields: &Fields<'_>, errors: &mut Errors) {
@@ -136,7 +126,7 @@ impl Visit<'_> for Unsupported<'_> {
         let (Some(first), Some(last)) = (segments.first(), segments.last()) else { return };
         let standard = segments.len() == 1 || first.ident == "std" || first.ident == "core";
         let advice = match last.ident.to_string().as_str() {
-            "Vec" | "List" | "Box" | "BTreeMap" | "HashMap" => {
+            name if COLLECTIONS.contains(&name) || ["Box", "Rc", "Arc"].contains(&name) => {
                 return visit::visit_type_path(self, ty);
             }
             _ if !standard => return,

@@ -1,5 +1,6 @@
 //! The wire format of the standard library's types.
 
+mod array;
 mod map;
 mod pointer;
 mod scalar;
@@ -19,6 +20,9 @@ pub(crate) const MAX_COUNT: u32 = i32::MAX as u32;
 /// Implements `Layout` and `Pack` for a type that derefs to one with the same bytes.
 macro_rules! pack_as {
     ([$($generics:tt)*] $type:ty => $target:ty) => {
+        $crate::impls::pack_as!([$($generics)*] $type => $target, stack: 0);
+    };
+    ([$($generics:tt)*] $type:ty => $target:ty, stack: $stack:expr) => {
         impl<$($generics)*> $crate::Layout for $type where $target: $crate::Layout {
             const NAME: &'static str = <$target as $crate::Layout>::NAME;
             const SHAPE: $crate::schema::Shape = <$target as $crate::Layout>::SHAPE;
@@ -26,6 +30,7 @@ macro_rules! pack_as {
             const TAG: $crate::Tag = <$target as $crate::Layout>::TAG;
             const MESSAGE: Option<$crate::Message> = <$target as $crate::Layout>::MESSAGE;
             const HINT: Option<$crate::schema::Hint> = <$target as $crate::Layout>::HINT;
+            const STACK: usize = $stack;
         }
 
         impl<$($generics)*> $crate::Pack for $type where $target: $crate::Pack {
@@ -37,8 +42,25 @@ macro_rules! pack_as {
             }
 
             #[inline(always)]
-            fn write_body<C: $crate::cursor::Cursor>(&self, cursor: C, depth: u32) -> Result<C, C::Failure> {
+            fn write_body<C: $crate::cursor::Cursor>(&self, cursor: C, depth: $crate::depth::Depth) -> Result<C, C::Failure> {
                 <$target as $crate::Pack>::write_body(self, cursor, depth)
+            }
+        }
+    };
+}
+
+/// Implements `Unpack` for a type that is read as another and then converted.
+macro_rules! unpack_as {
+    ([$($generics:tt)*] $type:ty => $source:ty, $convert:expr) => {
+        impl<'a, $($generics)*> $crate::Unpack<'a> for $type {
+            #[inline]
+            fn unpack_body(unpacker: &mut $crate::Unpacker<'a>) -> Result<Self, $crate::Error> {
+                <$source as $crate::Unpack<'a>>::unpack_body(unpacker).map($convert)
+            }
+
+            #[inline]
+            fn skip_body(unpacker: &mut $crate::Unpacker<'a>) -> Result<(), $crate::Error> {
+                unpacker.skip_body::<$source>()
             }
         }
     };
@@ -54,4 +76,4 @@ macro_rules! packs_through_cursor {
     };
 }
 
-pub(crate) use {pack_as, packs_through_cursor};
+pub(crate) use {pack_as, packs_through_cursor, unpack_as};

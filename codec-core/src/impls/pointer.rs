@@ -1,12 +1,18 @@
-use alloc::borrow::Cow;
+//! References, `Cow`, `Box`, `Rc` and `Arc`.
+
+use alloc::borrow::{Cow, ToOwned};
 use alloc::boxed::Box;
+use alloc::rc::Rc;
+use alloc::string::String;
+use alloc::vec::Vec;
 
-use super::{pack_as, packs_through_cursor};
+use super::{pack_as, packs_through_cursor, unpack_as};
 use crate::cursor::Cursor;
+use crate::depth::{self, Depth, Level};
 use crate::schema::{SchemaRef, Shape};
-use crate::{Error, ErrorKind, Layout, Message, Pack, Tag, Unpack, Unpacker};
+use crate::{Error, Layout, Message, Pack, Tag, Unpack, Unpacker};
 
-pack_as!([T: ?Sized] &T => T);
+pack_as!([T: ?Sized] &T => T, stack: T::STACK);
 
 impl<'a: 'b, 'b> Unpack<'a> for &'b [u8] {
     #[inline]
@@ -23,48 +29,82 @@ impl<'a: 'b, 'b, const N: usize> Unpack<'a> for &'b [u8; N] {
     }
 }
 
-pack_as!([] Cow<'_, [u8]> => [u8]);
+pack_as!([T: ToOwned + ?Sized] Cow<'_, T> => T, stack: depth::stack::<Self>(0, &[T::STACK]));
+unpack_as!([T: Unpack<'a> + Clone] Cow<'_, T> => T, Cow::Owned);
 
-impl<'a: 'b, 'b> Unpack<'a> for Cow<'b, [u8]> {
+impl<'a: 'b, 'b> Unpack<'a> for Cow<'b, str> {
     #[inline]
     fn unpack_body(unpacker: &mut Unpacker<'a>) -> Result<Self, Error> {
         unpacker.unpack().map(Cow::Borrowed)
     }
 }
 
-// `BODY_SIZE` keeps its default: taking `T`'s would be a cycle in a recursive type.
-impl<T: Layout> Layout for Box<T> {
-    const NAME: &'static str = T::NAME;
-    const SHAPE: Shape = Shape::Boxed(SchemaRef::to::<T>());
-    const TAG: Tag = T::TAG;
-    const MESSAGE: Option<Message> = T::MESSAGE;
-}
-
-impl<T: Pack> Pack for Box<T> {
-    packs_through_cursor!();
-
-    #[inline]
-    fn body_size(&self) -> usize {
-        T::body_size(self)
-    }
-
-    #[inline]
-    fn write_body<C: Cursor>(&self, cursor: C, depth: u32) -> Result<C, C::Failure> {
-        match depth.checked_sub(1) {
-            Some(depth) => T::write_body(self, cursor, depth),
-            None => Err(cursor.fail(|| ErrorKind::TooDeep)),
-        }
-    }
-}
-
-impl<'a, T: Unpack<'a>> Unpack<'a> for Box<T> {
+impl<'a: 'b, 'b, T: Unpack<'a> + Clone> Unpack<'a> for Cow<'b, [T]> {
     #[inline]
     fn unpack_body(unpacker: &mut Unpacker<'a>) -> Result<Self, Error> {
-        unpacker.nested(T::unpack_body).map(Box::new)
+        match T::borrow_slice(unpacker) {
+            Some(slice) => slice.map(Cow::Borrowed),
+            None => unpacker.unpack().map(Cow::Owned),
+        }
     }
 
     #[inline]
     fn skip_body(unpacker: &mut Unpacker<'a>) -> Result<(), Error> {
-        unpacker.nested(T::skip_body)
+        unpacker.skip::<Vec<T>>()
     }
 }
+
+macro_rules! pointer {
+    ($pointer:ident) => {
+        // `BODY_SIZE` keeps its default: taking `T`'s would be a cycle in a recursive type.
+        impl<T: Layout> Layout for $pointer<T> {
+            const NAME: &'static str = T::NAME;
+            const SHAPE: Shape = Shape::Boxed(SchemaRef::to::<T>());
+            const TAG: Tag = T::TAG;
+            const MESSAGE: Option<Message> = T::MESSAGE;
+        }
+
+        impl<T: Pack> Pack for $pointer<T> {
+            packs_through_cursor!();
+
+            #[inline]
+            fn body_size(&self) -> usize {
+                T::body_size(self)
+            }
+
+            #[inline]
+            fn write_body<C: Cursor>(&self, cursor: C, depth: Depth) -> Result<C, C::Failure> {
+                let (cursor, depth) = cursor.descend(depth, const { Level::pointer::<T>() })?;
+                T::write_body(self, cursor, depth)
+            }
+        }
+
+        impl<'a, T: Unpack<'a>> Unpack<'a> for $pointer<T> {
+            #[inline]
+            fn unpack_body(unpacker: &mut Unpacker<'a>) -> Result<Self, Error> {
+                unpacker.inside(const { Level::pointer::<T>() }, |unpacker| {
+                    depth::apart::<T, _, _>(unpacker, T::unpack_behind)
+                })
+            }
+
+            #[inline]
+            fn skip_body(unpacker: &mut Unpacker<'a>) -> Result<(), Error> {
+                unpacker.inside(const { Level::pointer::<T>() }, |unpacker| {
+                    depth::apart::<T, _, _>(unpacker, T::skip_body)
+                })
+            }
+        }
+
+        pack_as!([T] $pointer<[T]> => [T]);
+        unpack_as!([T: Unpack<'a>] $pointer<[T]> => Vec<T>, Self::from);
+        pack_as!([] $pointer<str> => str);
+        unpack_as!([] $pointer<str> => String, Self::from);
+    };
+}
+
+pointer!(Box);
+pointer!(Rc);
+#[cfg(target_has_atomic = "ptr")]
+use alloc::sync::Arc;
+#[cfg(target_has_atomic = "ptr")]
+pointer!(Arc);

@@ -1,8 +1,10 @@
 use alloc::vec::Vec;
+use core::num::NonZero;
 
 use super::packs_through_cursor;
 use crate::cursor::Cursor;
-use crate::schema::Shape;
+use crate::depth::Depth;
+use crate::schema::{SchemaRef, Shape};
 use crate::{Error, ErrorKind, Layout, Pack, Size, Unpack, Unpacker};
 
 macro_rules! integer {
@@ -24,7 +26,7 @@ macro_rules! integer {
             }
 
             #[inline(always)]
-            fn write_body<C: Cursor>(&self, cursor: C, _: u32) -> Result<C, C::Failure> {
+            fn write_body<C: Cursor>(&self, cursor: C, _: Depth) -> Result<C, C::Failure> {
                 cursor.put(&self.to_be_bytes())
             }
 
@@ -44,6 +46,34 @@ macro_rules! integer {
 
             $($($unpack)*)?
         }
+
+        impl Layout for NonZero<$type> {
+            const NAME: &str = concat!("non-zero ", stringify!($type));
+            const SHAPE: Shape = Shape::NonZero(SchemaRef::to::<$type>());
+            const BODY_SIZE: Size = $type::BODY_SIZE;
+        }
+
+        impl Pack for NonZero<$type> {
+            packs_through_cursor!();
+
+            #[inline]
+            fn body_size(&self) -> usize {
+                size_of::<Self>()
+            }
+
+            #[inline]
+            fn write_body<C: Cursor>(&self, cursor: C, depth: Depth) -> Result<C, C::Failure> {
+                self.get().write_body(cursor, depth)
+            }
+        }
+
+        impl Unpack<'_> for NonZero<$type> {
+            #[inline]
+            fn unpack_body(unpacker: &mut Unpacker<'_>) -> Result<Self, Error> {
+                let offset = unpacker.offset();
+                Self::new(unpacker.unpack()?).ok_or_else(|| Error::new(ErrorKind::Zero, offset))
+            }
+        }
     };
 }
 
@@ -62,7 +92,7 @@ integer!(
     },
     {
         #[inline(always)]
-        fn write_slice<C: Cursor>(items: &[u8], cursor: C, _: u32) -> Result<C, C::Failure> {
+        fn write_slice<C: Cursor>(items: &[u8], cursor: C, _: Depth) -> Result<C, C::Failure> {
             // Most memos are empty, and even copying nothing is a call.
             if items.is_empty() { Ok(cursor) } else { cursor.put(items) }
         }
@@ -71,6 +101,14 @@ integer!(
         #[inline(always)]
         fn unpack_vec(unpacker: &mut Unpacker<'a>, count: usize) -> Result<Vec<u8>, Error> {
             unpacker.read(count).map(<[u8]>::to_vec)
+        }
+
+        #[inline(always)]
+        fn borrow_slice<'b>(unpacker: &mut Unpacker<'a>) -> Option<Result<&'b [u8], Error>>
+        where
+            'a: 'b,
+        {
+            Some(unpacker.unpack())
         }
 
         #[inline(always)]
@@ -95,7 +133,7 @@ impl Pack for bool {
     }
 
     #[inline]
-    fn write_body<C: Cursor>(&self, cursor: C, _: u32) -> Result<C, C::Failure> {
+    fn write_body<C: Cursor>(&self, cursor: C, _: Depth) -> Result<C, C::Failure> {
         cursor.put(&[u8::from(*self)])
     }
 }

@@ -1,10 +1,11 @@
-//! Arrays, slices and vectors.
+//! Slices, vectors and deques.
 
+use alloc::collections::VecDeque;
 use alloc::vec::Vec;
-use core::array;
 
-use super::{COUNT_SIZE, pack_as, packs_through_cursor};
+use super::{COUNT_SIZE, pack_as, packs_through_cursor, unpack_as};
 use crate::cursor::Cursor;
+use crate::depth::{self, Depth, Level};
 use crate::schema::{SchemaRef, Shape};
 use crate::traits::{is_plain, tagged_size};
 use crate::{Error, ErrorKind, Layout, Pack, Packer, Size, Unpack, Unpacker};
@@ -12,11 +13,6 @@ use crate::{Error, ErrorKind, Layout, Pack, Packer, Size, Unpack, Unpacker};
 /// The most memory reserved on a count's word alone. An element can be far larger in memory than
 /// on the wire, so past this a list grows only as its elements really arrive.
 const MAX_RESERVED_BYTES: usize = 64 * 1024;
-
-/// Only elements of varying size can hold the list's own type again.
-const fn can_recurse<T: Layout>() -> bool {
-    T::BODY_SIZE.fixed().is_none()
-}
 
 const fn can_be_empty<T: Layout>() -> bool {
     tagged_size::<T>().min() == 0
@@ -28,7 +24,7 @@ pub(crate) const fn is_plain_element<T: Layout>() -> bool {
 }
 
 #[inline]
-fn elements_size<T: Pack>(items: &[T]) -> usize {
+pub(super) fn elements_size<T: Pack>(items: &[T]) -> usize {
     /// Far over any limit, yet small enough to be added to. Elements that take no memory, or share
     /// it, can be so many that their sizes overflow.
     const TOO_LARGE: usize = usize::MAX / 256;
@@ -43,13 +39,30 @@ fn elements_size<T: Pack>(items: &[T]) -> usize {
     }
 }
 
+/// Writes the count, and gives the depth for the elements.
+#[inline(always)]
+fn open_list<'i, T: Pack + 'i, C: Cursor>(
+    mut items: impl ExactSizeIterator<Item = &'i T>,
+    cursor: C,
+    depth: Depth,
+) -> Result<(C, Depth), C::Failure> {
+    let count = items.len();
+    let cursor = cursor.count(count)?;
+    if const { can_be_empty::<T>() } {
+        if let Some(index) = items.position(|item| Packer::size_of(item) == 0) {
+            return Err(C::in_element(cursor.fail(|| ErrorKind::ZeroWidthElement), index));
+        }
+    }
+    cursor.descend(depth, Level::list::<T>(count))
+}
+
 #[inline]
-pub(crate) fn write_each<T: Pack, C: Cursor>(
-    items: &[T],
+pub(crate) fn write_each<'i, T: Pack + 'i, C: Cursor>(
+    items: impl IntoIterator<Item = &'i T>,
     mut cursor: C,
-    depth: u32,
+    depth: Depth,
 ) -> Result<C, C::Failure> {
-    for (index, item) in items.iter().enumerate() {
+    for (index, item) in items.into_iter().enumerate() {
         cursor = cursor.value(item, depth).map_err(|failure| C::in_element(failure, index))?;
     }
     Ok(cursor)
@@ -60,26 +73,30 @@ pub(crate) fn unpack_each<'a, T: Unpack<'a>>(
     unpacker: &mut Unpacker<'a>,
     count: usize,
 ) -> Result<Vec<T>, Error> {
+    // A local copy can live in registers.
+    let mut local = unpacker.clone();
+    local.descend(Level::list::<T>(count))?;
+    if const { depth::is_large::<T>() } && count == 0 {
+        return Ok(Vec::new());
+    }
     if const { is_plain_element::<T>() } {
         let bytes = unpacker.read(count * const { T::BODY_SIZE.min() })?;
         return Ok(collect_plain(bytes));
     }
-    unpack_one_by_one(unpacker, count)
+    depth::apart::<T, _, _>(local, |local| unpack_one_by_one(unpacker, local, count))
 }
 
 #[inline(never)]
-fn collect_plain<'a, T: Unpack<'a>>(bytes: &'a [u8]) -> Vec<T> {
+pub(super) fn collect_plain<'a, T: Unpack<'a>>(bytes: &'a [u8]) -> Vec<T> {
     bytes.chunks_exact(const { T::BODY_SIZE.min() }).map(T::from_plain).collect()
 }
 
 #[inline]
 fn unpack_one_by_one<'a, T: Unpack<'a>>(
     unpacker: &mut Unpacker<'a>,
+    mut local: Unpacker<'a>,
     count: usize,
 ) -> Result<Vec<T>, Error> {
-    // A local copy can live in registers.
-    let mut local = unpacker.clone();
-    enter_list::<T>(&mut local)?;
     let mut items = Vec::with_capacity(count.min(MAX_RESERVED_BYTES / size_of::<T>().max(1)));
     for index in 0..count {
         let before = local.offset();
@@ -99,14 +116,15 @@ pub(crate) fn skip_elements<'a, T: Unpack<'a>>(
     unpacker: &mut Unpacker<'a>,
 ) -> Result<usize, Error> {
     let count = unpacker.read_count(const { tagged_size::<T>() })?;
+    let mut local = unpacker.clone();
+    local.descend(Level::list::<T>(count))?;
     if const { is_plain_element::<T>() } {
         return unpacker.read(count * const { T::BODY_SIZE.min() }).map(|_| count);
     }
-    let mut local = unpacker.clone();
-    enter_list::<T>(&mut local)?;
     for index in 0..count {
         let before = local.offset();
-        local.skip::<T>().map_err(|error| error.in_element(index))?;
+        depth::apart::<T, _, _>(&mut local, Unpacker::skip::<T>)
+            .map_err(|error| error.in_element(index))?;
         refuse_zero_width::<T>(&local, before, index)?;
     }
     unpacker.catch_up(&local);
@@ -119,16 +137,11 @@ pub(crate) fn unpack_only_element<'a, T: Unpack<'a>>(
     unpacker: &mut Unpacker<'a>,
 ) -> Result<T, Error> {
     let mut local = unpacker.clone();
-    enter_list::<T>(&mut local)?;
+    local.descend(Level::list::<T>(1))?;
     let item = local.unpack().map_err(|error| error.in_element(0))?;
     refuse_zero_width::<T>(&local, unpacker.offset(), 0)?;
     unpacker.catch_up(&local);
     Ok(item)
-}
-
-#[inline(always)]
-fn enter_list<T: Layout>(unpacker: &mut Unpacker<'_>) -> Result<(), Error> {
-    if const { can_recurse::<T>() } { unpacker.descend() } else { Ok(()) }
 }
 
 #[inline(always)]
@@ -158,17 +171,9 @@ impl<T: Pack> Pack for [T] {
     }
 
     #[inline(always)]
-    fn write_body<C: Cursor>(&self, cursor: C, depth: u32) -> Result<C, C::Failure> {
-        let cursor = cursor.count(self.len())?;
-        if const { can_be_empty::<T>() }
-            && let Some(index) = self.iter().position(|item| Packer::size_of(item) == 0)
-        {
-            return Err(C::in_element(cursor.fail(|| ErrorKind::ZeroWidthElement), index));
-        }
-        match depth.checked_sub(const { can_recurse::<T>() as u32 }) {
-            Some(depth) => T::write_slice(self, cursor, depth),
-            None => Err(cursor.fail(|| ErrorKind::TooDeep)),
-        }
+    fn write_body<C: Cursor>(&self, cursor: C, depth: Depth) -> Result<C, C::Failure> {
+        let (cursor, depth) = open_list(self.iter(), cursor, depth)?;
+        T::write_slice(self, cursor, depth)
     }
 }
 
@@ -187,52 +192,24 @@ impl<'a, T: Unpack<'a>> Unpack<'a> for Vec<T> {
     }
 }
 
-impl<T: Layout, const N: usize> Layout for [T; N] {
-    const NAME: &'static str = "array";
-    const SHAPE: Shape =
-        if T::IS_BYTE { Shape::ByteArray(N) } else { Shape::Array(SchemaRef::to::<T>(), N) };
-    const BODY_SIZE: Size = tagged_size::<T>().times(N);
-    const IS_PLAIN: bool = is_plain::<T>();
+impl<T: Layout> Layout for VecDeque<T> {
+    const NAME: &'static str = <[T]>::NAME;
+    const SHAPE: Shape = <[T]>::SHAPE;
+    const BODY_SIZE: Size = <[T]>::BODY_SIZE;
 }
 
-impl<T: Pack, const N: usize> Pack for [T; N] {
+impl<T: Pack> Pack for VecDeque<T> {
     packs_through_cursor!();
 
-    #[inline]
     fn body_size(&self) -> usize {
-        elements_size(self)
+        let (front, back) = self.as_slices();
+        COUNT_SIZE + elements_size(front) + elements_size(back)
     }
 
-    #[inline(always)]
-    fn write_body<C: Cursor>(&self, cursor: C, depth: u32) -> Result<C, C::Failure> {
-        T::write_slice(self, cursor, depth)
+    fn write_body<C: Cursor>(&self, cursor: C, depth: Depth) -> Result<C, C::Failure> {
+        let (cursor, depth) = open_list(self.iter(), cursor, depth)?;
+        write_each(self, cursor, depth)
     }
 }
 
-impl<'a, T: Unpack<'a>, const N: usize> Unpack<'a> for [T; N] {
-    #[inline]
-    fn unpack_body(unpacker: &mut Unpacker<'a>) -> Result<Self, Error> {
-        if const { Self::IS_PLAIN } {
-            return unpacker.read_plain::<Self>().map(Self::from_plain);
-        }
-        // `array::try_from_fn` is not stable.
-        let mut slots: [Option<T>; N] = array::from_fn(|_| None);
-        for (index, slot) in slots.iter_mut().enumerate() {
-            *slot = Some(unpacker.unpack().map_err(|error| error.in_element(index))?);
-        }
-        Ok(slots.map(|slot| slot.expect("the loop filled every slot")))
-    }
-
-    #[inline]
-    fn skip_body(unpacker: &mut Unpacker<'a>) -> Result<(), Error> {
-        if T::IS_BYTE {
-            return unpacker.read(N).map(drop);
-        }
-        (0..N).try_for_each(|index| unpacker.skip::<T>().map_err(|error| error.in_element(index)))
-    }
-
-    #[inline(always)]
-    fn from_plain(bytes: &'a [u8]) -> Self {
-        T::array_from_plain(bytes)
-    }
-}
+unpack_as!([T: Unpack<'a>] VecDeque<T> => Vec<T>, Self::from);

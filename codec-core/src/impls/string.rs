@@ -1,8 +1,8 @@
-use alloc::borrow::Cow;
 use alloc::string::String;
 
 use super::{pack_as, packs_through_cursor};
 use crate::cursor::Cursor;
+use crate::depth::Depth;
 use crate::schema::Shape;
 use crate::{Error, ErrorKind, Layout, Pack, Size, Unpack, Unpacker};
 
@@ -23,7 +23,7 @@ impl Pack for str {
     }
 
     #[inline]
-    fn write_body<C: Cursor>(&self, cursor: C, _: u32) -> Result<C, C::Failure> {
+    fn write_body<C: Cursor>(&self, cursor: C, _: Depth) -> Result<C, C::Failure> {
         match u16::try_from(self.len()) {
             Ok(length) => cursor.put(&length.to_be_bytes())?.put(self.as_bytes()),
             Err(_) => {
@@ -38,7 +38,7 @@ impl<'a: 'b, 'b> Unpack<'a> for &'b str {
     fn unpack_body(unpacker: &mut Unpacker<'a>) -> Result<Self, Error> {
         let length = unpacker.unpack::<u16>()?;
         let start = unpacker.offset();
-        str::from_utf8(unpacker.read(length.into())?)
+        core::str::from_utf8(unpacker.read(length.into())?)
             .map_err(|_| Error::new(ErrorKind::InvalidUtf8, start))
     }
 }
@@ -54,14 +54,5 @@ impl Unpack<'_> for String {
     #[inline]
     fn skip_body(unpacker: &mut Unpacker<'_>) -> Result<(), Error> {
         unpacker.skip::<&str>()
-    }
-}
-
-pack_as!([] Cow<'_, str> => str);
-
-impl<'a: 'b, 'b> Unpack<'a> for Cow<'b, str> {
-    #[inline]
-    fn unpack_body(unpacker: &mut Unpacker<'a>) -> Result<Self, Error> {
-        unpacker.unpack().map(Cow::Borrowed)
     }
 }

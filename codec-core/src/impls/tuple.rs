@@ -1,5 +1,6 @@
 use core::marker::PhantomData;
 
+use crate::depth;
 use crate::schema::{Field, SchemaRef, Shape};
 use crate::traits::tagged_size;
 use crate::{Error, Layout, Pack, Packer, Size, Unpack, Unpacker};
@@ -11,6 +12,7 @@ macro_rules! tuple {
             const SHAPE: Shape =
                 Shape::Struct(&[$(Field::new(stringify!($index), SchemaRef::to::<$type>())),*]);
             const BODY_SIZE: Size = Size::exactly(0)$(.then(tagged_size::<$type>()))*;
+            const STACK: usize = depth::stack::<()>(0, &[$($type::STACK),*]).saturating_add(depth::many_copies::<Self>());
         }
 
         impl<$($type: Pack),*> Pack for ($($type,)*) {

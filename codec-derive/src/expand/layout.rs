@@ -1,7 +1,7 @@
 //! The `Layout` impl: sizes, type IDs and the schema, with the assertions that need their values.
 
-use proc_macro2::{Span, TokenStream};
-use quote::{quote, quote_spanned};
+use proc_macro2::TokenStream;
+use quote::quote;
 use syn::spanned::Spanned;
 
 use super::{Context, local, selector_size};
@@ -34,7 +34,7 @@ pub(super) fn expand(context: &Context<'_>) -> TokenStream {
         let each = fields.on_wire().map(|field| context.is_plain(field, None));
         quote!(const IS_PLAIN: #private::bool = true #(&& #each)*;)
     });
-    let message = message(context);
+    let (message, stack) = (message(context), stack(context));
     let hint = container.attributes.hint.iter();
     let evaluation = early_evaluation(context);
     quote! {
@@ -45,6 +45,7 @@ pub(super) fn expand(context: &Context<'_>) -> TokenStream {
             const BODY_SIZE: #core::Size = { #(#field_checks)* #size };
             const SHAPE: #core::schema::Shape = #shape;
             #(const HINT: #private::Option<#core::schema::Hint> = #private::Some(#hint);)*
+            const STACK: #private::usize = #stack;
             #message
             #plain
         }
@@ -76,35 +77,34 @@ fn message(context: &Context<'_>) -> Option<TokenStream> {
     })
 }
 
-/// A compile-time call to the core's `function`, whose failure points at `span`.
-fn call_at(context: &Context<'_>, span: Span, function: &str, args: TokenStream) -> TokenStream {
-    let function = syn::Ident::new(function, span);
-    let private = context.private.clone().into_iter().map(|mut token| {
-        token.set_span(token.span().located_at(span));
-        token
+fn stack(context: &Context<'_>) -> TokenStream {
+    let Context { container, private, .. } = context;
+    let fields = container.field_lists().into_iter().flat_map(Fields::on_wire).map(|field| {
+        let Some(ty) = field.described_type() else { return quote!(0) };
+        let layout = context.layout(ty);
+        match field.attributes.since {
+            Some(_) => quote!(#private::stack::<#ty>(0, &[#layout::STACK])),
+            None => quote!(#layout::STACK),
+        }
     });
-    quote_spanned!(span=> #(#private)*::#function(#args))
-}
-
-fn require(context: &Context<'_>, span: Span, holds: TokenStream, message: &str) -> TokenStream {
-    let call = call_at(context, span, "require", quote!(#holds, #message));
-    quote!(#call;)
+    let variants = container.variants().len();
+    quote!(#private::stack::<Self>(#variants, &[#(#fields),*]))
 }
 
 fn field_check(context: &Context<'_>, field: &Field<'_>) -> Option<TokenStream> {
-    let Context { core, private, .. } = context;
-    let (ty, attributes) = (field.ty, &field.attributes);
+    let private = &context.private;
+    let (layout, attributes) = (context.layout(field.ty), &field.attributes);
     let (place, holds, message) = if let Some(place) = &attributes.untagged {
-        let holds = quote!(!#private::is_enum(<#ty as #core::Layout>::TAG));
+        let holds = quote!(!#private::is_enum(#layout::TAG));
         (place, holds, "an enum cannot be read without its type ID: remove `untagged`")
     } else if let Some(place) = &attributes.flatten {
-        let holds = quote!(#private::is_struct::<#ty>());
+        let holds = quote!(#private::is_struct(#layout::SHAPE));
         (place, holds, "only a struct with named fields can be flattened: remove `flatten`")
     } else {
-        let holds = quote!(#private::is_list::<#ty>());
-        (attributes.non_empty.as_ref()?, holds, "`non_empty` needs a list, bytes or a map")
+        let holds = quote!(#private::is_list(#layout::SHAPE));
+        (attributes.non_empty.as_ref()?, holds, "`non_empty` needs a list, bytes, a set or a map")
     };
-    Some(require(context, place.span(), holds, message))
+    Some(context.require(place.span(), holds, message))
 }
 
 fn fields_size(
@@ -121,7 +121,7 @@ fn fields_size(
     // Otherwise the bytes after the value would have a say in how it is read.
     let holds = quote!(#size.min() >= (#word).marker().len());
     let message = "the fields of version 0 can be shorter than the marker: use a shorter one";
-    let check = require(context, field.attributes.version_marker.span(), holds, message);
+    let check = context.require(field.attributes.version_marker.span(), holds, message);
     quote!({ #check #size })
 }
 
@@ -132,7 +132,7 @@ fn fields_shape(context: &Context<'_>, fields: &Fields<'_>) -> TokenStream {
         return quote!(#core::schema::Shape::Newtype(#schema));
     }
     let entries = fields.on_wire().map(|field| {
-        let (key, ty, attributes) = (field.key(), field.ty, &field.attributes);
+        let (key, layout, attributes) = (field.key(), context.layout(field.ty), &field.attributes);
         let schema = if attributes.version_marker.is_some() {
             let word = context.version_word(fields);
             let shape = quote!(#core::schema::Shape::VersionWord(#word));
@@ -145,14 +145,14 @@ fn fields_shape(context: &Context<'_>, fields: &Fields<'_>) -> TokenStream {
         let untagged = attributes.untagged.as_ref().map(|_| quote!(.untagged()));
         let non_empty = attributes.non_empty.as_ref().map(|_| quote!(.non_empty()));
         let flatten =
-            attributes.flatten.as_ref().map(|_| quote!(.flatten(<#ty as #core::Layout>::SHAPE)));
+            attributes.flatten.as_ref().map(|_| quote!(.flatten(#layout::SHAPE)));
         quote!(#core::schema::Field::new(#key, #schema) #(.with_hint(#hint))* #(.with_since(#since))* #untagged #non_empty #flatten)
     });
     let list = local("__fields");
     let checks = fields.on_wire().enumerate().filter_map(|(index, field)| {
         let message = "this brings in a key that another field has: use `rename` on one";
         let holds = quote!(!#private::repeats_a_key(#list, #index));
-        Some(require(context, field.attributes.flatten.as_ref()?.span(), holds, message))
+        Some(context.require(field.attributes.flatten.as_ref()?.span(), holds, message))
     });
     quote!({
         let #list: &'static [#core::schema::Field] = const { &[#(#entries),*] };
@@ -163,10 +163,11 @@ fn fields_shape(context: &Context<'_>, fields: &Fields<'_>) -> TokenStream {
 
 fn field_schema(context: &Context<'_>, field: &Field<'_>) -> TokenStream {
     let Context { container, core, private, unpacker, .. } = context;
-    let ty = field.attributes.layout.as_ref().unwrap_or(field.ty);
-    let (Some(module), None) = (&field.attributes.with, &field.attributes.layout) else {
-        return quote!(#core::schema::SchemaRef::to::<#ty>());
-    };
+    if let Some(ty) = field.described_type() {
+        let layout = context.layout(ty);
+        return quote!(#layout::SCHEMA);
+    }
+    let (ty, module) = (field.ty, &field.attributes.with);
     // The function must serve input of any lifetime, so it cannot name a type that borrows.
     let named = (!bounds::borrows(ty, container.generics)).then(|| quote!(::<#ty>));
     let skip = quote!(|#unpacker| #module::unpack(#unpacker).map(#private::drop #named));
@@ -192,11 +193,15 @@ fn enum_tag(context: &Context<'_>, variants: &[Variant<'_>]) -> TokenStream {
     let tags = variants.iter().map(|variant| variant_tag(context, variant));
     let list = local("__tags");
     let what = if container.is_versioned() { "codec version" } else { "type ID" };
-    let checks = variants.iter().enumerate().skip(1).map(|(index, variant)| {
-        let ident = variant.ident;
-        let message = format!("`{ident}` repeats a {what} of an earlier variant: choose another");
-        require(context, ident.span(), quote!(!#private::repeats_an_id(#list, #index)), &message)
-    });
+    // Validation has compared the numbers.
+    let has_constants = variants.iter().any(|variant| variant.literal_selector().is_none());
+    let checks =
+        variants.iter().enumerate().skip(1).filter(|_| has_constants).map(|(index, variant)| {
+            let ident = variant.ident;
+            let message =
+                format!("`{ident}` repeats a {what} of an earlier variant: choose another");
+            context.require(ident.span(), quote!(!#private::repeats_an_id(#list, #index)), &message)
+        });
     let tag = match container.is_versioned() {
         true => quote!(#core::Tag::None),
         false => quote!(#core::Tag::OneOf(#list)),
@@ -217,18 +222,20 @@ fn variant_tag(context: &Context<'_>, variant: &Variant<'_>) -> TokenStream {
     if let Some(id) = &attributes.type_id {
         return quote!(#core::Tag::Id(#id));
     }
-    let payload = variant.payload().map(|field| field.ty);
+    let payload = variant.payload().map(|field| context.layout(field.ty));
     let (function, message) = match attributes.flatten {
-        Some(_) => ("enum_tag", format!("`{ident}` holds no enum of type IDs: remove `flatten`")),
+        Some(_) => {
+            (quote!(enum_tag), format!("`{ident}` holds no enum of type IDs: remove `flatten`"))
+        }
         None => (
-            "payload_tag",
+            quote!(payload_tag),
             format!(
                 "`{ident}` has no type ID: add `#[type_id(…)]` to it or to its payload, \
                  or `#[codec(flatten)]` if the payload is an enum"
             ),
         ),
     };
-    call_at(context, ident.span(), function, quote!(<#payload as #core::Layout>::TAG, #message))
+    context.call_at(ident.span(), function, quote!(#payload::TAG, #message))
 }
 
 fn enum_size(context: &Context<'_>, variants: &[Variant<'_>]) -> TokenStream {

@@ -1,13 +1,15 @@
 //! Turns a valid model into impls.
 
+mod check;
 mod conversions;
 mod layout;
+mod owned;
 mod pack;
 mod unpack;
 
 use proc_macro2::{Span, TokenStream};
-use quote::quote;
-use syn::{Ident, Lifetime, Path, parse_quote};
+use quote::{quote, quote_spanned};
+use syn::{Ident, Lifetime, Path, Type, parse_quote};
 
 use crate::model::{Body, Container, Field, Fields, Variant};
 
@@ -23,13 +25,13 @@ struct Context<'a> {
 
 pub(crate) fn container(container: &Container<'_>) -> TokenStream {
     let context = Context::new(container);
-    let impls = [
+    TokenStream::from_iter([
+        check::expand(&context),
         layout::expand(&context),
         pack::expand(&context),
         unpack::expand(&context),
         conversions::expand(&context),
-    ];
-    quote!(const _: () = { #(#impls)* };)
+    ])
 }
 
 /// Impls that accompany an error, so that each use of the type does not add an error of its own.
@@ -76,9 +78,38 @@ impl<'a> Context<'a> {
         }
     }
 
+    /// `<Type as Trait>`, for one of the core's private traits.
+    fn qualified(&self, ty: &Type, name: TokenStream) -> TokenStream {
+        let private = &self.private;
+        quote!(<#ty as #private::#name>)
+    }
+
+    /// What has the constants of a field's type.
+    fn layout(&self, ty: &Type) -> TokenStream {
+        self.qualified(ty, quote!(FieldLayout<__Checked>))
+    }
+
+    /// A compile-time call to the core's `function`, whose failure points at `span`.
+    fn call_at(&self, span: Span, function: TokenStream, args: TokenStream) -> TokenStream {
+        let private = &self.private;
+        let path = quote!(#private::#function).into_iter().map(|mut token| {
+            token.set_span(token.span().located_at(span));
+            token
+        });
+        quote_spanned!(span=> #(#path)*(#args))
+    }
+
+    fn require(&self, span: Span, holds: TokenStream, message: &str) -> TokenStream {
+        let call = self.call_at(span, quote!(require), quote!(#holds, #message));
+        quote!(#call;)
+    }
+
     /// The constant that chooses `variant`: a `u32` type ID or a `u16` codec version.
     fn selector(&self, index: usize, variant: &Variant<'_>) -> TokenStream {
         let Context { core, private, .. } = self;
+        if let Some((literal, _)) = variant.literal_selector() {
+            return quote!(#literal);
+        }
         match &variant.attributes.version {
             Some(version) => quote!(const { #private::version(#version) }),
             None => quote!(const { #private::variant_id(<Self as #core::Layout>::TAG, #index) }),
@@ -96,32 +127,35 @@ impl<'a> Context<'a> {
 
     /// The `Size` of a field's bytes.
     fn field_size(&self, field: &Field<'_>, variant: Option<&Variant<'_>>) -> TokenStream {
-        let Context { core, private, .. } = self;
-        let ty = field.ty;
-        match (&field.attributes.with, &field.attributes.layout) {
-            _ if field.is_optional() => quote!(#core::Size::at_least(0)),
-            (Some(_), Some(layout)) => quote!(#private::tagged_size::<#layout>()),
-            (Some(_), None) => quote!(#core::Size::at_least(0)),
-            _ if is_body_only(field, variant) => quote!(<#ty as #core::Layout>::BODY_SIZE),
-            _ => quote!(#private::tagged_size::<#ty>()),
+        let core = &self.core;
+        let Some(ty) = field.described_type().filter(|_| !field.is_optional()) else {
+            return quote!(#core::Size::at_least(0));
+        };
+        let layout = self.layout(ty);
+        if is_body_only(field, variant) {
+            quote!(#layout::BODY_SIZE)
+        } else {
+            quote!(#layout::SIZE)
         }
     }
 
     /// The constant that says whether any bytes of the right length make the field.
     fn is_plain(&self, field: &Field<'_>, variant: Option<&Variant<'_>>) -> TokenStream {
-        let Context { core, private, .. } = self;
-        let ty = field.ty;
+        let layout = self.layout(field.ty);
         match is_body_only(field, variant) {
-            true => quote!(<#ty as #core::Layout>::IS_PLAIN),
-            false => quote!(#private::is_plain::<#ty>()),
+            true => quote!(#layout::BODY_IS_PLAIN),
+            false => quote!(#layout::IS_PLAIN),
         }
     }
 
     /// The struct's fields, if it is plain whenever they are.
     fn plain_candidate(&self) -> Option<&Fields<'_>> {
         let Body::Struct(fields) = &self.container.body else { return None };
-        let may_be_plain =
-            |field: &Field<'_>| field.attributes.with.is_none() && !field.is_optional();
+        let may_be_plain = |field: &Field<'_>| {
+            field.attributes.with.is_none()
+                && !field.is_optional()
+                && owned::owned(field.ty, &self.private).is_none()
+        };
         fields.on_wire().all(may_be_plain).then_some(fields)
     }
 
@@ -133,10 +167,22 @@ impl<'a> Context<'a> {
         result: TokenStream,
         in_field: &TokenStream,
     ) -> TokenStream {
-        let private = &self.private;
-        let (value, error, key) = (local("__value"), local("__error"), field.key());
+        let key = field.key();
         let transparent = field.attributes.flatten.is_some() || fields.newtype().is_some();
-        let failure = if transparent { quote!(#error) } else { quote!(#in_field(#error, #key)) };
+        self.or_return(
+            result,
+            |error| if transparent { error } else { quote!(#in_field(#error, #key)) },
+        )
+    }
+
+    /// Applies `?` to `result`, returning what `failure` makes of an error.
+    fn or_return(
+        &self,
+        result: TokenStream,
+        failure: impl FnOnce(TokenStream) -> TokenStream,
+    ) -> TokenStream {
+        let (private, value, error) = (&self.private, local("__value"), local("__error"));
+        let failure = failure(quote!(#error));
         // A `match` makes less code for the compiler to optimize away than `map_err` and `?`.
         quote! {
             match #result {
@@ -168,4 +214,9 @@ fn is_body_only(field: &Field<'_>, variant: Option<&Variant<'_>>) -> bool {
 /// The width of an enum's type ID or codec version.
 fn selector_size(context: &Context<'_>) -> usize {
     if context.container.is_versioned() { 2 } else { 4 }
+}
+
+fn selector_type(context: &Context<'_>) -> TokenStream {
+    let private = &context.private;
+    if context.container.is_versioned() { quote!(#private::u16) } else { quote!(#private::u32) }
 }

@@ -3,9 +3,9 @@
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::{Context, inline_hard, is_body_only, local, selector_size};
+use super::{Context, inline_hard, is_body_only, local, selector_size, selector_type};
 use crate::bounds;
-use crate::model::{Body, Fields, Variant};
+use crate::model::{Body, Field, Fields, Variant};
 
 pub(super) fn expand(context: &Context<'_>) -> TokenStream {
     let Context { container, core, private, .. } = context;
@@ -22,10 +22,15 @@ pub(super) fn expand(context: &Context<'_>) -> TokenStream {
         let pattern = quote!(#path { #(#members: ref #bindings,)* .. });
         let start = if selector.is_some() { selector_size(context) } else { 0 };
         let (size, pack) = (size(context, fields, variant), pack(context, fields, variant));
-        let selector = selector.iter();
+        let selector = selector.map(|selector| {
+            let ty = selector_type(context);
+            let write = quote!(<#ty as #private::WriteField<__Checked>>::write(&#selector, #cursor, #depth, 0));
+            let written = context.or_return(write, |failure| failure);
+            quote!(let #cursor = #written;)
+        });
         sizes.push(quote!(#pattern => #start #(+ #size)*));
         packs.push(quote!(#pattern => {
-            #(let #cursor = __Cursor::value(#cursor, &#selector, #depth)?;)*
+            #selector
             #pack
         }));
     };
@@ -54,7 +59,7 @@ pub(super) fn expand(context: &Context<'_>) -> TokenStream {
             }
 
             #inline
-            fn write_body<__Cursor: #private::Cursor>(&self, #cursor: __Cursor, #depth: #private::u32)
+            fn write_body<__Cursor: #private::Cursor>(&self, #cursor: __Cursor, #depth: #private::Depth)
                 -> #private::Result<__Cursor, __Cursor::Failure>
             {
                 match *self { #(#packs)* }
@@ -63,22 +68,26 @@ pub(super) fn expand(context: &Context<'_>) -> TokenStream {
     }
 }
 
+fn writer(context: &Context<'_>, field: &Field<'_>) -> TokenStream {
+    context.qualified(field.ty, quote!(WriteField<__Checked>))
+}
+
 fn size(
     context: &Context<'_>,
     fields: &Fields<'_>,
     variant: Option<&Variant<'_>>,
 ) -> Vec<TokenStream> {
-    let Context { core, private, .. } = context;
+    let private = &context.private;
     let word = context.version_word(fields);
     let sizes = fields.on_wire().map(|field| {
-        let (ty, binding) = (field.ty, &field.binding);
+        let (writer, binding) = (writer(context, field), &field.binding);
         let size = match &field.attributes.with {
             _ if field.attributes.version_marker.is_some() => quote!((#word).size(*#binding)),
             Some(module) => quote!(#module::size(#binding)),
             None if is_body_only(field, variant) => {
-                quote!(<#ty as #core::Pack>::body_size(#binding))
+                quote!(#writer::size_untagged(#binding))
             }
-            None => quote!(#core::Packer::size_of::<#ty>(#binding)),
+            None => quote!(#writer::size(#binding)),
         };
         match field.attributes.since {
             Some(_) => quote!(if let #private::Some(#binding) = #binding { #size } else { 0 }),
@@ -96,44 +105,41 @@ fn pack(context: &Context<'_>, fields: &Fields<'_>, variant: Option<&Variant<'_>
         Some(_) => quote!(<&mut #core::Packer<'_> as #private::Cursor>),
         None => quote!(__Cursor),
     };
-    let sizes: Vec<_> = fields.on_wire().map(|field| context.field_size(field, variant)).collect();
+    let (runs, has_runs) = (local("__runs"), fields.on_wire().count() > 1);
+    let find_runs = has_runs.then(|| {
+        let sizes = fields.on_wire().map(|field| context.field_size(field, variant));
+        quote!(let #runs = const { &#private::runs([#(#sizes),*]) };)
+    });
     let steps = fields.on_wire().enumerate().skip(version.iter().len()).map(|(index, field)| {
-        let (ty, binding) = (field.ty, &field.binding);
+        let (writer, binding) = (writer(context, field), &field.binding);
+        let run = if has_runs { quote!(#runs[#index]) } else { quote!(0) };
+        let args = quote!((#binding, #cursor, #depth, #run));
         let call = match &field.attributes.with {
             Some(module) => {
                 quote!(#ops::by_hand(#cursor, #depth, |#packer| #module::pack(#binding, #packer)))
             }
-            None if is_body_only(field, variant) => {
-                quote!(<#ty as #core::Pack>::write_body(#binding, #cursor, #depth))
-            }
-            None if field.attributes.non_empty.is_some() => {
-                quote!(#private::write_non_empty::<#ty, _>(#binding, #cursor, #depth))
-            }
-            None => quote!(#ops::value::<#ty>(#cursor, #binding, #depth)),
+            None if is_body_only(field, variant) => quote!(#writer::write_untagged #args),
+            None if field.attributes.non_empty.is_some() => quote!(#writer::write_non_empty #args),
+            None => quote!(#writer::write #args),
         };
         let call = context.try_in(fields, field, call, &quote!(#ops::in_field));
-        if let Some(since) = field.attributes.since {
-            let key = field.key();
-            return quote! {
-                let #cursor = #private::check_later(#binding.is_some(), *#version, #since, #cursor)
-                    .map_err(|#packer| #ops::in_field(#packer, #key))?;
-                let #cursor = if let #private::Some(#binding) = #binding { #call } else { #cursor };
-            };
+        let Some(since) = field.attributes.since else { return quote!(let #cursor = #call;) };
+        let check = quote!(#private::check_later(#binding.is_some(), *#version, #since, #cursor));
+        let key = field.key();
+        let checked = context.or_return(check, |failure| quote!(#ops::in_field(#failure, #key)));
+        quote! {
+            let #cursor = #checked;
+            let #cursor = if let #private::Some(#binding) = #binding { #call } else { #cursor };
         }
-        // The field before decides whether this one starts a run.
-        let (nearby, position) = (&sizes[index.saturating_sub(1)..], index.min(1));
-        let run = (index + 1 < sizes.len()).then(|| quote! {
-            let #cursor = #ops::expect(#cursor, const { #private::run_size(&[#(#nearby),*], #position) })?;
-        });
-        quote!(#run let #cursor = #call;)
     });
+    let steps = quote!(#find_runs #(#steps)*);
     let (Some(field), Some(word)) = (fields.version_word(), context.version_word(fields)) else {
-        return quote!(#(#steps)* #private::Ok(#cursor));
+        return quote!(#steps #private::Ok(#cursor));
     };
     let key = field.key();
     quote! {
         __Cursor::by_hand(#cursor, #depth, |#packer| (#word).write(*#version, #key, #packer, |#cursor| {
-            #(#steps)*
+            #steps
             let _ = #cursor;
             #private::Ok(())
         }))

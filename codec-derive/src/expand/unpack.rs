@@ -2,8 +2,10 @@
 
 use proc_macro2::TokenStream;
 use quote::quote;
+use syn::Type;
 
-use super::{Context, inline_hard, is_body_only, local, selector_size};
+use super::owned::{Owned, owned};
+use super::{Context, inline_hard, is_body_only, local, selector_size, selector_type};
 use crate::bounds;
 use crate::model::{Body, Field, Fields, Variant};
 
@@ -26,8 +28,8 @@ pub(super) fn expand(context: &Context<'_>) -> TokenStream {
     let (bytes, inline) = (local("__bytes"), inline_hard());
     let from_plain = context.plain_candidate().map(|fields| {
         let value = construct(context, fields, None, |field| {
-            let ty = field.ty;
-            quote!(#private::take_plain::<#ty>(#bytes))
+            let reader = reader(context, field.ty);
+            quote!(#reader::take_plain(#bytes))
         });
         quote! {
             #inline
@@ -58,12 +60,16 @@ pub(super) fn expand(context: &Context<'_>) -> TokenStream {
 /// Patterns cannot hold generic constants, so this is a chain of `if`s, which the optimizer turns
 /// into a jump table.
 fn read_variant(context: &Context<'_>, variants: &[Variant<'_>], mode: Mode) -> TokenStream {
-    let Context { container, core, private, unpacker, .. } = context;
+    let Context { core, private, unpacker, .. } = context;
     let found = local("__found");
     let start = local("__start");
     let (mut own, mut flattened) = (Vec::new(), Vec::new());
     for (index, variant) in variants.iter().enumerate() {
-        let read = read_fields(context, &variant.fields, Some(variant), mode);
+        let mut read = read_fields(context, &variant.fields, Some(variant), mode);
+        if let Mode::Build = mode {
+            let inline = inline_hard();
+            read = quote!(#private::read_variant(#unpacker, #inline |#unpacker| #read));
+        }
         if variant.attributes.flatten.is_some() {
             let tag = quote!(const { #private::variant_tag(<Self as #core::Layout>::TAG, #index) });
             // The inner enum reads the type ID again.
@@ -76,11 +82,12 @@ fn read_variant(context: &Context<'_>, variants: &[Variant<'_>], mode: Mode) -> 
     }
     let remember =
         (!flattened.is_empty()).then(|| quote!(let #start = #private::Clone::clone(&*#unpacker);));
-    let ty = if container.is_versioned() { quote!(u16) } else { quote!(u32) };
-    let size = selector_size(context);
+    let (ty, size) = (selector_type(context), selector_size(context));
+    let read = quote!(<#ty as #private::ReadField<__Checked>>::read(#unpacker));
+    let read = context.or_return(read, |error| error);
     quote! {
         #remember
-        let #found = #unpacker.unpack::<#private::#ty>()?;
+        let #found = #read;
         #(#own)*
         #(#flattened)*
         #private::Err(#private::unknown_variant::<Self, _>(#unpacker.offset() - #size, #found))
@@ -93,19 +100,22 @@ fn read_fields(
     variant: Option<&Variant<'_>>,
     mode: Mode,
 ) -> TokenStream {
-    let Context { core, private, unpacker, input, .. } = context;
+    let Context { core, private, unpacker, .. } = context;
     let try_in = |field: &Field<'_>, call| {
         context.try_in(fields, field, call, &quote!(#core::Error::in_field))
     };
     let read = |field: &Field<'_>| try_in(field, read_field(context, field, variant, mode));
     let build = |field: &Field<'_>| {
-        let (ty, read) = (field.ty, read(field));
+        let (reader, read) = (reader(context, field.ty), read(field));
         if field.attributes.with.is_some() {
             return read;
         }
+        if let Some(Owned { convert, .. }) = owned(field.ty, private) {
+            return quote!(#convert(#read));
+        }
         let is_plain = context.is_plain(field, variant);
-        let bytes = try_in(field, quote!(#private::read_plain::<#ty>(#unpacker)));
-        quote!(if const { #is_plain } { <#ty as #core::Unpack<#input>>::from_plain(#bytes) } else { #read })
+        let bytes = try_in(field, quote!(#reader::read_plain(#unpacker)));
+        quote!(if #is_plain { #reader::from_plain(#bytes) } else { #read })
     };
     let version = local("__version");
     let read_word = fields.version_word().zip(context.version_word(fields)).map(|(field, word)| {
@@ -144,23 +154,29 @@ fn construct(
     quote!(Self #(::#variant)* { #(#members: #values),* })
 }
 
+fn reader(context: &Context<'_>, ty: &Type) -> TokenStream {
+    let input = &context.input;
+    context.qualified(ty, quote!(ReadField<#input, __Checked>))
+}
+
 fn read_field(
     context: &Context<'_>,
     field: &Field<'_>,
     variant: Option<&Variant<'_>>,
     mode: Mode,
 ) -> TokenStream {
-    let Context { core, private, unpacker, input, .. } = context;
+    let Context { private, unpacker, .. } = context;
     let ty = field.ty;
+    let reader = reader(context, owned(ty, private).as_ref().map_or(ty, |owned| &owned.ty));
     let call = match (&field.attributes.with, is_body_only(field, variant), mode) {
         (Some(module), _, Mode::Build) => quote!(#module::unpack(#unpacker)),
         (Some(module), _, Mode::Skip) => {
             quote!(#module::unpack(#unpacker).map(#private::drop::<#ty>))
         }
-        (None, true, Mode::Build) => quote!(<#ty as #core::Unpack<#input>>::unpack_body(#unpacker)),
-        (None, true, Mode::Skip) => quote!(#private::skip_body::<#ty>(#unpacker)),
-        (None, false, Mode::Build) => quote!(#unpacker.unpack::<#ty>()),
-        (None, false, Mode::Skip) => quote!(#unpacker.skip::<#ty>()),
+        (None, true, Mode::Build) => quote!(#reader::read_untagged(#unpacker)),
+        (None, true, Mode::Skip) => quote!(#reader::skip_untagged(#unpacker)),
+        (None, false, Mode::Build) => quote!(#reader::read(#unpacker)),
+        (None, false, Mode::Skip) => quote!(#reader::skip(#unpacker)),
     };
     match field.attributes.non_empty {
         Some(_) => quote!(#private::refuse_empty(#unpacker).and_then(|()| #call)),

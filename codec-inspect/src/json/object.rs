@@ -27,11 +27,12 @@ impl<'t, 'j> Object<'t, 'j> {
         self.entries.iter().find(|(each, _)| each == key).map(|(_, tree)| tree)
     }
 
-    /// A key of `field` that the object has.
-    pub(super) fn key_of(&self, field: &Field) -> Option<&'static str> {
-        match field.flattened() {
-            Some(inner) => inner.iter().find_map(|field| self.key_of(field)),
-            None => self.get(field.key()).map(|_| field.key()),
+    /// Fails for this `reason` if the object has a key of `field`.
+    pub(super) fn refuse(&self, field: &Field, reason: &dyn Display) -> Read {
+        match (field.flattened(), self.get(field.key())) {
+            (Some(inner), _) => inner.iter().try_for_each(|field| self.refuse(field, reason)),
+            (None, Some(_)) => Err(JsonError::new(reason).in_field(field.key())),
+            (None, None) => Ok(()),
         }
     }
 

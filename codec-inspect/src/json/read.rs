@@ -4,7 +4,8 @@ use std::mem;
 use std::str::FromStr;
 
 use avax_types::{ChainAddress, Id, NetworkId, NodeId, ParseError, hint, text};
-use codec_core::schema::{Field, Schema, Shape};
+use codec_core::depth::{Depth, Level};
+use codec_core::schema::{Field, Schema, Shape, Variant, VersionWord};
 use codec_core::{Codec, ErrorKind, Limits, Tag, Unpacker};
 
 use super::JsonError;
@@ -26,7 +27,11 @@ impl Inspector {
     pub(super) fn bytes_of(&self, tree: &Tree<'_>) -> Read<Vec<u8>> {
         let version = self.schema.message().and_then(|message| message.version());
         let bytes = version.map_or(Vec::new(), |version| version.to_be_bytes().into());
-        let mut reader = Reader { bytes, scope: Scope::new(self) };
+        let mut reader = Reader {
+            bytes,
+            scope: Scope::new(self),
+            depth: self.limits.within(self.schema.stack()).depth(),
+        };
         reader.value(self.schema, Labels::default(), tree)?;
         // This holds the limits, and the few checks that look at more than one value.
         self.check(&reader.bytes)?;
@@ -37,39 +42,69 @@ impl Inspector {
 struct Reader<'i> {
     bytes: Vec<u8>,
     scope: Scope<'i>,
+    depth: Depth,
 }
 
 impl Reader<'_> {
     /// A value with its type ID.
     fn value(&mut self, schema: &Schema, labels: Labels, tree: &Tree<'_>) -> Read {
-        let Tag::Id(id) = schema.tag() else { return self.body(schema, labels, tree) };
+        match schema.tag() {
+            Tag::Id(id) => self.typed(id, schema, labels.through(schema), tree),
+            _ => self.body(schema, labels, tree),
+        }
+    }
+
+    fn typed(&mut self, id: u32, schema: &Schema, labels: Labels, tree: &Tree<'_>) -> Read {
         let mut object = Object::new(tree)?;
         object.confirm(keys::TYPE_ID, id, schema.name(), schema)?;
         self.bytes.extend(id.to_be_bytes());
-        self.object(schema, labels.through(schema), object)
+        self.object(schema, labels, object)
     }
 
+    /// This is passed at every level of a value, so its frame is kept small: see `codec_core::depth`.
     fn body(&mut self, schema: &Schema, labels: Labels, tree: &Tree<'_>) -> Read {
         let labels = labels.through(schema);
         match (schema.shape(), tree) {
-            (Shape::Struct(_), _) => self.object(schema, labels, Object::new(tree)?),
-            (Shape::Enum(_) | Shape::Versions(_), _) => {
-                self.variant(schema, labels, Object::new(tree)?)
+            (Shape::Struct(_), _) => {
+                Object::new(tree).and_then(|object| self.object(schema, labels, object))
             }
-            (Shape::Newtype(inner), _) => self.value(inner.get(), labels, tree),
-            (Shape::Boxed(inner), _) => self.body(inner.get(), labels, tree),
+            (Shape::Enum(_) | Shape::Versions(_), _) => self.variant(schema, labels, tree),
+            (Shape::Newtype(inner) | Shape::NonZero(inner), _) => {
+                self.value(inner.get(), labels, tree)
+            }
+            (Shape::Boxed(inner), _) => {
+                self.inside(schema, 1, |reader| reader.body(inner.get(), labels, tree))
+            }
             (Shape::Array(element, length), Tree::List(items)) if items.len() == length => {
                 self.elements(element.get(), items)
             }
-            (Shape::Array(_, length), _) => Err(expected(format_args!("a list of {length}"), tree)),
             (Shape::List(element), Tree::List(items)) => {
-                self.count(items.len())?;
-                self.elements(element.get(), items)
+                self.inside(schema, items.len(), |reader| {
+                    reader.count(items.len())?;
+                    reader.elements(element.get(), items)
+                })
+            }
+            (Shape::Set(element), Tree::List(items)) => {
+                self.sorted(schema, items, |reader, item| {
+                    reader.value(element.get(), Labels::default(), item)
+                })
             }
             (Shape::Map { key, value }, Tree::List(entries)) => {
-                self.map(key.get(), value.get(), entries)
+                self.sorted(schema, entries, |reader, entry| {
+                    reader.entry(key.get(), value.get(), entry)
+                })
             }
-            (Shape::List(_) | Shape::Map { .. }, _) => Err(expected("a list", tree)),
+            _ => self.leaf(schema, labels, tree),
+        }
+    }
+
+    /// What holds no other value, or should and does not.
+    fn leaf(&mut self, schema: &Schema, labels: Labels, tree: &Tree<'_>) -> Read {
+        match (schema.shape(), tree) {
+            (Shape::Array(_, length), _) => Err(expected(format_args!("a list of {length}"), tree)),
+            (Shape::List(_) | Shape::Set(_) | Shape::Map { .. }, _) => {
+                Err(expected("a list", tree))
+            }
             (Shape::Bool, Tree::Bool(value)) => self.put(&[u8::from(*value)]),
             (Shape::Bool, _) => Err(expected("true or false", tree)),
             (Shape::String, Tree::String(text)) => {
@@ -98,6 +133,21 @@ impl Reader<'_> {
             }
             _ => Err(JsonError::new(UNKNOWN_SHAPE)),
         }
+    }
+
+    /// Runs `read` within the list, set, map or pointer `schema`, which has `count` elements.
+    fn inside(
+        &mut self,
+        schema: &Schema,
+        count: usize,
+        read: impl FnOnce(&mut Self) -> Read,
+    ) -> Read {
+        let inner = self.depth.inside(Level::of(schema.shape(), count));
+        let inner = inner.ok_or_else(|| JsonError::new(ErrorKind::TooDeep))?;
+        let outer = mem::replace(&mut self.depth, inner);
+        read(self)?;
+        self.depth = outer;
+        Ok(())
     }
 
     fn put(&mut self, bytes: &[u8]) -> Read {
@@ -151,41 +201,61 @@ impl Reader<'_> {
     }
 
     fn elements(&mut self, element: &Schema, items: &[Tree<'_>]) -> Read {
-        items.iter().enumerate().try_for_each(|(index, item)| {
-            self.value(element, Labels::default(), item).map_err(|error| error.in_element(index))
-        })
+        for (index, item) in items.iter().enumerate() {
+            self.value(element, Labels::default(), item)
+                .map_err(|error| error.in_element(index))?;
+        }
+        Ok(())
     }
 
-    fn map(&mut self, key: &Schema, value: &Schema, entries: &[Tree<'_>]) -> Read {
-        self.count(entries.len())?;
+    /// A set or a map, in any order. No key's bytes start with another's, so entries sort as their
+    /// keys do.
+    fn sorted(
+        &mut self,
+        schema: &Schema,
+        items: &[Tree<'_>],
+        read: impl Fn(&mut Self, &Tree<'_>) -> Read,
+    ) -> Read {
+        self.count(items.len())?;
         let before = mem::take(&mut self.bytes);
         let mut packed = Vec::new();
-        for (index, entry) in entries.iter().enumerate() {
-            let mut read = || {
-                let mut object = Object::new(entry)?;
-                object.field("key", |tree| self.value(key, Labels::default(), tree))?;
-                let key_bytes = mem::take(&mut self.bytes);
-                object.field(VALUE_KEY, |tree| self.value(value, Labels::default(), tree))?;
-                object.finish().map(|()| [key_bytes, mem::take(&mut self.bytes)])
-            };
-            packed.push(read().map_err(|error| error.in_element(index))?);
-        }
+        self.inside(schema, items.len(), |reader| {
+            for (index, item) in items.iter().enumerate() {
+                read(reader, item).map_err(|error| error.in_element(index))?;
+                packed.push(mem::take(&mut reader.bytes));
+            }
+            Ok(())
+        })?;
         packed.sort();
         self.bytes = before;
-        self.put(&packed.concat().concat())
+        self.put(&packed.concat())
     }
 
-    fn variant(&mut self, schema: &Schema, labels: Labels, mut object: Object<'_, '_>) -> Read {
+    fn entry(&mut self, key: &Schema, value: &Schema, entry: &Tree<'_>) -> Read {
+        let mut object = Object::new(entry)?;
+        object.field("key", |tree| self.value(key, Labels::default(), tree))?;
+        object.field(VALUE_KEY, |tree| self.value(value, Labels::default(), tree))?;
+        object.finish()
+    }
+
+    /// Writes the type ID or codec version that `object` names.
+    fn choose(&mut self, schema: &Schema, object: &mut Object<'_, '_>) -> Read<&'static Variant> {
         let key =
             if let Shape::Versions(_) = schema.shape() { keys::VERSION } else { keys::TYPE_ID };
         let variants = crate::spec::leaf_variants(schema);
         let (number, chosen) = object.choose(key, &variants)?;
-        let payload = chosen.payload();
-        object.confirm(key, number, chosen.name(), payload)?;
+        object.confirm(key, number, chosen.name(), chosen.payload())?;
         match chosen.version() {
             Some(version) => self.bytes.extend(version.to_be_bytes()),
             None => self.bytes.extend(number.to_be_bytes()),
         }
+        Ok(chosen)
+    }
+
+    fn variant(&mut self, schema: &Schema, labels: Labels, tree: &Tree<'_>) -> Read {
+        let mut object = Object::new(tree)?;
+        let chosen = self.choose(schema, &mut object)?;
+        let payload = chosen.payload();
         if chosen.version().is_none() || payload.tag() == Tag::None {
             return self.object(payload, labels, object);
         }
@@ -206,42 +276,53 @@ impl Reader<'_> {
     fn members(&mut self, schema: &Schema, object: &mut Object<'_, '_>) -> Read {
         match schema.shape() {
             Shape::Struct(fields) => self.fields(fields, object),
-            Shape::Boxed(inner) => self.members(inner.get(), object),
+            Shape::Boxed(inner) => {
+                self.inside(schema, 1, |reader| reader.members(inner.get(), object))
+            }
             _ => object.field(VALUE_KEY, |tree| self.body(schema, Labels::default(), tree)),
         }
     }
 
     fn fields(&mut self, fields: &[Field], object: &mut Object<'_, '_>) -> Read {
-        let Some((first, word, rest)) = split_version_word(fields) else {
-            return fields.iter().try_for_each(|field| self.field(field, object));
+        let (start, word) = (self.bytes.len(), split_version_word(fields));
+        let (written, fields) = match word {
+            Some((first, word, rest)) => (self.version_word(first.key(), word, object)?, rest),
+            None => (None, fields),
         };
-        let (start, mut version) = (self.bytes.len(), 0);
-        let written = object.take(first.key())?.filter(|tree| !matches!(tree, Tree::Null));
-        if let Some(tree) = written {
-            let known = whole_number(tree).and_then(|number| u16::try_from(number).ok());
-            version = known.filter(|version| *version <= word.highest()).ok_or_else(|| {
-                expected(format_args!("a version from 0 to {}", word.highest()), tree)
-                    .in_field(first.key())
-            })?;
-            self.bytes.extend([word.marker(), &version.to_be_bytes()].concat());
+        for field in fields {
+            self.field(field, written.unwrap_or(0), object)?;
         }
-        for field in rest {
-            let since = field.since();
-            if since <= version {
-                self.field(field, object)?;
-            } else if let Some(key) = object.key_of(field) {
-                return Err(JsonError::new(ErrorKind::WrongVersionForField { version, since })
-                    .in_field(key));
+        match (word, written) {
+            (Some((first, word, _)), None) if self.bytes[start..].starts_with(word.marker()) => {
+                Err(JsonError::new(ErrorKind::VersionNeeded).in_field(first.key()))
             }
+            _ => Ok(()),
         }
-        if written.is_none() && self.bytes[start..].starts_with(word.marker()) {
-            return Err(JsonError::new(ErrorKind::VersionNeeded).in_field(first.key()));
-        }
-        Ok(())
     }
 
-    fn field(&mut self, field: &Field, object: &mut Object<'_, '_>) -> Read {
+    fn version_word(
+        &mut self,
+        key: &str,
+        word: VersionWord,
+        object: &mut Object<'_, '_>,
+    ) -> Read<Option<u16>> {
+        let Some(tree) = object.take(key)?.filter(|tree| !matches!(tree, Tree::Null)) else {
+            return Ok(None);
+        };
+        let number = whole_number(tree).and_then(|number| u16::try_from(number).ok());
+        let version = number.filter(|version| *version <= word.highest()).ok_or_else(|| {
+            expected(format_args!("a version from 0 to {}", word.highest()), tree).in_field(key)
+        })?;
+        self.bytes.extend([word.marker(), &version.to_be_bytes()].concat());
+        Ok(Some(version))
+    }
+
+    fn field(&mut self, field: &Field, version: u16, object: &mut Object<'_, '_>) -> Read {
         let schema = field.schema();
+        if field.since() > version {
+            return object
+                .refuse(field, &ErrorKind::WrongVersionForField { version, since: field.since() });
+        }
         if field.flattened().is_some() {
             return self.members(schema, object);
         }

@@ -87,6 +87,7 @@ fn reachable(roots: &[&'static Schema]) -> Vec<&'static Schema> {
             }
             Shape::Array(inner, _)
             | Shape::List(inner)
+            | Shape::Set(inner)
             | Shape::Newtype(inner)
             | Shape::Boxed(inner) => pending.push(inner.get()),
             Shape::Map { key, value } => pending.extend([value.get(), key.get()]),

@@ -45,7 +45,9 @@ impl Formula {
             (Some(size), _) => Self::constant(size),
             (_, Shape::Bytes | Shape::Encoded(_)) => Self::list(4, Some(1), path),
             (_, Shape::String) => Self::list(2, Some(1), path),
-            (_, Shape::List(element)) => Self::list(4, element.get().size().fixed(), path),
+            (_, Shape::List(element) | Shape::Set(element)) => {
+                Self::list(4, element.get().size().fixed(), path)
+            }
             (_, Shape::Map { key, value }) => {
                 Self::list(4, key.get().size().then(value.get().size()).fixed(), path)
             }

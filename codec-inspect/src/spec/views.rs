@@ -28,6 +28,7 @@ fn type_name(schema: &Schema, tagged: bool) -> String {
         Shape::ByteArray(length) => format!("[u8; {length}]"),
         Shape::Array(element, length) => format!("[{}; {length}]", type_name(element.get(), true)),
         Shape::List(element) => format!("[{}]", type_name(element.get(), true)),
+        Shape::Set(element) => format!("{{{}}}", type_name(element.get(), true)),
         Shape::Map { key, value } => {
             format!("{{{}: {}}}", type_name(key.get(), true), type_name(value.get(), true))
         }
@@ -110,10 +111,11 @@ pub(super) fn proto(schema: &Schema, parts: &[Part]) -> String {
 fn proto_type(schema: &Schema) -> String {
     match schema.shape() {
         Shape::Unsigned(width) => format!("uint{}", 8 * width),
+        Shape::NonZero(integer) => proto_type(integer.get()),
         Shape::VersionWord(_) => "optional uint16".into(),
         Shape::Signed(width) => format!("int{}", 8 * width),
         Shape::ByteArray(_) | Shape::Bytes | Shape::Encoded(_) | Shape::Opaque(_) => "bytes".into(),
-        Shape::Array(element, _) | Shape::List(element) => {
+        Shape::Array(element, _) | Shape::List(element) | Shape::Set(element) => {
             format!("repeated {}", proto_type(element.get()))
         }
         Shape::Map { key, value } => {

@@ -5,6 +5,7 @@ mod sequence;
 mod visitor;
 
 use avax_types::{Id, NetworkId, hint};
+use codec_core::depth::Level;
 use codec_core::schema::{Field, Schema, Shape, Variant, VersionWord};
 use codec_core::{Error, ErrorKind, Limits, Size, Tag, Unpacker};
 pub(crate) use nested::nested_schema;
@@ -23,7 +24,7 @@ pub(crate) fn walk<'a, V: Visitor<'a>>(
 ) -> Result<(), Error> {
     let Inspector { schema, limits, .. } = *inspector;
     let max_size = limits.max_size_for(schema.message());
-    let scope = Scope::new(inspector);
+    let (scope, limits) = (Scope::new(inspector), limits.within(schema.stack()));
     Walker { visitor, scope, max_size, messages: 0, at_top: true }.message(schema, bytes, limits)
 }
 
@@ -62,29 +63,45 @@ impl<'a, V: Visitor<'a>> Walker<'_, '_, V> {
         Labels { hashed_version: labels.hashed_version.or(version), ..labels.through(schema) }
     }
 
+    /// This is passed at every level of a value, so its frame is kept small: see `codec_core::depth`.
     fn body(&mut self, schema: &Schema, labels: Labels, input: &mut Unpacker<'a>) -> Walked {
-        let labels = self.label(labels, schema);
-        let start = input.remaining();
-        let value = match schema.shape() {
-            Shape::Struct(_) => return self.object(None, schema, labels, start, input),
-            Shape::Enum(variants) | Shape::Versions(variants) => {
-                return self
-                    .scoped(schema, |walker| walker.variant(schema, variants, labels, input));
+        let mut labels = self.label(labels, schema);
+        match schema.shape() {
+            Shape::Struct(_) => self.object(None, schema, labels, input.remaining(), input),
+            Shape::Enum(_) | Shape::Versions(_) => {
+                self.scoped(schema, |walker| walker.variant(schema, labels, input))
             }
             Shape::Newtype(inner) => {
-                let labels =
-                    Labels { type_name: labels.type_name.or(Some(schema.name())), ..labels };
-                return self.value(inner.get(), labels, input);
+                labels.type_name.get_or_insert(schema.name());
+                self.value(inner.get(), labels, input)
             }
             Shape::Boxed(inner) => {
-                return input.nested(|input| self.body(inner.get(), labels, input));
+                inside(schema, 1, input, |input| self.body(inner.get(), labels, input))
             }
-            Shape::Array(element, length) => {
-                return self.array(element.get(), length, labels, input);
+            Shape::Array(element, length) => self.array(element.get(), length, labels, input),
+            Shape::List(element) | Shape::Set(element) => {
+                self.list(schema, element.get(), labels, input)
             }
-            Shape::List(element) => return self.list(element.get(), labels, input),
-            Shape::Map { key, value } => return self.map(key.get(), value.get(), input),
-            Shape::Bytes | Shape::Encoded(_) => return self.bytes(schema, labels, input),
+            Shape::Map { key, value } => self.map(schema, key.get(), value.get(), input),
+            Shape::Bytes | Shape::Encoded(_) => self.bytes(schema, labels, input),
+            _ => self.scalar(schema, labels, input),
+        }
+    }
+
+    fn scalar(&mut self, schema: &Schema, labels: Labels, input: &mut Unpacker<'a>) -> Walked {
+        let start = input.remaining();
+        let value = match schema.shape() {
+            Shape::NonZero(integer) => {
+                return match input
+                    .clone()
+                    .read(integer.get().size().min())?
+                    .iter()
+                    .all(|byte| *byte == 0)
+                {
+                    true => Err(input.error(ErrorKind::Zero)),
+                    false => self.scalar(integer.get(), labels, input),
+                };
+            }
             Shape::String => return self.string(schema, labels, input),
             Shape::Bool => Scalar::Bool(input.unpack()?),
             Shape::Unsigned(width) => Scalar::Integer(big_endian(0, input.read(width)?)),
@@ -134,45 +151,14 @@ impl<'a, V: Visitor<'a>> Walker<'_, '_, V> {
         }
     }
 
-    fn variant(
-        &mut self,
-        schema: &Schema,
-        variants: &[Variant],
-        labels: Labels,
-        input: &mut Unpacker<'a>,
-    ) -> Walked {
+    fn variant(&mut self, schema: &Schema, labels: Labels, input: &mut Unpacker<'a>) -> Walked {
         let before = input.clone();
-        let (selector, chosen) = if let Shape::Versions(_) = schema.shape() {
-            let found = input.unpack()?;
-            let chosen = variants.iter().find(|variant| variant.version() == Some(found));
-            let expected = || variants.iter().filter_map(Variant::version).collect();
-            (
-                Selector::Version(found),
-                chosen.ok_or_else(|| ErrorKind::UnknownVersion { found, expected: expected() }),
-            )
-        } else {
-            let found = input.unpack()?;
-            let chosen = variants.iter().find(|variant| variant.tag().contains(found));
-            (
-                Selector::TypeId(found),
-                chosen.ok_or_else(|| ErrorKind::UnknownTypeId {
-                    found,
-                    expected: schema.tag().ids(),
-                }),
-            )
-        };
-        let chosen = chosen.map_err(|kind| before.error(kind))?;
+        let (head, chosen) = choose(schema, input)?;
         if let Tag::OneOf(_) = chosen.tag() {
             *input = before;
             return self.body(chosen.payload(), labels, input);
         }
-        let start = before.remaining();
-        let head = Head {
-            selector,
-            name: chosen.name(),
-            bytes: &start[..input.offset() - before.offset()],
-        };
-        self.object(Some(head), chosen.payload(), labels, start, input)
+        self.object(Some(head), chosen.payload(), labels, before.remaining(), input)
     }
 
     /// The rest of an object that began at `start`: the body of `members`.
@@ -206,10 +192,14 @@ impl<'a, V: Visitor<'a>> Walker<'_, '_, V> {
                 self.scope.asset_id =
                     asset_ahead(fields, input.remaining()).or(self.scope.asset_id);
                 let (version, fields) = self.version_word(fields, input)?;
-                let mut present = fields.iter().filter(|field| field.since() <= version);
-                present.try_for_each(|field| self.field(field, input))
+                for field in fields.iter().filter(|field| field.since() <= version) {
+                    self.field(field, input)?;
+                }
+                Ok(())
             }
-            Shape::Boxed(inner) => input.nested(|input| self.members(inner.get(), input)),
+            Shape::Boxed(inner) => {
+                inside(schema, 1, input, |input| self.members(inner.get(), input))
+            }
             Shape::Newtype(inner) => self.step(Step::Value, |walker| {
                 walker.value(inner.get(), Labels::default().through(schema), input)
             }),
@@ -259,6 +249,48 @@ impl<'a, V: Visitor<'a>> Walker<'_, '_, V> {
 }
 
 pub(crate) const UNKNOWN_SHAPE: &str = "the type has a shape that needs a newer codec-inspect";
+
+/// Runs `walk` within the list, set, map or pointer `schema`, which has `count` elements.
+fn inside<'a>(
+    schema: &Schema,
+    count: usize,
+    input: &mut Unpacker<'a>,
+    walk: impl FnOnce(&mut Unpacker<'a>) -> Walked,
+) -> Walked {
+    input.inside(Level::of(schema.shape(), count), walk)
+}
+
+/// Reads an enum's type ID or codec version.
+fn choose<'a>(
+    schema: &Schema,
+    input: &mut Unpacker<'a>,
+) -> Result<(Head<'a>, &'static Variant), Error> {
+    let before = input.clone();
+    let (selector, chosen) = match schema.shape() {
+        Shape::Versions(variants) => {
+            let found = input.unpack()?;
+            let chosen = variants.iter().find(|variant| variant.version() == Some(found));
+            let expected = || variants.iter().filter_map(Variant::version).collect();
+            (
+                Selector::Version(found),
+                chosen.ok_or_else(|| ErrorKind::UnknownVersion { found, expected: expected() }),
+            )
+        }
+        Shape::Enum(variants) => {
+            let found = input.unpack()?;
+            let chosen = variants.iter().find(|variant| variant.tag().contains(found));
+            let expected = || schema.tag().ids();
+            (
+                Selector::TypeId(found),
+                chosen.ok_or_else(|| ErrorKind::UnknownTypeId { found, expected: expected() }),
+            )
+        }
+        _ => unreachable!("only an enum has variants"),
+    };
+    let chosen = chosen.map_err(|kind| before.error(kind))?;
+    let bytes = &before.remaining()[..input.offset() - before.offset()];
+    Ok((Head { selector, name: chosen.name(), bytes }, chosen))
+}
 
 /// The first field with its version word, if it is one, and the other fields.
 pub(crate) fn split_version_word(fields: &[Field]) -> Option<(&Field, VersionWord, &[Field])> {

@@ -1,5 +1,6 @@
 //! Messages that another holds as bytes.
 
+use codec_core::depth::Level;
 use codec_core::schema::{Field, Schema, Shape};
 use codec_core::{Limits, Size, Tag, Unpacker};
 
@@ -9,19 +10,36 @@ use crate::Inspector;
 /// How many messages deep a nested one is still decoded. An L1 message in a wrapped block is 4.
 const MAX_NESTED_MESSAGES: u8 = 6;
 
+/// A nested message's type, and its limits, which have only the stack that is left.
+pub(super) struct Held {
+    schema: &'static Schema,
+    limits: Limits,
+}
+
 impl<'a, V: Visitor<'a>> Walker<'_, '_, V> {
-    /// The type that `bytes` decode as: the one declared, or an alternative to it.
-    pub(super) fn held(&self, declared: &'static Schema, bytes: &[u8]) -> Option<&'static Schema> {
+    /// What `bytes`, which stand in `outer`, decode as: the declared type, or an alternative to it.
+    pub(super) fn held(
+        &self,
+        declared: &'static Schema,
+        bytes: &[u8],
+        outer: &Unpacker<'_>,
+    ) -> Option<Held> {
+        if self.messages == MAX_NESTED_MESSAGES {
+            return None;
+        }
         let others = self.scope.inspector.alternatives.iter();
         let others = others.filter(|(name, _)| *name == declared.name()).map(|(_, other)| *other);
-        [declared].into_iter().chain(others).find(|schema| {
-            self.messages < MAX_NESTED_MESSAGES && Inspector::new(schema).check(bytes).is_ok()
+        [declared].into_iter().chain(others).find_map(|schema| {
+            let limits =
+                Limits::new().with_max_stack(outer.depth().inside(Level::message(schema))?.stack());
+            Inspector::new(schema).with_limits(limits).check(bytes).ok()?;
+            Some(Held { schema, limits })
         })
     }
 
-    pub(super) fn nested_message(&mut self, schema: &Schema, bytes: &'a [u8]) -> Walked {
+    pub(super) fn nested_message(&mut self, held: Held, bytes: &'a [u8]) -> Walked {
         self.messages += 1;
-        let result = self.message(schema, bytes, Limits::new());
+        let result = self.message(held.schema, bytes, held.limits);
         self.messages -= 1;
         result
     }
@@ -32,7 +50,7 @@ impl<'a, V: Visitor<'a>> Walker<'_, '_, V> {
         let step = Step::Decoded(field.key());
         if let Shape::Encoded(_) = field.schema().shape() {
             let bytes = input.unpack()?;
-            return match self.held(inner, bytes) {
+            return match self.held(inner, bytes, &input) {
                 Some(held) => self.step(step, |walker| walker.nested_message(held, bytes)),
                 None => Ok(()),
             };
@@ -41,7 +59,7 @@ impl<'a, V: Visitor<'a>> Walker<'_, '_, V> {
         self.step(step, |walker| {
             walker.elements(count, &mut input, |walker, input| {
                 let bytes = input.unpack()?;
-                let Some(held) = walker.held(inner, bytes) else {
+                let Some(held) = walker.held(inner, bytes, input) else {
                     walker.visitor.nothing();
                     return Ok(());
                 };

@@ -1,9 +1,9 @@
-//! Arrays, lists, maps, strings and bytes.
+//! Arrays, lists, sets, maps, strings and bytes.
 
 use codec_core::schema::{Schema, Shape};
 use codec_core::{Error, ErrorKind, Size, Unpacker};
 
-use super::{Labels, Nested, Prefix, Scalar, Step, VALUE_KEY, Visitor, Walked, Walker};
+use super::{Labels, Nested, Prefix, Scalar, Step, VALUE_KEY, Visitor, Walked, Walker, inside};
 
 impl<'a, V: Visitor<'a>> Walker<'_, '_, V> {
     fn prefix(
@@ -62,32 +62,67 @@ impl<'a, V: Visitor<'a>> Walker<'_, '_, V> {
         Ok(())
     }
 
+    /// A list or a set.
     pub(super) fn list(
         &mut self,
+        schema: &Schema,
         element: &Schema,
         labels: Labels,
         input: &mut Unpacker<'a>,
     ) -> Walked {
         let count = self.prefix(element.size(), Prefix::Count, input)?;
-        let mut walk = |input: &mut Unpacker<'a>| {
-            self.elements(count, input, |walker, input| {
-                walker.value(element, labels.of_element(), input)
+        let (labels, mut previous) = (labels.of_element(), None);
+        inside(schema, count, input, |input| {
+            self.elements(count, input, |walker, input| match schema.shape() {
+                Shape::Set(_) => walker.ascending(
+                    element,
+                    labels,
+                    &mut previous,
+                    ErrorKind::UnorderedElement,
+                    input,
+                ),
+                _ => walker.value(element, labels, input),
             })
-        };
-        if element.size().fixed().is_some() { walk(input) } else { input.nested(walk) }
+        })
     }
 
-    pub(super) fn map(&mut self, key: &Schema, value: &Schema, input: &mut Unpacker<'a>) -> Walked {
+    /// A value whose bytes must come after those of the one before.
+    fn ascending(
+        &mut self,
+        schema: &Schema,
+        labels: Labels,
+        previous: &mut Option<&'a [u8]>,
+        otherwise: ErrorKind,
+        input: &mut Unpacker<'a>,
+    ) -> Walked {
+        let offset = input.offset();
+        let bytes = Some(input.capture(|input| self.value(schema, labels, input))?);
+        if bytes > std::mem::replace(previous, bytes) {
+            Ok(())
+        } else {
+            Err(Error::new(otherwise, offset))
+        }
+    }
+
+    pub(super) fn map(
+        &mut self,
+        schema: &Schema,
+        key: &Schema,
+        value: &Schema,
+        input: &mut Unpacker<'a>,
+    ) -> Walked {
         let count = self.prefix(key.size().then(value.size()), Prefix::Count, input)?;
         let mut previous = None;
         let entry = |walker: &mut Self, input: &mut Unpacker<'a>| {
             walker.visitor.open_object(None, Schema::of::<()>());
             walker.step(Step::Field("key"), |walker| {
-                let before = input.clone();
-                let bytes =
-                    Some(input.capture(|input| walker.value(key, Labels::default(), input))?);
-                let ascends = bytes > std::mem::replace(&mut previous, bytes);
-                if ascends { Ok(()) } else { Err(before.error(ErrorKind::UnorderedKey)) }
+                walker.ascending(
+                    key,
+                    Labels::default(),
+                    &mut previous,
+                    ErrorKind::UnorderedKey,
+                    input,
+                )
             })?;
             walker.step(Step::Field(VALUE_KEY), |walker| {
                 walker.value(value, Labels::default(), input)
@@ -95,7 +130,7 @@ impl<'a, V: Visitor<'a>> Walker<'_, '_, V> {
             walker.visitor.close_object(None, Schema::of::<()>());
             Ok(())
         };
-        input.nested(|input| self.elements(count, input, entry))
+        inside(schema, count, input, |input| self.elements(count, input, entry))
     }
 
     pub(super) fn string(
@@ -120,7 +155,9 @@ impl<'a, V: Visitor<'a>> Walker<'_, '_, V> {
         let length = self.prefix(Size::exactly(1), Prefix::Length, input)?;
         let bytes = input.read(length)?;
         let held = match schema.shape() {
-            Shape::Encoded(inner) if V::NESTED == Nested::InPlace => self.held(inner.get(), bytes),
+            Shape::Encoded(inner) if V::NESTED == Nested::InPlace => {
+                self.held(inner.get(), bytes, input)
+            }
             _ => None,
         };
         match held {

@@ -1,3 +1,4 @@
+use std::collections::BTreeSet;
 use std::marker::PhantomData;
 
 use codec_core::{Codec, CodecOwned, ErrorKind};
@@ -181,4 +182,27 @@ fn generics_are_bounded_by_use_or_by_hand() {
     assert_eq!(Stated::<Bytes>::from_bytes(&[1, 0]).unwrap().0, Inferred(1, [false]));
     assert_bytes(Either::<Coin, u8>::Left(Coin { amount: 2 }), "00000007 02");
     assert_bytes(Either::<Coin, u8>::Right(2), "00000001 02");
+}
+
+#[test]
+fn a_packed_struct_works_while_its_fields_are_aligned() {
+    #[derive(Codec)]
+    struct NotCopy(u8);
+    #[derive(Codec)]
+    #[repr(C, packed(2))]
+    struct Packed(NotCopy, u16);
+    assert_eq!(Packed::from_bytes(&[1, 2, 3]).unwrap().to_bytes().unwrap(), [1, 2, 3]);
+}
+
+#[test]
+fn one_fields_bounds_serve_the_others_too() {
+    #[derive(Codec)]
+    struct Ordered<'a, 'b: 'a, T: Ord>(&'a str, &'b str, BTreeSet<T>);
+    #[derive(Codec)]
+    struct Related<'a, 'b: 'a>(Ordered<'a, 'b, u8>);
+    #[derive(Codec)]
+    struct Shared<T>(#[codec(bound(T: Ord))] PhantomData<T>, BTreeSet<T>);
+
+    assert!(Related::from_bytes(&[0; 8]).unwrap().0.2.is_empty());
+    assert_eq!(Shared::<u8>::from_bytes(&[0, 0, 0, 1, 2]).unwrap().1, [2].into());
 }

@@ -2,8 +2,10 @@
 
 mod attributes;
 mod by_hand;
+mod field_types;
 mod known_faults;
 mod limits;
+mod prefix;
 mod primitives;
 mod properties;
 mod version_word;

@@ -1,0 +1,78 @@
+//! Fields that hold a `Cow<'static, _>`. Its `Unpack` borrows from the input, and no impl can tell
+//! one lifetime from another. So such a field is read as a type that owns, and then converted.
+
+use proc_macro2::TokenStream;
+use quote::{format_ident, quote};
+use syn::{GenericArgument, PathArguments, Type, parse_quote};
+
+use super::local;
+use crate::model::COLLECTIONS;
+
+pub(super) struct Owned {
+    pub(super) ty: Type,
+    /// A function from that type to the field's.
+    pub(super) convert: TokenStream,
+}
+
+pub(super) fn owned(ty: &Type, private: &TokenStream) -> Option<Owned> {
+    let value = local("__value");
+    let (ty, converted): (Type, _) = match ty {
+        Type::Group(group) => return owned(&group.elem, private),
+        Type::Tuple(tuple) => {
+            let (types, convert) = each(tuple.elems.iter(), private)?;
+            return Some(Owned { ty: parse_quote!((#(#types,)*)), convert });
+        }
+        Type::Array(array) => {
+            let (Owned { ty, convert }, length) = (owned(&array.elem, private)?, &array.len);
+            (parse_quote!([#ty; #length]), quote!(#value.map(#convert)))
+        }
+        Type::Path(path) => {
+            let mut path = path.clone();
+            let last = path.path.segments.last_mut()?;
+            let name = last.ident.to_string();
+            let PathArguments::AngleBracketed(arguments) = &mut last.arguments else { return None };
+            let is_static = matches!(arguments.args.first()?,
+                GenericArgument::Lifetime(lifetime) if lifetime.ident == "static");
+            let mut held = arguments.args.iter_mut().filter_map(|argument| match argument {
+                GenericArgument::Type(ty) => Some(ty),
+                _ => None,
+            });
+            let first = held.next()?;
+            if name == "Cow" && is_static {
+                let owner = parse_quote!(<#first as #private::ToOwned>::Owned);
+                return Some(Owned { ty: owner, convert: quote!(<#ty>::Owned) });
+            } else if !COLLECTIONS.contains(&name.as_str()) {
+                return None;
+            }
+            let convert = if name.ends_with("Map") {
+                let second = held.next()?;
+                let (types, convert) = each([&*first, &*second].into_iter(), private)?;
+                (*first, *second) = (types[0].clone(), types[1].clone());
+                convert
+            } else {
+                let element = owned(first, private)?;
+                *first = element.ty;
+                element.convert
+            };
+            let items = quote!(#private::Iterator::map(#private::IntoIterator::into_iter(#value), #convert));
+            (Type::Path(path), quote!(#private::Iterator::collect::<#ty>(#items)))
+        }
+        _ => return None,
+    };
+    Some(Owned { convert: quote!((|#value: #ty| #converted)), ty })
+}
+
+/// The same for the parts of a tuple, if any of them needs it.
+fn each<'t>(
+    types: impl Iterator<Item = &'t Type>,
+    private: &TokenStream,
+) -> Option<(Vec<Type>, TokenStream)> {
+    let parts: Vec<_> = types.map(|ty| (ty, owned(ty, private))).collect();
+    parts.iter().find(|(_, owned)| owned.is_some())?;
+    let types =
+        parts.iter().map(|(ty, owned)| owned.as_ref().map_or(*ty, |owned| &owned.ty).clone());
+    let converts = parts.iter().map(|(_, owned)| owned.as_ref().map(|owned| &owned.convert));
+    let names: Vec<_> =
+        (0..parts.len()).map(|index| format_ident!("{}{index}", local("__part"))).collect();
+    Some((types.collect(), quote!((|(#(#names,)*)| (#(#converts(#names),)*)))))
+}
