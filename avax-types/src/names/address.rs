@@ -6,8 +6,8 @@ use core::str::FromStr;
 use bech32::Bech32;
 use bech32::primitives::decode::UncheckedHrpstring;
 
-use crate::names::byte_array::{byte_array, hex_text};
-use crate::text::{SHORT_BUFFER, short_from_cb58, short_to_cb58, to_array};
+use crate::names::byte_array::byte_array;
+use crate::text::{self, SHORT_BUFFER, short_from_cb58, short_to_cb58, to_array};
 use crate::{Chain, ParseError, hint};
 
 byte_array! {
@@ -84,17 +84,25 @@ impl FromStr for ChainAddress {
         if checked.data_part_ascii_no_checksum().len() != 32 {
             return Err(ParseError::Invalid("it has a digit too many"));
         }
-        Ok(ChainAddress { chain, hrp: Hrp(checked.hrp()), address })
+        Ok(ChainAddress { chain, hrp: Hrp::lower_case(checked.hrp()), address })
     }
 }
 
 /// The part of an address that names its network, such as `avax` or `fuji`.
+// Always in small letters: the inner type compares without regard to case, but does not hash so.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Hrp(bech32::Hrp);
 
 impl Hrp {
     pub(crate) const fn known(text: &str) -> Self {
         Hrp(bech32::Hrp::parse_unchecked(text))
+    }
+
+    fn lower_case(hrp: bech32::Hrp) -> Self {
+        match hrp.byte_iter().any(|byte| byte.is_ascii_uppercase()) {
+            true => Self::known(&hrp.lowercase_char_iter().collect::<String>()),
+            false => Hrp(hrp),
+        }
     }
 }
 
@@ -123,6 +131,43 @@ impl FromStr for Hrp {
 
 byte_array! {
     /// An account on the C-Chain. Its text form is `0x` hex.
+    ///
+    /// Mixed case is an EIP-55 checksum. With the `secp256k1` feature, which brings Keccak, parsing
+    /// refuses a wrong one. Without it, case is not looked at.
+    #[codec(hint = hint::ETH_ADDRESS)]
     EthAddress, 20
 }
-hex_text!(EthAddress);
+
+impl fmt::Display for EthAddress {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(&text::to_hex(&self.0))
+    }
+}
+
+impl FromStr for EthAddress {
+    type Err = ParseError;
+
+    fn from_str(text: &str) -> Result<Self, ParseError> {
+        let bytes = to_array(&text::from_hex(text)?)?;
+        #[cfg(feature = "secp256k1")]
+        check_eip55(&text.as_bytes()[text.len() - 2 * size_of::<Self>()..])?;
+        Ok(EthAddress(bytes))
+    }
+}
+
+/// Among digits of mixed case, a letter is a capital just where its half-byte of the hash of the
+/// small digits is 8 or more.
+#[cfg(feature = "secp256k1")]
+fn check_eip55(digits: &[u8]) -> Result<(), ParseError> {
+    use sha3::{Digest, Keccak256};
+
+    if !(digits.iter().any(u8::is_ascii_lowercase) && digits.iter().any(u8::is_ascii_uppercase)) {
+        return Ok(());
+    }
+    let hash = Keccak256::digest(digits.to_ascii_lowercase());
+    let capitals = hash.iter().flat_map(|byte| [byte & 0x80 != 0, byte & 0x08 != 0]);
+    let fits = |(digit, capital): (&u8, bool)| {
+        digit.is_ascii_digit() || digit.is_ascii_uppercase() == capital
+    };
+    if digits.iter().zip(capitals).all(fits) { Ok(()) } else { Err(ParseError::WrongChecksum) }
+}

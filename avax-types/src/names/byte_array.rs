@@ -51,7 +51,7 @@ macro_rules! hex_text {
     ($name:ident) => {
         impl core::fmt::Display for $name {
             fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
-                f.pad(&const_hex::encode_prefixed(self.0))
+                f.pad(&$crate::text::to_hex(&self.0))
             }
         }
 

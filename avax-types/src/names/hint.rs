@@ -9,6 +9,8 @@ pub const ID: Hint = Hint::new("avax.id");
 pub const NODE_ID: Hint = Hint::new("avax.node-id");
 /// On a type of 20 bytes: an address, shown in bech32.
 pub const ADDRESS: Hint = Hint::new("avax.address");
+/// On a type of 20 bytes: an Ethereum address, whose EIP-55 checksum is checked when JSON has one.
+pub const ETH_ADDRESS: Hint = Hint::new("avax.eth-address");
 /// On a message whose ID is the hash of its bytes: inside another value, its JSON shows `"id"`.
 pub const HASHED: Hint = Hint::new("avax.hashed");
 

@@ -10,6 +10,7 @@
 //! ```
 
 use alloc::string::String;
+use alloc::vec;
 use alloc::vec::Vec;
 
 use crate::Id;
@@ -78,7 +79,11 @@ pub fn strip_checksum(bytes: &[u8]) -> Option<&[u8]> {
 
 /// `0x` hex with no checksum: the node's `hexnc`.
 pub fn to_hex(bytes: &[u8]) -> String {
-    const_hex::encode_prefixed(bytes)
+    let mut text = vec![0; 2 + 2 * bytes.len()];
+    let (prefix, digits) = text.split_at_mut(2);
+    prefix.copy_from_slice(b"0x");
+    hex::encode_to_slice(bytes, digits).expect("the room is exact");
+    String::from_utf8(text).expect("hex is ASCII")
 }
 
 /// `0x` hex with the checksum: the node's `hex`, which `issueTx` takes.
@@ -89,9 +94,8 @@ pub fn to_checked_hex(payload: &[u8]) -> String {
 /// Reads hex in any case, with or without `0x`. A checksum is neither checked nor removed.
 pub fn from_hex(text: &str) -> Result<Vec<u8>, ParseError> {
     let digits = text.strip_prefix("0x").or(text.strip_prefix("0X")).unwrap_or(text);
-    let decoded = const_hex::decode(digits).ok();
-    // The library would take a second prefix too.
-    decoded.filter(|bytes| bytes.len() * 2 == digits.len()).ok_or_else(|| {
+    let mut bytes = vec![0; digits.len() / 2];
+    hex::decode_to_slice(digits, &mut bytes).map(|()| bytes).map_err(|_| {
         match digits.bytes().position(|byte| !byte.is_ascii_hexdigit()) {
             Some(index) => {
                 let position = text.len() - digits.len() + index;
@@ -164,5 +168,5 @@ pub(crate) fn short_to_cb58<'b>(payload: &[u8], buffer: &'b mut ShortBuffer) -> 
     front.copy_from_slice(payload);
     sum.copy_from_slice(&checksum(payload));
     let length = five8::encode_64(&padded, buffer).into();
-    str::from_utf8(&buffer[padding..length]).expect("base58 is ASCII")
+    core::str::from_utf8(&buffer[padding..length]).expect("base58 is ASCII")
 }

@@ -3,7 +3,7 @@
 use std::mem;
 use std::str::FromStr;
 
-use avax_types::{ChainAddress, Id, NetworkId, NodeId, ParseError, hint, text};
+use avax_types::{ChainAddress, EthAddress, Id, NetworkId, NodeId, ParseError, hint, text};
 use codec_core::depth::{Depth, Level};
 use codec_core::schema::{Field, Schema, Shape, Variant, VersionWord};
 use codec_core::{Codec, ErrorKind, Limits, Tag, Unpacker};
@@ -192,11 +192,14 @@ impl Reader<'_> {
                     _ => Ok(address.as_bytes().into()),
                 }
             }
-            _ if text.starts_with("0x") || text.starts_with("0X") => {
-                text::from_hex(text).map_err(|error| not_a("hex", text, error))
-            }
             // Without the prefix, a memo such as "cafe" could as well be meant as text.
-            _ => Err(expected("hex that starts with 0x", tree)),
+            _ if !text.starts_with("0x") && !text.starts_with("0X") => {
+                Err(expected("hex that starts with 0x", tree))
+            }
+            (Some(hint::ETH_ADDRESS), Some(20)) => {
+                Ok(parse::<EthAddress>("an Ethereum address", text)?.as_bytes().into())
+            }
+            _ => text::from_hex(text).map_err(|error| not_a("hex", text, error)),
         }
     }
 

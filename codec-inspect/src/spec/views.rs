@@ -46,7 +46,7 @@ fn type_name(schema: &Schema, tagged: bool) -> String {
 }
 
 fn written(word: VersionWord) -> String {
-    format!("{} then u16 <= {}", const_hex::encode_prefixed(word.marker()), word.highest())
+    format!("{} then u16 <= {}", avax_types::text::to_hex(word.marker()), word.highest())
 }
 
 pub(super) fn gantt(rows: &[Row], formula: &str) -> String {

@@ -1,7 +1,12 @@
-use avax_codec_tests::seeded;
+use std::cmp::Ordering;
+use std::hash::{BuildHasher, RandomState};
+
+use avax_codec_tests::{hex, seeded};
+use avax_types::signing::PublicKey;
 use avax_types::{
     Address, Chain, ChainAddress, EthAddress, Id, Network, NetworkId, NodeId, ParseError, text,
 };
+use codec_core::List;
 use proptest::prelude::*;
 
 const AVAX: &str = "FvwEAhmxKfeiG8SnEvq42hc6whRyY3EFYAvebMqDNDGCgxN5Z";
@@ -54,6 +59,56 @@ fn damaged_text_is_refused_with_its_cause() {
     assert!(ADDRESS.replace('X', "Z").parse::<Address>().is_err());
     assert_eq!("0x0".parse::<EthAddress>(), Err(ParseError::OddLength));
     assert!(text::from_hex("0x0x00").is_err() && "2".repeat(100_000).parse::<Id>().is_err());
+}
+
+#[test]
+fn equal_values_hash_alike_however_they_were_written() {
+    let state = RandomState::new();
+    let [lower, upper] =
+        [ADDRESS, &ADDRESS.to_uppercase()].map(|text| text.parse::<ChainAddress>().unwrap());
+    let built = lower.address.on(Chain::X, NetworkId::MAINNET.hrp());
+    for other in [upper, built, lower.address.on(Chain::X, "avax".parse().unwrap())] {
+        assert_eq!((other, state.hash_one(other)), (lower, state.hash_one(lower)));
+        assert_eq!(other.hrp.to_string(), "avax");
+    }
+    let (one, spilled) = (List::from([1]), List::from(vec![1]));
+    assert_eq!(
+        (one.cmp(&spilled), state.hash_one(&one)),
+        (Ordering::Equal, state.hash_one(&spilled))
+    );
+
+    // The curve's generator, compressed and not.
+    let x = "79be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798";
+    let y = "483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8";
+    let key = |text: String| PublicKey::from_sec1(&hex(&text)).unwrap();
+    assert_eq!(key(format!("02{x}")), key(format!("04{x}{y}")));
+    assert_ne!(key(format!("02{x}")), key(format!("03{x}")));
+}
+
+#[test]
+fn mixed_case_in_an_ethereum_address_is_a_checksum() {
+    // From EIP-55.
+    for right in
+        ["5aAeb6053F3E94C9b9A09f33669435E7Ef1BeAed", "fB6916095ca1df60bB79Ce92cE3Ea74c37c5d359"]
+    {
+        let address = Ok(EthAddress::new(hex(right).try_into().unwrap()));
+        for text in [
+            right.into(),
+            format!("0x{right}"),
+            format!("0x{}", right.to_uppercase()),
+            format!("0X{}", right.to_lowercase()),
+        ] {
+            assert_eq!(text.parse(), address);
+        }
+        for wrong in
+            [right.replacen('B', "b", 1), right.replacen('e', "E", 1), right.replacen('6', "7", 1)]
+        {
+            assert_eq!(wrong.parse::<EthAddress>(), Err(ParseError::WrongChecksum));
+            let error =
+                codec_inspect::from_json::<EthAddress>(&format!("\"0x{wrong}\"")).unwrap_err();
+            assert!(error.message().contains("the checksum is wrong"), "{error}");
+        }
+    }
 }
 
 #[test]
