@@ -48,7 +48,10 @@ pub use names::bls::{BlsPublicKey, BlsSignature};
 pub use names::hint;
 pub use names::id::{Id, NodeId};
 pub use names::text::{self, ParseError};
-pub use network::{Chain, Network, NetworkId};
+pub use network::Network;
+pub use network::chain::Chain;
+pub use network::id::NetworkId;
+pub use network::terms::{Activation, Pricing, Staking, Terms, TxLimits};
 pub use roles::chain_types::{
     ChainTypes, CredentialType, InputType, NoOperation, OperationType, OutputType,
 };
@@ -59,7 +62,7 @@ pub use roles::parts_mut::PartsMut;
 #[doc(hidden)]
 pub use roles::private as __private;
 pub use roles::tx_type::TxType;
-pub use value::fee::{Complexity, FeeError, Gas, GasPrice, GasWeights};
+pub use value::fee::{Complexity, Cost, FeeError, Gas, GasPrice, GasWeights};
 pub use value::spend::SpendError;
 pub use value::summary::{BalanceError, Consumed, Created};
 

@@ -38,8 +38,8 @@ mod txs;
 mod vertex;
 
 pub use avax_types::{
-    Address, Avax, Chain, Codec, Encoded, Error, Id, List, Network, NetworkId, UtxoId, hint,
-    prelude, secp256k1, signing, text,
+    Address, Avax, Chain, Codec, Encoded, Error, GasPrice, Id, List, Network, NetworkId, UtxoId,
+    hint, prelude, secp256k1, signing, text,
 };
 pub use credentials::{Credential, NftCredential, PropertyCredential};
 pub use operations::{

@@ -37,7 +37,7 @@ pub struct Chains {
 }
 
 /// The networks of Avalanche's own that have a prefix of their own.
-const BUILT_IN_NETWORKS: [u32; 7] = [1, 5, 12345, 2, 3, 4, 10];
+const BUILT_IN_NETWORKS: [u32; 9] = [1, 5, 12345, 14, 114, 2, 3, 4, 10];
 
 impl Chains {
     /// No chain yet, and the networks that are built in.

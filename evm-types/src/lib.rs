@@ -34,8 +34,8 @@ pub mod rules;
 mod txs;
 
 pub use avax_types::{
-    Address, Avax, Chain, Codec, Encoded, Error, EthAddress, Id, List, Network, NetworkId, UtxoId,
-    hint, prelude, secp256k1, signing, text,
+    Address, Avax, Chain, Codec, Encoded, Error, EthAddress, Gas, GasPrice, Id, List, Network,
+    NetworkId, UtxoId, hint, prelude, secp256k1, signing, text,
 };
 pub use extra_data::RlpBlock;
 pub use txs::{Credential, EvmInput, EvmOutput, Input, Output};

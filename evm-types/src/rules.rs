@@ -1,12 +1,10 @@
 //! The C-Chain's own rules, beside those of [`avax_types::rules`].
 
 pub use avax_types::rules::*;
-use avax_types::{AccountEntry, Chain, ChainTypes, Id, TxType};
+use avax_types::{AccountEntry, ChainTypes, Id, TxType};
 
 use crate::generic::{ExportTx, ImportTx};
 
-/// The other chain of an import or export is the X- or the P-Chain.
-pub const WRONG_PEER_CHAIN: Rule = Rule::new("wrong-peer-chain");
 /// An import pays an account, and an export takes from one.
 pub const NO_ACCOUNTS: Rule = Rule::new("no-accounts");
 /// Warning: only AVAX can be imported or exported today.
@@ -15,33 +13,13 @@ pub const NOT_AVAX: Rule = Rule::new("not-avax");
 pub const ACCOUNTS_UNSORTED: Rule = Rule::new("accounts-unsorted");
 
 pub(crate) fn import<T: ChainTypes>(tx: &ImportTx<T>, checker: &mut Checker<'_>) {
-    peer_chain("sourceChain", tx.source_chain, checker);
     only_avax("importedInputs", &tx.imported_inputs, |input| input.asset_id, checker);
     accounts("outputs", &tx.parts().credits, checker);
 }
 
 pub(crate) fn export<T: ChainTypes>(tx: &ExportTx<T>, checker: &mut Checker<'_>) {
-    peer_chain("destinationChain", tx.destination_chain, checker);
     accounts("inputs", &tx.parts().debits, checker);
     only_avax("exportedOutputs", &tx.exported_outputs, |output| output.asset_id, checker);
-}
-
-fn peer_chain(key: &'static str, peer: Id, checker: &mut Checker<'_>) {
-    let network = checker.network();
-    match network.chain_id(Chain::X) {
-        _ if Some(peer) == network.chain_id(Chain::P) => {}
-        Some(x_chain) => checker.require(
-            peer == x_chain,
-            WRONG_PEER_CHAIN,
-            key,
-            format_args!("it is {peer}, which is neither the P-Chain nor the X-Chain, {x_chain}"),
-        ),
-        None => checker.unchecked(
-            WRONG_PEER_CHAIN,
-            key,
-            "the ID of the X-Chain on this network is not known",
-        ),
-    }
 }
 
 fn only_avax<I>(key: &'static str, items: &[I], asset_id: fn(&I) -> Id, checker: &mut Checker<'_>) {

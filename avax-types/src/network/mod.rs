@@ -1,118 +1,11 @@
-use core::fmt;
-use core::str::FromStr;
+//! Networks and their chains.
 
-use codec_core::Codec;
-use codec_core::schema::Hint;
+pub(crate) mod chain;
+pub(crate) mod id;
+pub(crate) mod terms;
 
-use crate::{Hrp, Id, ParseError, hint};
-
-/// One of the three chains of the primary network.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Chain {
-    /// The exchange chain, run by the AVM.
-    X,
-    /// The platform chain.
-    P,
-    /// The contract chain.
-    C,
-}
-
-impl Chain {
-    /// All three.
-    pub const ALL: [Chain; 3] = [Chain::X, Chain::P, Chain::C];
-
-    /// The hint that marks a type as this chain's.
-    pub const fn hint(self) -> Hint {
-        match self {
-            Chain::X => hint::X_CHAIN,
-            Chain::P => hint::P_CHAIN,
-            Chain::C => hint::C_CHAIN,
-        }
-    }
-
-    pub(crate) const fn letter(self) -> &'static str {
-        match self {
-            Chain::X => "X",
-            Chain::P => "P",
-            Chain::C => "C",
-        }
-    }
-}
-
-impl fmt::Display for Chain {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(self.letter())
-    }
-}
-
-impl FromStr for Chain {
-    type Err = ParseError;
-
-    fn from_str(text: &str) -> Result<Self, ParseError> {
-        match text {
-            "X" | "x" => Ok(Chain::X),
-            "P" | "p" => Ok(Chain::P),
-            "C" | "c" => Ok(Chain::C),
-            _ => Err(ParseError::Invalid("a chain is X, P or C")),
-        }
-    }
-}
-
-/// The number by which a transaction names its network. `FromStr` takes the number, a name, or
-/// AvalancheGo's `testnet` and `network-1337`.
-#[derive(Codec, Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct NetworkId(pub u32);
-
-/// Each named network's ID, name and address prefix.
-const NAMED: [(NetworkId, &str, Hrp); 7] = [
-    (NetworkId::MAINNET, "mainnet", Hrp::known("avax")),
-    (NetworkId(2), "cascade", Hrp::known("cascade")),
-    (NetworkId(3), "denali", Hrp::known("denali")),
-    (NetworkId(4), "everest", Hrp::known("everest")),
-    (NetworkId::FUJI, "fuji", Hrp::known("fuji")),
-    (NetworkId(10), "testing", Hrp::known("testing")),
-    (NetworkId::LOCAL, "local", Hrp::known("local")),
-];
-
-impl NetworkId {
-    /// The main network.
-    pub const MAINNET: Self = NetworkId(1);
-    /// The public test network.
-    pub const FUJI: Self = NetworkId(5);
-    /// A network on a developer's machine.
-    pub const LOCAL: Self = NetworkId(12345);
-
-    /// Its name, if AvalancheGo has one for it.
-    pub fn name(self) -> Option<&'static str> {
-        NAMED.iter().find(|(id, ..)| *id == self).map(|(_, name, _)| *name)
-    }
-
-    /// The prefix of its addresses: `custom` for a network with no name.
-    pub fn hrp(self) -> Hrp {
-        let named = NAMED.iter().find(|(id, ..)| *id == self);
-        named.map_or(const { Hrp::known("custom") }, |(.., hrp)| *hrp)
-    }
-}
-
-impl fmt::Display for NetworkId {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.fmt(f)
-    }
-}
-
-impl FromStr for NetworkId {
-    type Err = ParseError;
-
-    fn from_str(text: &str) -> Result<Self, ParseError> {
-        let text = text.to_ascii_lowercase();
-        let text = if text == "testnet" { "fuji" } else { &text };
-        let named = NAMED.iter().find(|(_, name, _)| *name == text).map(|(id, ..)| *id);
-        let number = text.strip_prefix("network-").unwrap_or(text).parse().ok();
-        named.or(number.map(NetworkId)).ok_or(ParseError::Invalid(
-            "a network is a number, or mainnet, fuji, local, testing, cascade, denali or everest",
-        ))
-    }
-}
+use crate::signing::HashForm;
+use crate::{Activation, Avax, Chain, Hrp, Id, NetworkId, Staking, Terms};
 
 /// What the rules need to know about a network. A rule that needs something left as `None` is
 /// reported as unchecked.
@@ -122,6 +15,7 @@ impl FromStr for NetworkId {
 ///
 /// let mut mine = Network::new(NetworkId(1337));
 /// mine.avax_asset_id = Some(Id::new([7; 32]));
+/// mine.x_terms = Network::LOCAL.x_terms;
 /// assert_eq!(mine.hrp.to_string(), "custom");
 /// assert_eq!(Network::new(NetworkId::FUJI), Network::FUJI);
 /// ```
@@ -138,6 +32,18 @@ pub struct Network {
     pub x_chain_id: Option<Id>,
     /// The ID of its C-Chain.
     pub c_chain_id: Option<Id>,
+    /// The fees and limits of its X-Chain.
+    pub x_terms: Terms,
+    /// The fees and limits of its P-Chain.
+    pub p_terms: Terms,
+    /// The fees and limits of its C-Chain's imports and exports.
+    pub c_terms: Terms,
+    /// Its bounds on staking.
+    pub staking: Option<Staking>,
+    /// When its Helicon upgrade begins. Every earlier upgrade is taken to be in force.
+    pub helicon: Option<Activation>,
+    /// The hashes that a signature may be over.
+    pub hash_forms: &'static [HashForm],
 }
 
 const fn id(cb58: &str) -> Option<Id> {
@@ -156,6 +62,12 @@ impl Network {
         avax_asset_id: id("FvwEAhmxKfeiG8SnEvq42hc6whRyY3EFYAvebMqDNDGCgxN5Z"),
         x_chain_id: id("2oYMBNV4eNHyqk2fjjV5nVQLDbtmNJzq5s3qs3Lo6ftnC6FByM"),
         c_chain_id: id("2q9e4r6Mu3U68nU1fYjgbR6JvwrRx36CohpAX5UQxse55x1Q5"),
+        x_terms: Terms::x(Avax(10_000_000)),
+        p_terms: Terms::P,
+        c_terms: Terms::C,
+        staking: Some(Staking::MAINNET),
+        helicon: Some(Activation::Never),
+        hash_forms: &[HashForm::Plain],
     };
 
     /// The public test network.
@@ -165,21 +77,77 @@ impl Network {
         avax_asset_id: id("U8iRqJoiJm8xZHAacmvYyZVwqQx6uDNtQeP3CQ6fcgQk3JqnK"),
         x_chain_id: id("2JVSBoinj9C2J33VntvzYtVJNZdN2NKiwwKjcumHUWEb5DbBrm"),
         c_chain_id: id("yH8D7ThNJkxmtkuv2jgBa4P1Rn3Qpr4pPr7QYNfcdoS6k6HWp"),
+        staking: Some(Staking::FUJI),
+        ..Self::MAINNET
     };
 
-    /// All that is built in about the network `id`: everything for mainnet and Fuji, and the
-    /// address prefix for any other.
+    /// A network on a developer's machine, with AvalancheGo's own genesis.
+    pub const LOCAL: Network = Network {
+        id: NetworkId::LOCAL,
+        hrp: Hrp::known("local"),
+        avax_asset_id: id("2fombhL7aGPwj3KH4bfrmJwW6PVnMobf9Y2fn9GwxiAAJyFDbe"),
+        x_chain_id: id("2eNy1mUFdmaxXNj1eQHUe7Np4gju9sJsEtWQ4MX3ToiNKuADed"),
+        c_chain_id: id("2owdGqyG6FFzTHy5qhenDXQcEghvr571KZE3gSfRJERSJinuwC"),
+        x_terms: Terms::x(Avax(1_000_000)),
+        staking: Some(Staking::LOCAL),
+        ..Self::MAINNET
+    };
+
+    /// Flare's main network. Its fees, limits and staking bounds are not built in.
+    pub const FLARE: Network = Network {
+        avax_asset_id: id("2MxKSeEWXViLdYyDhW1SQ46AECZEbE2bnVRZptv42JrxqyUX5k"),
+        x_chain_id: id("fK5e6T3EniMqagBkxXjAug9EbhFDZbEzPPr4f22uwMoP5i2cJ"),
+        c_chain_id: id("umkbhSrjVw5nUvy1eo25AdrjRkPBdtzAMewuxA2rqEx4YMo4c"),
+        helicon: Some(Activation::Never),
+        hash_forms: &[HashForm::Plain, HashForm::EthereumMessage],
+        ..Self::unknown(NetworkId::FLARE, Hrp::known("flare"))
+    };
+
+    /// Flare's test network.
+    pub const COSTON2: Network = Network {
+        id: NetworkId::COSTON2,
+        hrp: Hrp::known("costwo"),
+        avax_asset_id: id("fxMAKpBQQpFedrUhWMsDYfCUJxdUw4mneTczKBzNg3rc2JUub"),
+        x_chain_id: id("FJuSwZuP85eyBpuBrKECnpPedGyXoDy2hP9q4JD8qBTZGxYbJ"),
+        c_chain_id: id("vE8M98mEQH6wk56sStD1ML8HApTgSqfJZLk9gQ3Fsd4i6m3Bi"),
+        ..Self::FLARE
+    };
+
+    /// All that is built in about the network `id`: one of the constants above, or else only the
+    /// address prefix.
     pub fn new(id: NetworkId) -> Self {
         match id {
             NetworkId::MAINNET => Self::MAINNET,
             NetworkId::FUJI => Self::FUJI,
-            _ => Network {
-                id,
-                hrp: id.hrp(),
-                avax_asset_id: None,
-                x_chain_id: None,
-                c_chain_id: None,
-            },
+            NetworkId::LOCAL => Self::LOCAL,
+            NetworkId::FLARE => Self::FLARE,
+            NetworkId::COSTON2 => Self::COSTON2,
+            _ => Self::unknown(id, id.hrp()),
+        }
+    }
+
+    const fn unknown(id: NetworkId, hrp: Hrp) -> Self {
+        Network {
+            id,
+            hrp,
+            avax_asset_id: None,
+            x_chain_id: None,
+            c_chain_id: None,
+            x_terms: Terms::UNKNOWN,
+            p_terms: Terms::UNKNOWN,
+            c_terms: Terms::UNKNOWN,
+            staking: None,
+            helicon: None,
+            hash_forms: &[HashForm::Plain],
+        }
+    }
+
+    /// The fees and limits of one of its chains.
+    pub const fn terms(&self, chain: Chain) -> &Terms {
+        match chain {
+            Chain::X => &self.x_terms,
+            Chain::P => &self.p_terms,
+            Chain::C => &self.c_terms,
         }
     }
 

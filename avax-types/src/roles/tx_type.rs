@@ -5,11 +5,12 @@ use codec_core::{Delegate, Error, Pack};
 
 use crate::rules::{self, Checker, Report};
 use crate::secp256k1::SigIndices;
-use crate::signing::SigningRequest;
-use crate::value::{fee, summary};
+use crate::signing::{SigningRequest, Spent};
+use crate::value::fee::Measures;
+use crate::value::summary;
 use crate::{
-    BalanceError, Base, ChainTypes, Complexity, Consumed, FeeError, Id, Network, NetworkId, Parts,
-    PartsMut, TransferableInput, TransferableOutput,
+    BalanceError, Base, ChainTypes, Complexity, Consumed, Cost, FeeError, GasPrice, Id, Network,
+    NetworkId, Parts, PartsMut, TransferableInput, TransferableOutput,
 };
 
 /// An unsigned transaction of the chain `T`.
@@ -81,12 +82,45 @@ pub trait TxType<T: ChainTypes> {
         rules::check_unsigned(self, network)
     }
 
-    /// What it will cost once it is signed.
+    /// What [`Tx::preflight`](crate::Tx::preflight) will say of it once the right owners have
+    /// signed.
+    fn preflight(
+        &self,
+        network: &Network,
+        spent: &Spent<'_, T>,
+        now: u64,
+        gas_price: Option<GasPrice>,
+    ) -> Report
+    where
+        Self: Pack + Sized,
+    {
+        rules::preflight_unsigned(self, network, spent, now, gas_price)
+    }
+
+    /// Its size and gas once it is signed, on any chain.
+    fn cost(&self, network: &Network) -> Result<Cost, FeeError>
+    where
+        Self: Pack + Sized,
+    {
+        let parts = self.parts();
+        Measures::of(self, &parts).cost(self, &parts, network)
+    }
+
+    /// The nAVAX that it must burn. The X-Chain needs no `gas_price`.
+    fn fee(&self, network: &Network, gas_price: Option<GasPrice>) -> Result<u64, FeeError>
+    where
+        Self: Pack + Sized,
+    {
+        self.cost(network)?.fee(gas_price)
+    }
+
+    /// What it will cost the P-Chain once it is signed.
     fn complexity(&self) -> Result<Complexity, FeeError>
     where
         Self: Pack + Sized,
     {
-        fee::complexity(self)
+        let (own, parts) = (self.own_complexity()?, self.parts());
+        Measures::of(self, &parts).complexity(own, &parts)
     }
 
     /// The bytes and the hash that its signers sign.

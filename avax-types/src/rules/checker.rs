@@ -16,6 +16,8 @@ pub struct Checker<'a> {
     chain: Chain,
     path: Vec<Step>,
     waived: &'static [Rule],
+    /// The time, which `verify` and `preflight` know. To them, what a node refuses is a violation.
+    now: Option<u64>,
     /// The depth of a transaction's own fields, and the usual keys that it spells otherwise.
     renamed: (usize, &'static [(&'static str, &'static str)]),
     report: Report,
@@ -31,12 +33,17 @@ impl<'a> Checker<'a> {
     /// A checker at the top of a value of `chain` on `network`.
     pub fn new(chain: Chain, network: &'a Network) -> Self {
         let (path, report) = Default::default();
-        Checker { network, chain, path, waived: &[], renamed: (0, &[]), report }
+        Checker { network, chain, path, waived: &[], now: None, renamed: (0, &[]), report }
     }
 
     /// A checker that passes over the rules that `T` waives.
     pub(crate) fn of<T: ChainTypes>(network: &'a Network) -> Self {
         Checker { waived: T::WAIVED, ..Self::new(T::CHAIN, network) }
+    }
+
+    /// A checker that asks whether a node takes the transaction at the Unix time `now`.
+    pub(crate) fn at<T: ChainTypes>(network: &'a Network, now: u64) -> Self {
+        Checker { now: Some(now), ..Self::of::<T>(network) }
     }
 
     /// Runs `check` inside the transaction that has `parts`, which stands under `key`.
@@ -59,6 +66,11 @@ impl<'a> Checker<'a> {
     /// The network in question.
     pub fn network(&self) -> &'a Network {
         self.network
+    }
+
+    /// The Unix time, in a `preflight`. A plain `check` has none, and passes over what needs it.
+    pub fn time(&self) -> Option<u64> {
+        self.now
     }
 
     /// The ID of AVAX. If the network does not say, `rule` is reported as unchecked at `key`.
@@ -107,8 +119,29 @@ impl<'a> Checker<'a> {
         self.report.violations.extend(self.finding(rule, key, &message));
     }
 
-    /// Reports a warning.
+    /// Reports what is well formed but refused by a node: a warning, and to `preflight` a violation.
     pub fn warning(&mut self, rule: Rule, key: &'static str, message: impl Display) {
+        match self.now {
+            Some(_) => self.violation(rule, key, message),
+            None => self.caution(rule, key, message),
+        }
+    }
+
+    /// Reports a [`warning`](Self::warning) unless the condition `holds`.
+    pub fn warn_unless(
+        &mut self,
+        holds: bool,
+        rule: Rule,
+        key: &'static str,
+        message: impl Display,
+    ) {
+        if !holds {
+            self.warning(rule, key, message);
+        }
+    }
+
+    /// Reports what a node takes but its sender will regret. It is a warning even to `preflight`.
+    pub fn caution(&mut self, rule: Rule, key: &'static str, message: impl Display) {
         self.report.warnings.extend(self.finding(rule, key, &message));
     }
 

@@ -8,7 +8,8 @@ use crate::signing::Slots;
 use crate::{ChainTypes, CredentialType, Tx};
 
 impl<T: ChainTypes> Tx<T> {
-    pub(super) fn check_credentials(&self, slots: &Slots<'_, T>, checker: &mut Checker<'_>) {
+    pub(crate) fn check_credentials(&self, checker: &mut Checker<'_>) {
+        let slots = &self.slots();
         self.check_credential_counts(slots, checker);
         for (index, slot, credential) in slots.read(&self.credentials) {
             checker.element("credentials", index, |checker| {
@@ -24,7 +25,7 @@ impl<T: ChainTypes> Tx<T> {
         }
     }
 
-    pub(crate) fn check_credential_counts(&self, slots: &Slots<'_, T>, checker: &mut Checker<'_>) {
+    fn check_credential_counts(&self, slots: &Slots<'_, T>, checker: &mut Checker<'_>) {
         let (found, needed) = (self.credentials.len(), slots.signed().count());
         checker.require(
             found == needed || (found > needed && slots.ignores_surplus),

@@ -1,15 +1,20 @@
 //! The rules that every chain shares, and the means to report them and to add your own.
 //!
 //! Decoding never applies a rule. [`Tx::check`](crate::Tx::check) and
-//! [`TxType::check`](crate::TxType::check) apply them all and give a [`Report`].
+//! [`TxType::check`](crate::TxType::check) apply all that need only the bytes, and
+//! [`Tx::preflight`](crate::Tx::preflight) all that a node does. Each gives a [`Report`].
 
 mod checker;
 mod credentials;
+mod locks;
 mod names;
+mod node;
+mod questions;
 mod report;
 mod shared;
+pub(crate) mod spending;
 
 pub use checker::Checker;
 pub use names::*;
+pub(crate) use questions::{check_unsigned, preflight_unsigned};
 pub use report::{Finding, Report, Rule};
-pub(crate) use shared::check_unsigned;

@@ -34,7 +34,8 @@ pub const INPUTS_UNSORTED: Rule = Rule::new("inputs-unsorted");
 pub const OPERATIONS_UNSORTED: Rule = Rule::new("operations-unsorted");
 /// Initial states are ascending and unique by their feature extension.
 pub const INITIAL_STATES_UNSORTED: Rule = Rule::new("initial-states-unsorted");
-/// An operation consumes no UTXO that an input or another operation does.
+/// An operation consumes no UTXO that an input or another operation does. Warning: nor does an
+/// imported input.
 pub const DOUBLE_SPEND: Rule = Rule::new("double-spend");
 /// An import has an imported input.
 pub const NO_IMPORTED_INPUTS: Rule = Rule::new("no-imported-inputs");
@@ -52,10 +53,26 @@ pub const CREDENTIAL_TYPE: Rule = Rule::new("credential-type");
 /// A signature is there, with a low `s` and a recovery byte from 0 to 3. `check` warns of this,
 /// since signing may still be under way; to `verify` it is a violation.
 pub const MALFORMED_SIGNATURE: Rule = Rule::new("malformed-signature");
+/// The other chain of an import or export is another of the network's three. On the X- and P-Chains
+/// this is a warning.
+pub const WRONG_PEER_CHAIN: Rule = Rule::new("wrong-peer-chain");
+/// Warning: a transaction that pays a fee has something to pay it from.
+pub const NO_INPUTS: Rule = Rule::new("no-inputs");
+/// Warning: the AVAX burned covers the fee, at the least gas price if none is given.
+pub const FEE_TOO_LOW: Rule = Rule::new("fee-too-low");
+/// Warning: the signed transaction is within the size that a mempool takes.
+pub const TX_TOO_LARGE: Rule = Rule::new("tx-too-large");
+/// Warning: its gas is within what a mempool takes.
+pub const TOO_MUCH_GAS: Rule = Rule::new("too-much-gas");
+/// Warning, even to `preflight`: only AVAX is exported to the C-Chain, which imports nothing else.
+pub const STRANDED_ASSET: Rule = Rule::new("stranded-asset");
+/// `preflight`: funds under a stakeable lock pay only for outputs with the same lock and owners.
+pub const LOCKED_FUNDS: Rule = Rule::new("locked-funds");
 
 /// `verify`: every UTXO that is spent was given.
 pub const UTXO_MISSING: Rule = Rule::new("utxo-missing");
-/// `verify`: an input or operation matches its UTXO's asset, amount, type and locks.
+/// `verify`: an input or operation matches its UTXO's asset, amount, type and locks. `check` warns
+/// of an operation that does not name exactly one.
 pub const UTXO_MISMATCH: Rule = Rule::new("utxo-mismatch");
 /// `verify`: the owners' locktime has come.
 pub const STILL_LOCKED: Rule = Rule::new("still-locked");

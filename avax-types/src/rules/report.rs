@@ -1,4 +1,4 @@
-use alloc::string::String;
+use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 use core::fmt;
 
@@ -21,6 +21,17 @@ impl Rule {
 impl fmt::Display for Rule {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.pad(self.0)
+    }
+}
+
+/// A number with its digits in threes, as messages write amounts.
+pub(crate) struct Grouped<N>(pub(crate) N);
+
+impl<N: fmt::Display> fmt::Display for Grouped<N> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut digits = self.0.to_string();
+        (1..digits.len()).rev().skip(2).step_by(3).for_each(|at| digits.insert(at, ','));
+        f.pad(&digits)
     }
 }
 
@@ -53,7 +64,8 @@ pub struct Report {
     /// The rules that are broken.
     pub violations: Vec<Finding>,
     /// What a node would refuse today although it is well formed, such as a P-Chain memo or a
-    /// missing signature.
+    /// missing signature. `preflight` counts those as violations, and warns only of what a node
+    /// takes but its sender will regret.
     pub warnings: Vec<Finding>,
     /// The rules that could not be applied, for want of a cargo feature or a fact.
     pub unchecked: Vec<Finding>,

@@ -1,67 +1,22 @@
-//! The rules that follow from a transaction's [`Parts`].
+//! The rules of form that follow from a transaction's [`Parts`].
 
 use alloc::collections::BTreeSet;
 use alloc::format;
 use core::fmt;
 
-use codec_core::{Codec, Pack};
+use codec_core::Pack;
 
+use super::Checker;
 use super::names::*;
-use super::{Checker, Report};
-use crate::signing::Slots;
 use crate::value::summary;
 use crate::{
-    BalanceError, ChainTypes, Id, InputType, Network, NetworkId, OperationType, OutputType, Packed,
-    Parts, TransferableInput, TransferableOutput, Tx, TxType,
+    BalanceError, ChainTypes, Id, InputType, NetworkId, OperationType, OutputType, Packed, Parts,
+    TransferableInput, TransferableOutput,
 };
 
 const MAX_MEMO_SIZE: usize = 256;
 
-impl<T: ChainTypes> Tx<T> {
-    /// Applies every rule that needs no chain state, and reports all that it finds.
-    ///
-    /// Who signed can be told only from the UTXOs that are spent: that is `verify`.
-    pub fn check(&self, network: &Network) -> Report {
-        let mut checker = Checker::of::<T>(network);
-        if let Err(error) = self.to_bytes() {
-            checker.violation(UNENCODABLE, "", error);
-        }
-        let parts = self.unsigned_tx.parts();
-        transaction("unsignedTx", &self.unsigned_tx, &parts, &mut checker);
-        self.check_credentials(&Slots::new(&parts, Some(self.credentials.len())), &mut checker);
-        checker.finish()
-    }
-}
-
-pub(crate) fn check_unsigned<T: ChainTypes>(
-    tx: &(impl TxType<T> + Pack),
-    network: &Network,
-) -> Report {
-    let mut checker = Checker::of::<T>(network);
-    if let Err(error) = tx.signing_request() {
-        checker.violation(UNENCODABLE, "", error);
-    }
-    transaction("", tx, &tx.parts(), &mut checker);
-    checker.finish()
-}
-
-/// Checks the unsigned transaction that stands under `key`.
-fn transaction<T: ChainTypes>(
-    key: &'static str,
-    tx: &(impl TxType<T> + Pack),
-    parts: &Parts<'_, T>,
-    checker: &mut Checker<'_>,
-) {
-    checker.transaction(key, parts, |checker| {
-        shared(parts, checker);
-        tx.check_rules(checker);
-        if let Some(type_id) = Packed::new(tx).type_id() {
-            T::check_rules(type_id, parts, checker);
-        }
-    });
-}
-
-fn shared<T: ChainTypes>(parts: &Parts<'_, T>, checker: &mut Checker<'_>) {
+pub(super) fn check<T: ChainTypes>(parts: &Parts<'_, T>, checker: &mut Checker<'_>) {
     if let Some((network_id, blockchain_id)) = parts.target {
         target::<T>(network_id, blockchain_id, checker);
     }

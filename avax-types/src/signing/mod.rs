@@ -6,6 +6,8 @@
 
 #[cfg(feature = "secp256k1")]
 mod key;
+#[cfg(feature = "secp256k1")]
+mod recovery;
 mod sign;
 mod signature;
 mod signer;
@@ -18,6 +20,6 @@ mod verify;
 pub use key::{PrivateKey, PublicKey};
 pub use sign::{SignError, SignaturePlace};
 pub use signature::SignatureError;
-pub use signer::{Signer, SignerError, SigningHash, SigningRequest};
-pub(crate) use slot::Slots;
+pub use signer::{HashForm, Signer, SignerError, SigningHash, SigningRequest};
+pub(crate) use slot::{Slot, Slots, Subject};
 pub use spent::{Signatory, Spent};

@@ -77,15 +77,38 @@ impl<T: ChainTypes> Tx<T> {
         self.sign_at(signer, &places).map(|()| places.len())
     }
 
+    /// Like [`sign`](Self::sign), over another hash. Only a network that has `form` among its
+    /// `hash_forms` takes the result.
+    #[cfg(feature = "secp256k1")]
+    pub fn sign_as(
+        &mut self,
+        signer: &(impl Signer + ?Sized),
+        spent: &Spent<'_, T>,
+        form: super::HashForm,
+    ) -> Result<usize, SignError> {
+        let places = self.places_of(signer, spent)?;
+        self.fill(signer, &places, |request| request.in_form(form)).map(|()| places.len())
+    }
+
     /// Signs at `places`, for a caller that knows them without the UTXOs.
     pub fn sign_at(
         &mut self,
         signer: &(impl Signer + ?Sized),
         places: &[SignaturePlace],
     ) -> Result<(), SignError> {
+        self.fill(signer, places, |request| request)
+    }
+
+    fn fill(
+        &mut self,
+        signer: &(impl Signer + ?Sized),
+        places: &[SignaturePlace],
+        prepare: impl Fn(SigningRequest) -> SigningRequest,
+    ) -> Result<(), SignError> {
         places.iter().try_for_each(|place| self.signature_mut(*place).map(drop))?;
         let mut signed = Vec::new();
         for (request, places) in self.requests(places)? {
+            let request = prepare(request);
             let signature = signer.sign(&request).map_err(SignError::Signer)?;
             signature.check_encoding()?;
             #[cfg(feature = "secp256k1")]

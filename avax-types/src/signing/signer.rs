@@ -28,10 +28,21 @@ pub trait Signer {
 pub type SignerError = Box<dyn core::error::Error + Send + Sync>;
 
 byte_array! {
-    /// The SHA-256 that is signed. Its text form is `0x` hex.
+    /// The hash that is signed. Its text form is `0x` hex.
     SigningHash, 32
 }
 hex_text!(SigningHash);
+
+/// How the hash that is signed comes from the bytes. Nothing in a signature tells which it was.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum HashForm {
+    /// Their SHA-256.
+    Plain,
+    /// What an Ethereum wallet signs for a message: here that SHA-256 as 64 small hex digits, with
+    /// no `0x`. Flare takes it.
+    EthereumMessage,
+}
 
 /// What a transaction's signers sign.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -56,14 +67,41 @@ impl SigningRequest {
         SigningRequest { hash: SigningHash(Id::digest(&bytes).into()), bytes }
     }
 
+    /// The same request, with its hash in `form`.
+    #[cfg(feature = "secp256k1")]
+    pub fn in_form(self, form: HashForm) -> Self {
+        SigningRequest { hash: form.hash(&self.bytes), ..self }
+    }
+
     /// The codec version and the unsigned transaction, for a signer that shows what it signs. For
     /// a [`Consent`](crate::Consent) over a message of its own, that message.
     pub fn bytes(&self) -> &[u8] {
         &self.bytes
     }
 
-    /// The SHA-256 of the bytes.
+    /// The SHA-256 of the bytes, unless the request was put in another [`HashForm`].
     pub fn hash(&self) -> SigningHash {
         self.hash
+    }
+}
+
+#[cfg(feature = "secp256k1")]
+impl HashForm {
+    pub(super) fn hash(self, bytes: &[u8]) -> SigningHash {
+        use sha3::{Digest, Keccak256};
+
+        let plain = Id::digest(bytes);
+        match self {
+            HashForm::Plain => SigningHash(plain.into()),
+            HashForm::EthereumMessage => {
+                let prefixed = Keccak256::new_with_prefix(b"\x19Ethereum Signed Message:\n64");
+                SigningHash(
+                    prefixed
+                        .chain_update(&crate::text::to_hex(plain.as_ref())[2..])
+                        .finalize()
+                        .into(),
+                )
+            }
+        }
     }
 }

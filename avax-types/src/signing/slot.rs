@@ -22,18 +22,18 @@ pub(crate) struct Slots<'a, T: ChainTypes> {
 
 /// One of those, and where it stands in the unsigned transaction.
 pub(crate) struct Slot<'a, T: ChainTypes> {
-    pub(super) path: Cow<'static, str>,
-    pub(super) index: Option<usize>,
-    pub(super) subject: Subject<'a, T>,
+    pub(crate) path: Cow<'static, str>,
+    pub(crate) index: Option<usize>,
+    pub(crate) subject: Subject<'a, T>,
     /// What is signed, if not the transaction.
     pub(super) message: Option<Vec<u8>>,
     /// Whether chain state decides if it takes a credential.
     pub(crate) is_optional: bool,
-    pub(super) is_signed: bool,
+    pub(crate) is_signed: bool,
 }
 
-pub(super) enum Subject<'a, T: ChainTypes> {
-    Input(&'a TransferableInput<T>),
+pub(crate) enum Subject<'a, T: ChainTypes> {
+    Input { input: &'a TransferableInput<T>, is_imported: bool },
     Operation(&'a TransferableOp<T>),
     Authorization { sig_indices: &'a SigIndices, position: usize, of: usize },
     Fixed(Signatory),
@@ -56,11 +56,12 @@ impl<'a, T: ChainTypes> Slots<'a, T> {
                 is_signed: matches!(taken, Required | Optional),
             }));
         };
+        let input = |is_imported| move |input| Subject::Input { input, is_imported };
         let of_inputs = parts.input_credentials;
         let accounts = parts.debits.iter().map(|entry| Signatory::Account(entry.address));
-        add("inputs", of_inputs, &mut parts.inputs().iter().map(Subject::Input));
+        add("inputs", of_inputs, &mut parts.inputs().iter().map(input(false)));
         add("inputs", of_inputs, &mut accounts.map(Subject::Fixed));
-        add("importedInputs", of_inputs, &mut parts.imported_inputs.iter().map(Subject::Input));
+        add("importedInputs", of_inputs, &mut parts.imported_inputs.iter().map(input(true)));
         add("operations", Required, &mut parts.operations.iter().map(Subject::Operation));
 
         let (mut next, of) = (0, parts.authorizations().count());
@@ -110,7 +111,7 @@ impl<T: ChainTypes> Slot<'_, T> {
         credential: Option<&'s T::Credential>,
     ) -> &'s [u32] {
         credential.and_then(CredentialType::signature_indices).unwrap_or(match self.subject {
-            Subject::Input(input) => input.input.signature_indices(),
+            Subject::Input { input, .. } => input.input.signature_indices(),
             Subject::Operation(op) => op.operation.signature_indices(),
             Subject::Authorization { sig_indices, .. } => &sig_indices.signature_indices,
             Subject::Fixed(_) => &[0],
@@ -122,7 +123,7 @@ impl<T: ChainTypes> Slot<'_, T> {
     pub(crate) fn blank_credential(&self) -> Packed {
         let signatures = self.signature_indices(None).iter().map(|_| Signature::ZERO).collect();
         match self.subject {
-            Subject::Input(input) => input.input.credential(signatures),
+            Subject::Input { input, .. } => input.input.credential(signatures),
             Subject::Operation(op) => op.operation.credential(signatures),
             _ => Packed::new(&Credential { signatures }),
         }
@@ -131,7 +132,7 @@ impl<T: ChainTypes> Slot<'_, T> {
     /// What is wrong, if `credential` is not of a kind that this takes.
     pub(crate) fn wrong_credential_type(&self, credential: &T::Credential) -> Option<String> {
         let takes = |credential: &Packed| match self.subject {
-            Subject::Input(input) => input.input.can_be_signed_by(credential),
+            Subject::Input { input, .. } => input.input.can_be_signed_by(credential),
             _ => self.blank_credential().type_id() == credential.type_id(),
         };
         let packed = Packed::new(credential);

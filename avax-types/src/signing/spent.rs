@@ -1,5 +1,6 @@
 //! Who owns what a transaction spends.
 
+use alloc::borrow::Cow;
 use alloc::collections::BTreeMap;
 use alloc::vec::Vec;
 
@@ -11,6 +12,7 @@ use crate::{Address, ChainTypes, EthAddress, Utxo, UtxoId};
 #[derive(Clone, Debug)]
 pub struct Spent<'a, T: ChainTypes> {
     utxos: BTreeMap<UtxoId, &'a Utxo<T>>,
+    imported: Option<BTreeMap<UtxoId, &'a Utxo<T>>>,
     authorities: Vec<&'a Owners>,
 }
 
@@ -26,10 +28,18 @@ pub enum Signatory {
 impl<'a, T: ChainTypes> Spent<'a, T> {
     /// The UTXOs that the transaction consumes, in any order. Others may be among them.
     pub fn new(utxos: impl IntoIterator<Item = &'a Utxo<T>>) -> Self {
-        Spent {
-            utxos: utxos.into_iter().map(|utxo| (utxo.utxo_id, utxo)).collect(),
-            authorities: Vec::new(),
-        }
+        let utxos = utxos.into_iter().map(|utxo| (utxo.utxo_id, utxo)).collect();
+        Spent { utxos, imported: None, authorities: Vec::new() }
+    }
+
+    /// Adds UTXOs in shared memory from the source chain. Imported inputs are then looked for only
+    /// among these, and other inputs only among the rest, as a node does. `preflight` always keeps
+    /// the two apart.
+    pub fn with_imported(mut self, utxos: impl IntoIterator<Item = &'a Utxo<T>>) -> Self {
+        self.imported
+            .get_or_insert_default()
+            .extend(utxos.into_iter().map(|utxo| (utxo.utxo_id, utxo)));
+        self
     }
 
     /// Adds the owners that the transaction's next authorization is for, such as a subnet's.
@@ -44,15 +54,25 @@ impl<'a, T: ChainTypes> Spent<'a, T> {
         self
     }
 
-    pub(super) fn utxo(&self, id: &UtxoId) -> Option<&'a Utxo<T>> {
-        self.utxos.get(id).copied()
+    /// The same, with none of its own UTXOs standing in for imported ones.
+    pub(crate) fn kept_apart(&self) -> Cow<'_, Self> {
+        match self.imported {
+            Some(_) => Cow::Borrowed(self),
+            None => Cow::Owned(self.clone().with_imported([])),
+        }
+    }
+
+    pub(crate) fn utxo(&self, id: &UtxoId, is_imported: bool) -> Option<&'a Utxo<T>> {
+        self.imported.as_ref().filter(|_| is_imported).unwrap_or(&self.utxos).get(id).copied()
     }
 
     /// Whose addresses the slot's indices count against, if that is known.
-    pub(super) fn owners(&self, slot: &Slot<'_, T>) -> Option<&'a Owners> {
+    pub(crate) fn owners(&self, slot: &Slot<'_, T>) -> Option<&'a Owners> {
         match slot.subject {
-            Subject::Input(input) => self.utxo(&input.utxo_id)?.owners(),
-            Subject::Operation(op) => self.utxo(op.input_ids.first()?)?.owners(),
+            Subject::Input { input, is_imported } => {
+                self.utxo(&input.utxo_id, is_imported)?.owners()
+            }
+            Subject::Operation(op) => self.utxo(op.input_ids.first()?, false)?.owners(),
             Subject::Authorization { position, of, .. } => {
                 self.authorities.get(self.authorities.len().saturating_sub(of) + position).copied()
             }

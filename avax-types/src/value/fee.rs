@@ -1,11 +1,11 @@
-//! The P-Chain's dynamic fees.
+//! What a transaction pays.
 
 use core::fmt;
 
 use codec_core::{Pack, Packer};
 
 use crate::signing::Slots;
-use crate::{ChainTypes, TxType};
+use crate::{ChainTypes, Network, Parts, Pricing, TxType};
 
 /// What a transaction costs a node, in the four dimensions that its fee is made of.
 ///
@@ -37,9 +37,33 @@ pub struct GasWeights(pub Complexity);
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Gas(pub u64);
 
-/// The price of one gas in units of AVAX, as `platform.getFeeState` gives it.
+/// The price of one gas. On the P-Chain it is in nAVAX, as `platform.getFeeState` gives it, and on
+/// the C-Chain in wei, as `eth_baseFee` does.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct GasPrice(pub u64);
+
+/// What a transaction will take once it is signed, from which its fee follows at any price.
+///
+/// `size` and `gas` grow by the same for each like input or output, so a caller that weighs several
+/// choices can set them and ask again.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Cost {
+    /// Its bytes, signatures included.
+    pub size: usize,
+    /// Its gas, if its fee goes by gas.
+    pub gas: Option<Gas>,
+    rate: Rate,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+enum Rate {
+    Flat(u64),
+    /// `per_navax` is how many of the price's unit make one nAVAX.
+    ByGas {
+        min_price: GasPrice,
+        per_navax: u64,
+    },
+}
 
 /// Why a transaction has no complexity, gas or fee.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -48,6 +72,12 @@ pub enum FeeError {
     /// Its chain or its type is from before dynamic fees, or pays none.
     #[error("this type of transaction is not priced by gas")]
     NotPricedByGas,
+    /// The network does not say how this chain's fees are worked out.
+    #[error("the fees of this chain on this network are not known")]
+    UnknownFees,
+    /// Its fee goes by gas, and no price was given.
+    #[error("the fee depends on the gas price, which was not given")]
+    NoGasPrice,
     /// The result does not fit in a `u64`.
     #[error("the result is more than 64 bits hold")]
     Overflow,
@@ -79,7 +109,7 @@ impl Complexity {
 }
 
 impl Gas {
-    /// The fee in units of AVAX.
+    /// The fee in nAVAX, at a price in nAVAX. [`Cost::fee`] serves every chain.
     pub fn fee(self, price: GasPrice) -> Result<u64, FeeError> {
         self.0.checked_mul(price.0).ok_or(FeeError::Overflow)
     }
@@ -91,23 +121,92 @@ impl fmt::Display for Gas {
     }
 }
 
-const COMPUTE_PER_SIGNATURE: usize = 200;
-/// The codec version and the count of credentials.
-const TX_OVERHEAD: usize = 6;
+impl Cost {
+    /// The fee in nAVAX. Only one that goes by gas needs a `price`, and a price below the chain's
+    /// least counts as that.
+    pub fn fee(&self, price: Option<GasPrice>) -> Result<u64, FeeError> {
+        match self.rate {
+            Rate::Flat(fee) => Ok(fee),
+            Rate::ByGas { min_price, per_navax } => {
+                let price = price.ok_or(FeeError::NoGasPrice)?.max(min_price);
+                let gas = self.gas.ok_or(FeeError::NotPricedByGas)?;
+                let fee = (u128::from(gas.0) * u128::from(price.0)).div_ceil(per_navax.into());
+                fee.try_into().map_err(|_| FeeError::Overflow)
+            }
+        }
+    }
 
-pub(crate) fn complexity<T: ChainTypes, U: TxType<T> + Pack>(
-    tx: &U,
-) -> Result<Complexity, FeeError> {
-    let (own, parts) = (tx.own_complexity()?, tx.parts());
-    let slots = Slots::new(&parts, None);
-    let signatures: usize = slots.signed().map(|slot| slot.signature_indices(None).len()).sum();
-    let credentials_size: usize = slots.signed().map(|slot| slot.blank_credential().size()).sum();
-    let (inputs, outputs) = (parts.all_inputs().count(), parts.all_outputs().count());
-    let add = |own: u64, more: usize| own.checked_add(more as u64).ok_or(FeeError::Overflow);
-    Ok(Complexity {
-        bandwidth: add(own.bandwidth, TX_OVERHEAD + Packer::size_of(tx) + credentials_size)?,
-        db_read: add(own.db_read, inputs)?,
-        db_write: add(own.db_write, inputs + outputs)?,
-        compute: add(own.compute, signatures * COMPUTE_PER_SIGNATURE)?,
-    })
+    /// The fee in nAVAX at the least price that the chain can have.
+    pub fn least_fee(&self) -> Result<u64, FeeError> {
+        self.fee(Some(GasPrice(0)))
+    }
+}
+
+const COMPUTE_PER_SIGNATURE: usize = 200;
+const WEI_PER_NAVAX: u64 = 1_000_000_000;
+const VERSION_SIZE: usize = 2;
+const COUNT_SIZE: usize = 4;
+
+/// What every kind of pricing starts from.
+pub(crate) struct Measures {
+    unsigned_size: usize,
+    pub(crate) signed_size: usize,
+    signatures: usize,
+}
+
+impl Measures {
+    pub(crate) fn of<T: ChainTypes>(tx: &impl Pack, parts: &Parts<'_, T>) -> Self {
+        let (slots, unsigned_size) = (Slots::new(parts, None), VERSION_SIZE + Packer::size_of(tx));
+        let credentials: usize = slots.signed().map(|slot| slot.blank_credential().size()).sum();
+        Measures {
+            unsigned_size,
+            signed_size: unsigned_size + COUNT_SIZE + credentials,
+            signatures: slots.signed().map(|slot| slot.signature_indices(None).len()).sum(),
+        }
+    }
+
+    pub(crate) fn complexity<T: ChainTypes>(
+        &self,
+        own: Complexity,
+        parts: &Parts<'_, T>,
+    ) -> Result<Complexity, FeeError> {
+        let (inputs, outputs) = (parts.all_inputs().count(), parts.all_outputs().count());
+        Ok(Complexity {
+            bandwidth: add(own.bandwidth, self.signed_size)?,
+            db_read: add(own.db_read, inputs)?,
+            db_write: add(own.db_write, inputs + outputs)?,
+            compute: add(own.compute, self.signatures * COMPUTE_PER_SIGNATURE)?,
+        })
+    }
+
+    pub(crate) fn cost<T: ChainTypes>(
+        &self,
+        tx: &impl TxType<T>,
+        parts: &Parts<'_, T>,
+        network: &Network,
+    ) -> Result<Cost, FeeError> {
+        let (gas, rate) = match network.terms(T::CHAIN).pricing {
+            _ if !parts.pays_fee => (None, Rate::Flat(0)),
+            None => return Err(FeeError::UnknownFees),
+            Some(Pricing::Fixed { fee, create_asset_fee }) => {
+                let fee = if parts.initial_states.is_empty() { fee } else { create_asset_fee };
+                (None, Rate::Flat(fee.0))
+            }
+            Some(Pricing::Complexity { weights, min_price }) => {
+                let gas = self.complexity(tx.own_complexity()?, parts)?.gas(&weights)?;
+                (Some(gas), Rate::ByGas { min_price, per_navax: 1 })
+            }
+            Some(Pricing::Atomic { per_tx, per_signature, min_price }) => {
+                let signing = per_signature.0.checked_mul(self.signatures as u64);
+                let fixed = signing.and_then(|gas| gas.checked_add(per_tx.0));
+                let gas = add(fixed.ok_or(FeeError::Overflow)?, self.unsigned_size)?;
+                (Some(Gas(gas)), Rate::ByGas { min_price, per_navax: WEI_PER_NAVAX })
+            }
+        };
+        Ok(Cost { size: self.signed_size, gas, rate })
+    }
+}
+
+fn add(sum: u64, more: usize) -> Result<u64, FeeError> {
+    sum.checked_add(more as u64).ok_or(FeeError::Overflow)
 }

@@ -45,7 +45,9 @@ pub(crate) fn derive(input: &DeriveInput, role: &Role) -> TokenStream {
     let impls = (role.expand)(&Player::parse(input, role, &mut errors), &mut errors);
     let (types, errors) =
         (crate_path("avax-types"), errors.0.iter().map(syn::Error::to_compile_error));
+    let allow = crate::deprecated::allow(input);
     quote! {
+        #allow
         const _: () = {
             use #types::__private as __avax;
             #[allow(unused_imports)]

@@ -185,10 +185,12 @@ impl Reader<'_> {
             (Some(hint::ADDRESS), Some(20) | None) => {
                 let ChainAddress { hrp, address, .. } = parse("an address", text)?;
                 match self.scope.named_network {
-                    Some(id) if hrp != self.scope.hrp() => Err(JsonError::new(format_args!(
-                        "the address has the prefix {hrp}, but network {id} has {}",
-                        self.scope.hrp()
-                    ))),
+                    Some(id) if hrp != self.scope.hrp() && Some(hrp) != id.former_hrp() => {
+                        Err(JsonError::new(format_args!(
+                            "the address has the prefix {hrp}, but network {id} has {}",
+                            self.scope.hrp()
+                        )))
+                    }
                     _ => Ok(address.as_bytes().into()),
                 }
             }

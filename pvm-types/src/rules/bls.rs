@@ -1,3 +1,4 @@
+use avax_types::BlsSignature;
 use avax_types::rules::Checker;
 
 use super::PROOF_OF_POSSESSION;
@@ -45,9 +46,22 @@ impl ProofOfPossession {
     }
 }
 
+/// Whether it is a point of the curve's group other than infinity.
+#[cfg(feature = "bls")]
+pub(super) fn is_signature(signature: &BlsSignature) -> bool {
+    blst::min_pk::Signature::uncompress(signature.as_bytes())
+        .is_ok_and(|point| point.validate(true).is_ok())
+}
+
+/// Whether its flags say that it is a compressed point other than infinity.
+#[cfg(not(feature = "bls"))]
+pub(super) fn is_signature(signature: &BlsSignature) -> bool {
+    signature.as_bytes()[0] >> 6 == 0b10
+}
+
 #[test]
 fn a_wrong_proof_is_a_violation_or_else_unchecked() {
-    use avax_types::{BlsPublicKey, BlsSignature, Chain, Network};
+    use avax_types::{BlsPublicKey, Chain, Network};
 
     let proof = ProofOfPossession {
         public_key: BlsPublicKey::ZERO,

@@ -1,9 +1,9 @@
 //! What several kinds of transaction check alike.
 
 use avax_types::rules::Checker;
-use avax_types::{ChainTypes, Id, TxType, text};
+use avax_types::{ChainTypes, Id, NodeId, TxType, text};
 
-use super::{MEMO_RETIRED, NODE_ID, PRIMARY_NETWORK, TYPE_RETIRED};
+use super::{MEMO_RETIRED, NODE_ID, NODE_ONLY, PRIMARY_NETWORK, TYPE_RETIRED};
 use crate::PRIMARY_NETWORK_ID;
 
 /// The whole, in the millionths that shares and rates are counted in.
@@ -23,6 +23,10 @@ pub(super) fn retired(name: &str, successor: &str, checker: &mut Checker<'_>) {
     checker.warning(TYPE_RETIRED, "", format_args!("{name} is refused today: use {successor}"));
 }
 
+pub(crate) fn node_only(_: &impl Sized, checker: &mut Checker<'_>) {
+    checker.warning(NODE_ONLY, "", "only a node makes this type, and takes it from nobody else");
+}
+
 pub(super) fn not_primary_network(subnet_id: Id, checker: &mut Checker<'_>) {
     checker.require(
         subnet_id != PRIMARY_NETWORK_ID,
@@ -32,12 +36,13 @@ pub(super) fn not_primary_network(subnet_id: Id, checker: &mut Checker<'_>) {
     );
 }
 
-/// Checks the length of a node ID that is held as bytes, and gives it if that is right.
-pub(super) fn node_id(bytes: &[u8], checker: &mut Checker<'_>) -> Option<avax_types::NodeId> {
-    let node_id = bytes.try_into().ok().map(avax_types::NodeId::new);
-    if node_id.is_none() {
-        let (shown, length) = (text::to_hex(bytes), bytes.len());
-        checker.violation(NODE_ID, "nodeID", format_args!("{shown} is {length} bytes, not 20"));
+/// Checks a node ID that is held as bytes.
+pub(super) fn node_id(bytes: &[u8], checker: &mut Checker<'_>) {
+    match bytes.try_into().map(NodeId::new) {
+        Ok(node_id) => checker.nonzero_id(NODE_ID, "nodeID", node_id),
+        Err(_) => {
+            let (shown, length) = (text::to_hex(bytes), bytes.len());
+            checker.violation(NODE_ID, "nodeID", format_args!("{shown} is {length} bytes, not 20"));
+        }
     }
-    node_id
 }

@@ -3,14 +3,14 @@ use avax_types::{ChainTypes, text};
 
 use super::common::{no_memo, node_id, not_primary_network};
 use super::{
-    BALANCE_ZERO, L1_MESSAGE, MANAGER_ADDRESS_TOO_LONG, NO_VALIDATORS, NODE_ID,
-    PROOF_OF_POSSESSION, VALIDATORS_UNSORTED, WEIGHT_ZERO,
+    AMOUNT_OVERFLOW, BALANCE_ZERO, L1_MESSAGE, MANAGER_ADDRESS_TOO_LONG, NO_VALIDATORS,
+    VALIDATORS_UNSORTED, WEIGHT_ZERO, message,
 };
+use crate::L1Validator;
 use crate::generic::{
     ConvertSubnetToL1Tx, IncreaseL1ValidatorBalanceTx, RegisterL1ValidatorTx,
     SetL1ValidatorWeightTx,
 };
-use crate::{L1Validator, ProofOfPossession};
 
 pub(crate) fn convert<T: ChainTypes>(tx: &ConvertSubnetToL1Tx<T>, checker: &mut Checker<'_>) {
     no_memo(tx, checker);
@@ -19,29 +19,38 @@ pub(crate) fn convert<T: ChainTypes>(tx: &ConvertSubnetToL1Tx<T>, checker: &mut 
     checker.non_empty(NO_VALIDATORS, "validators", &tx.validators);
     let node_ids = tx.validators.iter().map(|each| (&each.node_id, text::to_hex(&each.node_id)));
     checker.ascending(VALIDATORS_UNSORTED, "validators", node_ids);
+    let weight: u128 = tx.validators.iter().map(|each| u128::from(each.weight)).sum();
+    checker.warn_unless(
+        weight <= u64::MAX.into(),
+        AMOUNT_OVERFLOW,
+        "validators",
+        format_args!("their weights add up to {weight}, more than 64 bits hold"),
+    );
 }
 
 pub(crate) fn register<T: ChainTypes>(tx: &RegisterL1ValidatorTx<T>, checker: &mut Checker<'_>) {
     no_memo(tx, checker);
-    // A node looks into the message only once it runs the transaction, so these are warnings.
+    message::envelope(&tx.message, checker);
     match tx.l1_message() {
+        Ok(contents) => message::registration(&contents, tx.proof_of_possession, checker),
         Err(error) => checker.warning(L1_MESSAGE, "message", error),
-        Ok(message) => {
-            let proof = ProofOfPossession {
-                public_key: message.bls_public_key,
-                proof_of_possession: tx.proof_of_possession,
-            };
-            if let Some((_, problem)) = proof.problem(checker) {
-                checker.warning(PROOF_OF_POSSESSION, "proofOfPossession", problem);
-            }
-        }
     }
 }
 
 pub(crate) fn set_weight<T: ChainTypes>(tx: &SetL1ValidatorWeightTx<T>, checker: &mut Checker<'_>) {
     no_memo(tx, checker);
-    if let Err(error) = tx.l1_message() {
-        checker.warning(L1_MESSAGE, "message", error);
+    message::envelope(&tx.message, checker);
+    match tx.l1_message() {
+        Ok(contents) => checker.warn_unless(
+            contents.nonce < u64::MAX || contents.weight == 0,
+            L1_MESSAGE,
+            "message",
+            format_args!(
+                "its weight is {}, but the largest nonce is only for a weight of 0",
+                contents.weight
+            ),
+        ),
+        Err(error) => checker.warning(L1_MESSAGE, "message", error),
     }
 }
 
@@ -54,9 +63,7 @@ pub(crate) fn increase_balance<T: ChainTypes>(
 }
 
 pub(crate) fn validator(validator: &L1Validator, checker: &mut Checker<'_>) {
-    if let Some(node_id) = node_id(&validator.node_id, checker) {
-        checker.nonzero_id(NODE_ID, "nodeID", node_id);
-    }
+    node_id(&validator.node_id, checker);
     checker.above_zero(WEIGHT_ZERO, "weight", validator.weight);
     checker.field("signer", |checker| validator.signer.check_rules(checker));
 }

@@ -1,13 +1,15 @@
 //! The P-Chain's own rules, beside those of [`avax_types::rules`].
 
 mod bls;
+mod bounds;
 mod common;
 pub(crate) mod l1;
+mod message;
 pub(crate) mod staking;
 pub(crate) mod subnet;
 
 pub use avax_types::rules::*;
-pub(crate) use common::no_memo;
+pub(crate) use common::{no_memo, node_only};
 
 /// A stakeable lock's locktime is above 0.
 pub const LOCKTIME_ZERO: Rule = Rule::new("locktime-zero");
@@ -17,11 +19,12 @@ pub const WEIGHT_ZERO: Rule = Rule::new("weight-zero");
 pub const WEIGHT_MISMATCH: Rule = Rule::new("weight-mismatch");
 /// A staker has a staked output.
 pub const NO_STAKE: Rule = Rule::new("no-stake");
-/// A stake is of one asset, and for types 12, 14 and 40 of AVAX.
+/// A stake is of one asset, and for types 12, 14 and 40 of AVAX. Warning: for 25 and 26 it is AVAX
+/// exactly on the primary network.
 pub const STAKED_ASSET: Rule = Rule::new("staked-asset");
 /// A share is at most 1,000,000 millionths.
 pub const SHARES_TOO_HIGH: Rule = Rule::new("shares-too-high");
-/// A node ID is 20 bytes, and for types 25 and 35 not zero.
+/// A node ID is 20 bytes, and for types 25, 35 and 40 not zero.
 pub const NODE_ID: Rule = Rule::new("node-id");
 /// A validator has a BLS key exactly if it validates the primary network.
 pub const BLS_KEY: Rule = Rule::new("bls-key");
@@ -55,9 +58,25 @@ pub const NO_VALIDATORS: Rule = Rule::new("no-validators");
 pub const VALIDATORS_UNSORTED: Rule = Rule::new("validators-unsorted");
 /// What type 38 adds to a balance is above 0.
 pub const BALANCE_ZERO: Rule = Rule::new("balance-zero");
-/// Warning: types 36 and 37 carry the L1 message that they take.
+/// Warning: types 36 and 37 carry the L1 message that they take, with valid contents.
 pub const L1_MESSAGE: Rule = Rule::new("l1-message");
 /// Warning: today a memo must be empty.
 pub const MEMO_RETIRED: Rule = Rule::new("memo-retired");
 /// Warning: types 12, 14 and 24 are refused today.
 pub const TYPE_RETIRED: Rule = Rule::new("type-retired");
+/// Warning: types 19, 20 and 42 come only from nodes.
+pub const NODE_ONLY: Rule = Rule::new("node-only");
+/// Warning: types 40 and 41 need the Helicon upgrade.
+pub const UPGRADE_INACTIVE: Rule = Rule::new("upgrade-inactive");
+/// Warning: a stake on the primary network is within the network's bounds.
+pub const STAKE_AMOUNT: Rule = Rule::new("stake-amount");
+/// Warning: a validator of the primary network takes at least the network's least cut.
+pub const SHARES_TOO_LOW: Rule = Rule::new("shares-too-low");
+/// A stake lasts as long as the network allows. `check` warns of a period; the time from now to an
+/// end is for `preflight`.
+pub const STAKE_DURATION: Rule = Rule::new("stake-duration");
+/// Warning: a warp message has a signer, a set of signers with no padding, and a signature that is a
+/// point of the curve.
+pub const WARP_SIGNATURE: Rule = Rule::new("warp-signature");
+/// `preflight`: a registration expires after now, and within a day.
+pub const MESSAGE_EXPIRY: Rule = Rule::new("message-expiry");

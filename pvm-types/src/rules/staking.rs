@@ -1,7 +1,8 @@
 use avax_types::rules::Checker;
 use avax_types::{ChainTypes, Id, TransferableOutput};
 
-use super::common::{WHOLE, no_memo, node_id, retired};
+use super::bounds::{self, Staker};
+use super::common::{WHOLE, no_memo, node_id, node_only, retired};
 use super::{
     BLS_KEY, NO_STAKE, NODE_ID, PERIOD_ZERO, SHARES_TOO_HIGH, STAKED_ASSET, TIMESTAMP_ZERO,
     TX_ID_ZERO, WEIGHT_MISMATCH, WEIGHT_ZERO,
@@ -39,6 +40,12 @@ pub(crate) fn validate<T: ChainTypes>(
     single_asset_stake(&tx.stake, checker);
     signer(&tx.signer, tx.subnet_id, checker);
     checker.at_most(SHARES_TOO_HIGH, "shares", tx.shares, WHOLE);
+    bounds::staked_asset(tx.subnet_id, &tx.stake, checker);
+    if tx.subnet_id != PRIMARY_NETWORK_ID {
+        return bounds::end(Staker::Elastic, tx.validator.end, checker);
+    }
+    bounds::validator(("validator.weight", tx.validator.weight), ("shares", tx.shares), checker);
+    bounds::end(Staker::Validator, tx.validator.end, checker);
 }
 
 pub(crate) fn delegate<T: ChainTypes>(
@@ -48,6 +55,12 @@ pub(crate) fn delegate<T: ChainTypes>(
     no_memo(tx, checker);
     weighted_stake(&tx.validator, &tx.stake, checker);
     single_asset_stake(&tx.stake, checker);
+    bounds::staked_asset(tx.subnet_id, &tx.stake, checker);
+    if tx.subnet_id != PRIMARY_NETWORK_ID {
+        return bounds::end(Staker::Elastic, tx.validator.end, checker);
+    }
+    bounds::delegator(("validator.weight", tx.validator.weight), checker);
+    bounds::end(Staker::Other, tx.validator.end, checker);
 }
 
 pub(crate) fn auto_renew<T: ChainTypes>(
@@ -67,6 +80,9 @@ pub(crate) fn auto_renew<T: ChainTypes>(
         WHOLE,
     );
     checker.above_zero(PERIOD_ZERO, "period", tx.period);
+    let staked = tx.stake.iter().map(TransferableOutput::amount).fold(0, u64::saturating_add);
+    bounds::validator(("stake", staked), ("delegationShares", tx.delegation_shares), checker);
+    bounds::auto_renewal(tx.period, checker);
 }
 
 pub(crate) fn set_auto_renewal<T: ChainTypes>(
@@ -81,11 +97,13 @@ pub(crate) fn set_auto_renewal<T: ChainTypes>(
         tx.auto_compound_reward_shares,
         WHOLE,
     );
+    bounds::auto_renewal(tx.period, checker);
 }
 
 pub(crate) fn reward_auto_renewed(tx: &RewardAutoRenewedValidatorTx, checker: &mut Checker<'_>) {
     checker.nonzero_id(TX_ID_ZERO, "txID", tx.tx_id);
     checker.above_zero(TIMESTAMP_ZERO, "timestamp", tx.timestamp);
+    node_only(tx, checker);
 }
 
 fn weighted_stake<T: ChainTypes>(

@@ -1,6 +1,7 @@
 use avax_types::ChainTypes;
 use avax_types::rules::{ASSET_ID_ZERO, Checker};
 
+use super::bounds::{self, Staker};
 use super::common::{WHOLE, no_memo, not_primary_network, retired};
 use super::{
     CHAIN_NAME, FX_IDS_UNSORTED, GENESIS_TOO_LONG, SUBNET_ASSET, SUBNET_PARAMETER, VM_ID_ZERO,
@@ -20,6 +21,7 @@ pub(crate) fn add_validator<T: ChainTypes>(
         checker.above_zero(WEIGHT_ZERO, "weight", tx.validator.validator.weight);
         not_primary_network(tx.validator.subnet_id, checker);
     });
+    bounds::end(Staker::Other, tx.validator.validator.end, checker);
 }
 
 pub(crate) fn create_chain<T: ChainTypes>(tx: &CreateChainTx<T>, checker: &mut Checker<'_>) {

@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 use avax_types::{Base, ChainTypes, Id, TransferableOutput, TxType, hint};
 use codec_core::{Codec, List};
 
-use crate::rules::staking;
+use crate::rules::{self, staking};
 use crate::{Authorization, Owner, Validator, ValidatorSigner, cost};
 
 /// Staked outputs: of one asset, sorted by their bytes.
@@ -51,7 +51,7 @@ pub struct AddDelegatorTx<T: ChainTypes> {
 /// Moved the chain's clock, before blocks had a time.
 #[derive(Codec, TxType, Clone, Debug, PartialEq, Eq, Hash)]
 #[type_id(19)]
-#[role(complexity = cost::unpriced)]
+#[role(rules = rules::node_only, complexity = cost::unpriced)]
 pub struct AdvanceTimeTx {
     /// The new Unix time.
     #[codec(hint = hint::TIME)]
@@ -61,7 +61,7 @@ pub struct AdvanceTimeTx {
 /// Ends a validation or delegation. Nodes issue it themselves.
 #[derive(Codec, TxType, Clone, Debug, PartialEq, Eq, Hash)]
 #[type_id(20)]
-#[role(complexity = cost::unpriced)]
+#[role(rules = rules::node_only, complexity = cost::unpriced)]
 pub struct RewardValidatorTx {
     /// The transaction that began it.
     pub tx_id: Id,

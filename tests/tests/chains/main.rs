@@ -2,6 +2,7 @@
 
 mod containers;
 mod extension;
+mod preflight;
 mod roles;
 mod rules;
 mod signing;

@@ -1,11 +1,12 @@
-//! Each rule, by its name and path. Those of `verify` are in `signing.rs`.
+//! Each rule, by its name and path. Those of `verify` are in `signing.rs`, and those of a node
+//! in `preflight.rs`.
 
 use std::path::Path;
 
 use avax_codec_tests::vectors::{Vector, load};
 use avax_types::prelude::*;
 use avax_types::rules::{Finding, Report};
-use avax_types::{Chain, ChainTypes, Id, Network, NetworkId, Tx};
+use avax_types::{Avax, Chain, ChainTypes, Id, Network, NetworkId, Pricing, Tx};
 use codec_core::Limits;
 use serde_json::{Value, json};
 
@@ -92,6 +93,7 @@ fn a_bad_value_is_reported_where_it_stands() {
         ("shares-too-high", "p AddValidatorTx", "shares", json!(1_000_001)),
         ("node-id", "p AddPermissionlessValidatorTx", "validator.nodeID", zero_node()),
         ("node-id", "p ConvertSubnetToL1Tx", "validators[0].nodeID", bytes(19)),
+        ("node-id", "p AddAutoRenewedValidatorTx", "nodeID", json!(format!("0x{:040}", 0))),
         ("bls-key", "p AddAutoRenewedValidatorTx", "signer", json!({"typeID": 27})),
         ("proof-of-possession", "p AddAutoRenewedValidatorTx", "signer.publicKey", bytes(48)),
         (
@@ -236,10 +238,12 @@ fn another_network_can_be_described_and_what_it_leaves_out_is_unchecked() {
     unsigned.base.network_id = NetworkId(1337);
     let mut network = Network::new(NetworkId(1337));
     let report = unsigned.check(&network);
-    assert!(
-        report.is_valid() && report.unchecked.iter().map(|each| &each.path).eq(["blockchainID"])
-    );
+    let unchecked = report.unchecked.iter().map(|each| each.rule.name());
+    assert!(report.is_valid() && unchecked.eq(["wrong-chain", "tx-too-large", "fee-too-low"]));
     network.x_chain_id = vector.network().x_chain_id;
+    network.avax_asset_id = vector.network().avax_asset_id;
+    network.x_terms.limits = Some(Default::default());
+    network.x_terms.pricing = Some(Pricing::Fixed { fee: Avax(0), create_asset_fee: Avax(0) });
     assert_eq!(unsigned.check(&network), Report::default());
     network.x_chain_id = Some(Id::ZERO);
     assert!(!unsigned.check(&network).is_valid());
@@ -271,7 +275,9 @@ fn each_rule_has_a_test_and_a_line_in_the_manual() {
     .map(read)
     .concat();
     let (tests, manual) = (
-        read("tests/tests/chains/rules.rs") + &read("tests/tests/chains/signing.rs"),
+        ["rules", "signing", "preflight"]
+            .map(|name| read(&format!("tests/tests/chains/{name}.rs")))
+            .concat(),
         read("docs/rules.md"),
     );
     let names: Vec<_> =

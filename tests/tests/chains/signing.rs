@@ -196,7 +196,7 @@ fn an_operation_takes_its_own_kind_of_credential_and_utxo() {
 
     tx.credentials[0] =
         x::PropertyCredential { signatures: tx.credentials[0].signatures().into() }.into();
-    assert_eq!(tx.check(&NETWORK).warnings[0].rule.name(), "credential-type");
+    assert_eq!(tx.check(&NETWORK).warnings.last().unwrap().rule.name(), "credential-type");
     assert_eq!(
         found(tx.verify(&NETWORK, &Spent::new([&held]), 0)),
         [("credential-type", "credentials[0]".into())]

@@ -1,0 +1,180 @@
+//! What a node asks of every transaction beyond its form, as far as the bytes tell.
+
+use alloc::collections::BTreeSet;
+use alloc::format;
+use alloc::string::String;
+
+use codec_core::Pack;
+
+use super::names::*;
+use super::report::Grouped;
+use super::{Checker, spending};
+use crate::value::fee::Measures;
+use crate::value::summary;
+use crate::{Chain, ChainTypes, Cost, FeeError, GasPrice, Id, Parts, TxType};
+
+/// The rules on where value comes from and goes to.
+pub(super) fn movements<T: ChainTypes>(parts: &Parts<'_, T>, checker: &mut Checker<'_>) {
+    for (key, peer) in
+        [("sourceChain", parts.source_chain), ("destinationChain", parts.destination_chain)]
+    {
+        peer.into_iter().for_each(|peer| peer_chain(T::CHAIN, key, peer, checker));
+    }
+    if !parts.imported_inputs.is_empty() {
+        let local: BTreeSet<_> = parts.inputs().iter().map(|input| input.utxo_id).collect();
+        checker.each("importedInputs", parts.imported_inputs, |input, checker| {
+            let id = input.utxo_id;
+            checker.warn_unless(
+                !local.contains(&id),
+                DOUBLE_SPEND,
+                "",
+                format_args!("{id} is an input too, and cannot be on both chains"),
+            );
+        });
+    }
+    // With the UTXOs at hand, this is reported where they are looked for.
+    if checker.time().is_none() {
+        checker.each("operations", parts.operations, |op, checker| {
+            _ = spending::sole_utxo(op, checker)
+        });
+    }
+
+    let network = checker.network();
+    let goes_to_c = parts.destination_chain.is_some_and(|id| network.c_chain_id == Some(id));
+    if let Some(avax) =
+        goes_to_c.then(|| checker.avax_asset_id(STRANDED_ASSET, "exportedOutputs")).flatten()
+    {
+        checker.each("exportedOutputs", parts.exported_outputs, |output, checker| {
+            if output.asset_id != avax {
+                let why = "and the C-Chain imports only AVAX: it would be stuck there for good";
+                checker.caution(
+                    STRANDED_ASSET,
+                    "assetID",
+                    format_args!("it is {}, {why}", output.asset_id),
+                );
+            }
+        });
+    }
+}
+
+fn peer_chain(own: Chain, key: &'static str, peer: Id, checker: &mut Checker<'_>) {
+    let network = checker.network();
+    let named = Chain::ALL.into_iter().find(|chain| network.chain_id(*chain) == Some(peer));
+    let unknown =
+        Chain::ALL.into_iter().find(|chain| *chain != own && network.chain_id(*chain).is_none());
+    let problem = match (named, unknown) {
+        (Some(chain), _) if chain != own => return,
+        (Some(_), _) => format!("it is {peer}, the {own}-Chain itself"),
+        (None, None) => {
+            format!("it is {peer}, which is not the X-, P- or C-Chain of network {}", network.id)
+        }
+        (None, Some(chain)) => {
+            let reason = format!("the ID of the {chain}-Chain on this network is not known");
+            return checker.unchecked(WRONG_PEER_CHAIN, key, reason);
+        }
+    };
+    // Only the C-Chain counts this among its rules of form.
+    match own {
+        Chain::C => checker.violation(WRONG_PEER_CHAIN, key, problem),
+        Chain::X | Chain::P => checker.warning(WRONG_PEER_CHAIN, key, problem),
+    }
+}
+
+/// The rules on its fee, size and gas. It gives the least fee that is sure to be due.
+pub(super) fn cost<T: ChainTypes>(
+    tx: &(impl TxType<T> + Pack),
+    parts: &Parts<'_, T>,
+    signed_size: Option<usize>,
+    gas_price: Option<GasPrice>,
+    checker: &mut Checker<'_>,
+) -> u64 {
+    if !parts.pays_fee {
+        return 0;
+    }
+    let measures = Measures::of(tx, parts);
+    let cost = measures.cost(tx, parts, checker.network());
+    let size = measures.signed_size.max(signed_size.unwrap_or(0));
+    limits(T::CHAIN, size, cost.as_ref().ok(), checker);
+
+    let fee = cost.clone().and_then(|cost| cost.fee(gas_price.or(Some(GasPrice(0)))));
+    let has_funds =
+        parts.all_inputs().next().is_some() || !parts.debits.is_empty() || parts.withdrawal > 0;
+    checker.warn_unless(
+        has_funds || fee == Ok(0),
+        NO_INPUTS,
+        "",
+        "it has no inputs, so nothing pays its fee",
+    );
+    match (cost, &fee) {
+        (Ok(cost), Ok(fee)) => burned(parts, &cost, *fee, gas_price, checker),
+        (_, Err(error @ FeeError::Overflow)) => {
+            checker.warning(FEE_TOO_LOW, "", format_args!("no amount pays its fee: {error}"));
+        }
+        // To a plain check, a type with no price or a broken message is left to the type's own rules.
+        (_, Err(error)) if *error == FeeError::UnknownFees || checker.time().is_some() => {
+            checker.unchecked(FEE_TOO_LOW, "", error);
+        }
+        _ => {}
+    }
+    fee.unwrap_or(0)
+}
+
+fn limits(chain: Chain, size: usize, cost: Option<&Cost>, checker: &mut Checker<'_>) {
+    let Some(limits) = checker.network().terms(chain).limits else {
+        let reason = "the size and gas limits of this chain on this network are not known";
+        return checker.unchecked(TX_TOO_LARGE, "", reason);
+    };
+    if let Some(limit) = limits.max_size.filter(|limit| size > *limit) {
+        let (size, limit) = (Grouped(size), Grouped(limit));
+        checker.warning(
+            TX_TOO_LARGE,
+            "",
+            format_args!("signed, it is {size} bytes, over the limit of {limit}"),
+        );
+    }
+    let gas = cost.and_then(|cost| cost.gas).zip(limits.max_gas);
+    if let Some((gas, limit)) = gas.filter(|(gas, limit)| gas > limit) {
+        let (gas, limit) = (Grouped(gas), Grouped(limit));
+        checker.warning(
+            TOO_MUCH_GAS,
+            "",
+            format_args!("it takes {gas} gas, over the limit of {limit}"),
+        );
+    }
+}
+
+fn burned<T: ChainTypes>(
+    parts: &Parts<'_, T>,
+    cost: &Cost,
+    fee: u64,
+    gas_price: Option<GasPrice>,
+    checker: &mut Checker<'_>,
+) {
+    let Some(avax) = checker.avax_asset_id(FEE_TOO_LOW, "") else { return };
+    // More out than in has been reported already.
+    let Ok(burned) = summary::burned(parts, checker.network()).remove(&avax).unwrap_or(Ok(0))
+    else {
+        return;
+    };
+    if burned < fee {
+        let basis = match (cost.gas.map(Grouped), gas_price) {
+            (None, _) => String::new(),
+            (Some(gas), None) => format!(", for {gas} gas at the least price"),
+            (Some(gas), Some(price)) => {
+                format!(", for {gas} gas at a price of {}", Grouped(price.0))
+            }
+        };
+        let (burned, fee) = (Grouped(burned), Grouped(fee));
+        checker.warning(
+            FEE_TOO_LOW,
+            "",
+            format_args!("it burns {burned}, needs {fee} nAVAX{basis}"),
+        );
+    } else if cost.gas.is_some() && gas_price.is_none() && checker.time().is_some() {
+        checker.unchecked(
+            FEE_TOO_LOW,
+            "",
+            "no gas price was given: the fee is enough at the least price",
+        );
+    }
+}

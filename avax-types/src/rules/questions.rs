@@ -1,0 +1,121 @@
+//! `check` and `preflight`: which rules each applies.
+
+use codec_core::{Codec, Pack};
+
+use super::names::*;
+use super::{Checker, Report, locks, node, shared, spending};
+use crate::signing::{Slots, Spent};
+use crate::{ChainTypes, GasPrice, Network, Packed, Tx, TxType};
+
+/// What `preflight` is given, beside the time.
+struct Given<'a, T: ChainTypes> {
+    spent: &'a Spent<'a, T>,
+    gas_price: Option<GasPrice>,
+}
+
+impl<T: ChainTypes> Tx<T> {
+    /// Applies every rule that needs only its bytes, and reports all that it finds. The warnings
+    /// are what any node would refuse today.
+    ///
+    /// It recovers no key. Who signed is for `verify`, and what needs the UTXOs, the time or the
+    /// gas price for [`preflight`](Self::preflight).
+    pub fn check(&self, network: &Network) -> Report {
+        let mut checker = Checker::of::<T>(network);
+        self.apply(None, &mut checker);
+        checker.finish()
+    }
+
+    /// Says whether a node will take it at the Unix time `now`. It applies the rules of
+    /// [`check`](Self::check) and of `verify`, and those on fees, locks and times. All that a node
+    /// refuses is a violation.
+    ///
+    /// Imported inputs are looked for only among [`Spent::with_imported`]. A rule that needs what
+    /// `network` or `spent` leaves out, a `gas_price`, or the `secp256k1` feature, is reported as
+    /// unchecked. What only the chain knows is not judged, such as whether a UTXO is still unspent.
+    pub fn preflight(
+        &self,
+        network: &Network,
+        spent: &Spent<'_, T>,
+        now: u64,
+        gas_price: Option<GasPrice>,
+    ) -> Report {
+        let (mut checker, spent) = (Checker::at::<T>(network, now), &*spent.kept_apart());
+        self.apply(Some(Given { spent, gas_price }), &mut checker);
+        #[cfg(feature = "secp256k1")]
+        self.check_signers(spent, &mut checker);
+        #[cfg(not(feature = "secp256k1"))]
+        checker.unchecked(
+            WRONG_SIGNER,
+            "credentials",
+            "recovering a signer takes the `secp256k1` feature",
+        );
+        checker.finish()
+    }
+
+    fn apply(&self, given: Option<Given<'_, T>>, checker: &mut Checker<'_>) {
+        if let Err(error) = self.to_bytes() {
+            checker.violation(UNENCODABLE, "", error);
+        }
+        transaction(&self.unsigned_tx, Some(self), given, checker);
+        self.check_credentials(checker);
+    }
+}
+
+pub(crate) fn check_unsigned<T: ChainTypes>(
+    tx: &(impl TxType<T> + Pack),
+    network: &Network,
+) -> Report {
+    unsigned(tx, None, Checker::of::<T>(network))
+}
+
+pub(crate) fn preflight_unsigned<T: ChainTypes>(
+    tx: &(impl TxType<T> + Pack),
+    network: &Network,
+    spent: &Spent<'_, T>,
+    now: u64,
+    gas_price: Option<GasPrice>,
+) -> Report {
+    unsigned(
+        tx,
+        Some(Given { spent: &spent.kept_apart(), gas_price }),
+        Checker::at::<T>(network, now),
+    )
+}
+
+fn unsigned<T: ChainTypes>(
+    tx: &(impl TxType<T> + Pack),
+    given: Option<Given<'_, T>>,
+    mut checker: Checker<'_>,
+) -> Report {
+    if let Err(error) = tx.signing_request() {
+        checker.violation(UNENCODABLE, "", error);
+    }
+    transaction(tx, None, given, &mut checker);
+    checker.finish()
+}
+
+/// Checks an unsigned transaction, which stands alone or within `signed`.
+fn transaction<T: ChainTypes>(
+    tx: &(impl TxType<T> + Pack),
+    signed: Option<&Tx<T>>,
+    given: Option<Given<'_, T>>,
+    checker: &mut Checker<'_>,
+) {
+    let parts = &tx.parts();
+    checker.transaction(if signed.is_some() { "unsignedTx" } else { "" }, parts, |checker| {
+        shared::check(parts, checker);
+        tx.check_rules(checker);
+        if let Some(type_id) = Packed::new(tx).type_id() {
+            T::check_rules(type_id, parts, checker);
+        }
+        node::movements(parts, checker);
+        let gas_price = given.as_ref().and_then(|given| given.gas_price);
+        let fee = node::cost(tx, parts, signed.map(Codec::packed_size), gas_price, checker);
+        if let Some((Given { spent, .. }, now)) = given.zip(checker.time()) {
+            let credentials = signed.map(|tx| &*tx.credentials);
+            let slots = Slots::new(parts, credentials.map(<[_]>::len));
+            spending::check(&slots, credentials.unwrap_or_default(), spent, now, checker);
+            locks::check(parts, spent, fee, now, checker);
+        }
+    });
+}

@@ -1,0 +1,172 @@
+//! The rules that hold what a transaction spends against the UTXOs and owners themselves.
+
+use alloc::format;
+
+use super::Checker;
+use super::names::*;
+use crate::secp256k1::{Owners, SigIndices};
+use crate::signing::{Slot, Slots, Spent, Subject};
+use crate::{
+    ChainTypes, Id, InputType, OperationType, OutputType, Packed, TransferableInput,
+    TransferableOp, Utxo, UtxoId,
+};
+
+pub(crate) fn check<T: ChainTypes>(
+    slots: &Slots<'_, T>,
+    credentials: &[T::Credential],
+    spent: &Spent<'_, T>,
+    now: u64,
+    checker: &mut Checker<'_>,
+) {
+    let mut credentials = credentials.iter();
+    for slot in &slots.all {
+        let credential = slot.is_signed.then(|| credentials.next()).flatten();
+        let check = |checker: &mut Checker<'_>| subject(slot, credential, spent, now, checker);
+        checker.within(slot.path.clone(), |checker| match slot.index {
+            Some(index) => checker.element("", index, check),
+            None => check(checker),
+        });
+    }
+}
+
+fn subject<T: ChainTypes>(
+    slot: &Slot<'_, T>,
+    credential: Option<&T::Credential>,
+    spent: &Spent<'_, T>,
+    now: u64,
+    checker: &mut Checker<'_>,
+) {
+    let owners = spent.owners(slot).filter(|_| slot.is_signed);
+    match slot.subject {
+        Subject::Input { input: each, is_imported } => {
+            if let Some(utxo) = find(&each.utxo_id, is_imported, each.asset_id, spent, checker) {
+                input(each, utxo, now, checker);
+            }
+        }
+        Subject::Operation(each) => operation(each, spent, checker),
+        Subject::Authorization { .. } if slot.is_signed && owners.is_none() => {
+            checker.unchecked(WRONG_SIGNER, "", "the owners that it is for were not given");
+        }
+        _ => {}
+    }
+    if let Some(&Owners { locktime, threshold, ref addresses }) = owners {
+        let indices = slot.signature_indices(credential);
+        let count = indices.len();
+        checker.require(
+            locktime <= now,
+            STILL_LOCKED,
+            "",
+            format_args!("it is locked until {locktime}, and the time is {now}"),
+        );
+        checker.require(
+            count == threshold as usize,
+            THRESHOLD_MISMATCH,
+            "",
+            format_args!("it names {count} signers, but the threshold is {threshold}"),
+        );
+        // Where signers are recovered, this is reported at the signature.
+        let is_recovered = credential.is_some() && cfg!(feature = "secp256k1");
+        let past = indices.iter().find(|index| **index as usize >= addresses.len());
+        if let Some(index) = past.filter(|_| !is_recovered) {
+            let count = addresses.len();
+            checker.violation(
+                WRONG_SIGNER,
+                "",
+                format_args!("it names index {index}, but there are {count} owners"),
+            );
+        }
+    }
+}
+
+fn find<'a, T: ChainTypes>(
+    id: &UtxoId,
+    is_imported: bool,
+    asset_id: Id,
+    spent: &Spent<'a, T>,
+    checker: &mut Checker<'_>,
+) -> Option<&'a Utxo<T>> {
+    let utxo = spent.utxo(id, is_imported);
+    match utxo {
+        None => {
+            let place = match (spent.utxo(id, !is_imported), is_imported) {
+                (None, _) => "",
+                (Some(_), true) => " among the imported ones, but among this chain's",
+                (Some(_), false) => " among this chain's, but among the imported ones",
+            };
+            checker.violation(UTXO_MISSING, "", format_args!("UTXO {id} was not given{place}"));
+        }
+        Some(utxo) => checker.require(
+            utxo.asset_id == asset_id,
+            UTXO_MISMATCH,
+            "assetID",
+            format_args!("it is {asset_id}, but the UTXO holds {}", utxo.asset_id),
+        ),
+    }
+    utxo
+}
+
+fn input<T: ChainTypes>(
+    input: &TransferableInput<T>,
+    utxo: &Utxo<T>,
+    now: u64,
+    checker: &mut Checker<'_>,
+) {
+    let (amount, held) = (input.amount(), utxo.amount());
+    let (claimed, lock) = (input.input.stake_locktime(), utxo.output.stake_locktime().unwrap_or(0));
+    let (packed_input, packed_output) = (Packed::new(&input.input), Packed::new(&utxo.output));
+    let problem = match claimed {
+        _ if utxo.output.spending_input(SigIndices::default(), now).is_none() => {
+            "only an operation can spend this UTXO".into()
+        }
+        _ if amount != held => format!("its amount is {amount}, but the UTXO holds {held}"),
+        Some(claimed) if claimed != lock => {
+            format!("its stakeable lock ends at {claimed}, but the UTXO's at {lock}")
+        }
+        None if lock > now => {
+            format!("the UTXO has a stakeable lock until {lock}, which the input must repeat")
+        }
+        _ if utxo.output.can_be_spent_by(&packed_input, now)
+            && input.input.can_spend(&packed_output) =>
+        {
+            return;
+        }
+        _ => {
+            let [input, output] =
+                [packed_input, packed_output].map(|each| each.type_id().unwrap_or(0));
+            format!(
+                "it is of type {input}, and does not fit the UTXO's type, {output}, or its locks"
+            )
+        }
+    };
+    checker.violation(UTXO_MISMATCH, "input", problem);
+}
+
+fn operation<T: ChainTypes>(
+    op: &TransferableOp<T>,
+    spent: &Spent<'_, T>,
+    checker: &mut Checker<'_>,
+) {
+    let Some(id) = sole_utxo(op, checker) else { return };
+    if let Some(utxo) = find(id, false, op.asset_id, spent, checker) {
+        checker.require(
+            op.operation.can_consume(&Packed::new(&utxo.output)),
+            UTXO_MISMATCH,
+            "operation",
+            format_args!("it does not fit the type, group, payload or owners of UTXO {id}"),
+        );
+    }
+}
+
+pub(super) fn sole_utxo<'a, T: ChainTypes>(
+    op: &'a TransferableOp<T>,
+    checker: &mut Checker<'_>,
+) -> Option<&'a UtxoId> {
+    let count = op.input_ids.len();
+    checker.warn_unless(
+        count == 1,
+        UTXO_MISMATCH,
+        "inputIDs",
+        format_args!("an operation consumes exactly one UTXO, not {count}"),
+    );
+    op.input_ids.first().filter(|_| count == 1)
+}
