@@ -26,12 +26,10 @@ macro_rules! extend {
                     Import(generic::ImportTx<Types>),
                     Export(generic::ExportTx<Types>),
             }
-            {
-                pub type Block = $crate::generic::Block<Types>;
-                pub type RawBlock<'a> = $crate::generic::RawBlock<'a, Types>;
-                pub type ProposerBlock = __avax::proposer::ProposerBlock<Block>;
-                pub type Genesis = $crate::generic::Genesis<Types>;
-            }
+            type Block = $crate::generic::Block<Types>;
+            type RawBlock<'a> = $crate::generic::RawBlock<'a, Types>;
+            type ProposerBlock = __avax::proposer::ProposerBlock<Block>;
+            type Genesis = $crate::generic::Genesis<Types>;
             $($module)*
         }
     };

@@ -15,10 +15,8 @@ macro_rules! extend {
                     Import(generic::ImportTx<Types>),
                     Export(generic::ExportTx<Types>),
             }
-            {
-                pub type TxBatch = $crate::generic::TxBatch<Types>;
-                pub type ExtraData = $crate::generic::ExtraData<Types>;
-            }
+            type TxBatch = $crate::generic::TxBatch<Types>;
+            type ExtraData = $crate::generic::ExtraData<Types>;
             $($module)*
         }
     };

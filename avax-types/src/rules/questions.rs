@@ -5,7 +5,7 @@ use codec_core::{Codec, Pack};
 use super::names::*;
 use super::{Checker, Report, locks, node, shared, spending};
 use crate::signing::{Slots, Spent};
-use crate::{ChainTypes, GasPrice, Network, Packed, Tx, TxType};
+use crate::{ChainTypes, GasPrice, Network, Tx, TxType};
 
 /// What `preflight` is given, beside the time.
 struct Given<'a, T: ChainTypes> {
@@ -53,9 +53,6 @@ impl<T: ChainTypes> Tx<T> {
     }
 
     fn apply(&self, given: Option<Given<'_, T>>, checker: &mut Checker<'_>) {
-        if let Err(error) = self.to_bytes() {
-            checker.violation(UNENCODABLE, "", error);
-        }
         transaction(&self.unsigned_tx, Some(self), given, checker);
         self.check_credentials(checker);
     }
@@ -87,9 +84,6 @@ fn unsigned<T: ChainTypes>(
     given: Option<Given<'_, T>>,
     mut checker: Checker<'_>,
 ) -> Report {
-    if let Err(error) = tx.signing_request() {
-        checker.violation(UNENCODABLE, "", error);
-    }
     transaction(tx, None, given, &mut checker);
     checker.finish()
 }
@@ -101,11 +95,19 @@ fn transaction<T: ChainTypes>(
     given: Option<Given<'_, T>>,
     checker: &mut Checker<'_>,
 ) {
+    let bytes = match signed {
+        Some(signed) => signed.to_bytes(),
+        None => tx.signing_request().map(|request| request.bytes().into()),
+    };
+    let bytes = bytes.inspect_err(|error| checker.violation(UNENCODABLE, "", error)).ok();
+    // The type ID follows the codec version.
+    let type_id =
+        bytes.and_then(|bytes| bytes.get(2..)?.first_chunk().copied()).map(u32::from_be_bytes);
     let parts = &tx.parts();
     checker.transaction(if signed.is_some() { "unsignedTx" } else { "" }, parts, |checker| {
         shared::check(parts, checker);
         tx.check_rules(checker);
-        if let Some(type_id) = Packed::new(tx).type_id() {
+        if let Some(type_id) = type_id {
             T::check_rules(type_id, parts, checker);
         }
         node::movements(parts, checker);

@@ -49,6 +49,10 @@ fn subject<T: ChainTypes>(
         }
         _ => {}
     }
+    let needs_signer = slot.is_signed && !slot.signature_indices(credential).is_empty();
+    if needs_signer && spent.utxo_of(slot).is_some_and(|utxo| utxo.owners().is_none()) {
+        checker.unchecked(WRONG_SIGNER, "", "its UTXO does not say who owns it");
+    }
     if let Some(&Owners { locktime, threshold, ref addresses }) = owners {
         let indices = slot.signature_indices(credential);
         let count = indices.len();

@@ -66,17 +66,22 @@ impl<'a, T: ChainTypes> Spent<'a, T> {
         self.imported.as_ref().filter(|_| is_imported).unwrap_or(&self.utxos).get(id).copied()
     }
 
+    /// The UTXO that the slot spends, if it spends one and that is known.
+    pub(crate) fn utxo_of(&self, slot: &Slot<'_, T>) -> Option<&'a Utxo<T>> {
+        match slot.subject {
+            Subject::Input { input, is_imported } => self.utxo(&input.utxo_id, is_imported),
+            Subject::Operation(op) => self.utxo(op.input_ids.first()?, false),
+            _ => None,
+        }
+    }
+
     /// Whose addresses the slot's indices count against, if that is known.
     pub(crate) fn owners(&self, slot: &Slot<'_, T>) -> Option<&'a Owners> {
         match slot.subject {
-            Subject::Input { input, is_imported } => {
-                self.utxo(&input.utxo_id, is_imported)?.owners()
-            }
-            Subject::Operation(op) => self.utxo(op.input_ids.first()?, false)?.owners(),
             Subject::Authorization { position, of, .. } => {
                 self.authorities.get(self.authorities.len().saturating_sub(of) + position).copied()
             }
-            Subject::Fixed(_) | Subject::Unread => None,
+            _ => self.utxo_of(slot)?.owners(),
         }
     }
 

@@ -30,6 +30,9 @@ pub enum SpendError {
     /// It holds no amount, such as an NFT or a right to mint.
     #[error("no input can spend it: it takes an operation")]
     NotTransferable,
+    /// Its input holds more than the UTXO tells, such as a secret.
+    #[error("its input takes more than keys, and must be built by hand")]
+    NeedsOwnInput,
     /// The input that it asks for is not in the chain's enum of inputs.
     #[error("the chain has no input type that spends it: {0}")]
     NoSuchInput(#[source] codec_core::Error),
@@ -68,6 +71,9 @@ impl<T: ChainTypes> Utxo<T> {
             None => SigIndices::default(),
         };
         let input = self.output.spending_input(indices, now).ok_or(SpendError::NotTransferable)?;
+        if !self.output.can_be_spent_by(&input, now) {
+            return Err(SpendError::NeedsOwnInput);
+        }
         Ok(TransferableInput {
             utxo_id: self.utxo_id,
             asset_id: self.asset_id,

@@ -50,7 +50,6 @@ pub(crate) fn derive(input: &DeriveInput, role: &Role) -> TokenStream {
         #allow
         const _: () = {
             use #types::__private as __avax;
-            #[allow(unused_imports)]
             use #types::__private::Fallback as _;
             #impls
         };

@@ -137,8 +137,5 @@ fn each(
         let steps = fields.iter().zip(&names).map(|(field, name)| step(field, quote!(#name)));
         quote!(Self::#variant { #(#members: #names,)* .. } => { #(#steps)* })
     });
-    quote! {
-        #[allow(unreachable_patterns)]
-        match self { #(#arms)* _ => {} }
-    }
+    quote!(match self { #(#arms)* _ => {} })
 }

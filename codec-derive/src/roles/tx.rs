@@ -1,12 +1,13 @@
 use proc_macro2::{TokenStream, TokenTree};
 use quote::{ToTokens, format_ident, quote};
-use syn::parse_quote;
+use syn::{Ident, parse_quote};
 
 use super::Role;
 use super::model::{Field, Player};
 use super::nested::{self, Canon};
 use crate::Errors;
 use crate::key::json_key;
+use crate::model::any_token;
 
 pub(crate) const TX: Role = Role {
     name: "TxType",
@@ -87,7 +88,6 @@ fn expand(player: &Player<'_>, errors: &mut Errors) -> TokenStream {
         .map(|chain| player.implement(quote!(OfChain), quote!(type Chain = #chain;)));
     quote! {
         #[automatically_derived]
-        #[allow(unused_mut, unused_assignments)]
         impl #impl_generics __avax::TxType<#chain> for #ident #type_generics #where_clause {
             fn parts<'__s>(&'__s self) -> __avax::Parts<'__s, #chain> {
                 let mut __parts: __avax::Parts<'__s, #chain> = __avax::Default::default();
@@ -120,6 +120,9 @@ impl Steps {
                 errors
                     .add(inner.ty, "its fields must stand in this type's: add `#[codec(flatten)]`");
             }
+            if let Some(base) = player.all("base").next() {
+                errors.add(base.ty, "the flattened transaction has the base already: remove this");
+            }
             self.parts.extend(quote!(__parts = #role::parts(&#inner);));
             self.parts_mut.extend(quote!(__parts = #role::parts_mut(&mut #inner);));
             self.canon.add(inner, role);
@@ -141,7 +144,7 @@ impl Steps {
     }
 
     fn add_lists(&mut self, player: &Player<'_>, errors: &mut Errors) {
-        let has_base = player.all("base").next().is_some();
+        let has_base = player.all("base").chain(player.all("tx")).next().is_some();
         for (part, element, method, peer_part) in LISTS {
             let Some(list) = player.field(part, errors) else { continue };
             if has_base && matches!(part, "inputs" | "outputs") {
@@ -248,9 +251,6 @@ fn refuse_unmarked_value(player: &Player<'_>, errors: &mut Errors) {
 }
 
 fn mentions(tokens: TokenStream, names: &[&str]) -> bool {
-    tokens.into_iter().any(|token| match token {
-        TokenTree::Ident(ident) => names.iter().any(|name| ident == name),
-        TokenTree::Group(group) => mentions(group.stream(), names),
-        _ => false,
-    })
+    let is_named = |ident: &Ident| names.iter().any(|name| ident == name);
+    any_token(tokens, &|token| matches!(token, TokenTree::Ident(ident) if is_named(ident)))
 }

@@ -10,7 +10,8 @@ use crate::{AddDepositOfferTx, CaminoAddValidatorTx, RewardsImportTx, THIS_TX};
 
 /// Avalanche's ways of staking are not used.
 pub const AVALANCHE_STAKING: Rule = Rule::new("avalanche-staking");
-/// Locks occur only where they begin or end, and nothing is bonded or deposited twice.
+/// Locks occur only where they begin or end, none is stakeable, and nothing is bonded or deposited
+/// twice.
 pub const MISPLACED_LOCK: Rule = Rule::new("misplaced-lock");
 /// A claim's type is 0 to 3.
 pub const CLAIM_TYPE: Rule = Rule::new("claim-type");
@@ -20,39 +21,28 @@ pub const REWARDS_OUTPUTS: Rule = Rule::new("rewards-outputs");
 pub const OFFER_VERSION: Rule = Rule::new("offer-version");
 
 pub(crate) fn every_tx(type_id: u32, parts: &Parts<'_, Types>, checker: &mut Checker<'_>) {
-    let unused = "Camino stakes with bonds, and refuses this type";
-    checker.require(!matches!(type_id, 12 | 14 | 20 | 25 | 26), AVALANCHE_STAKING, "", unused);
-    let misplaced = "this transaction cannot hold these locks";
-    for (key, inputs) in [("inputs", parts.inputs()), ("importedInputs", parts.imported_inputs)] {
-        checker.each(key, inputs, |each, checker| {
-            checker.require(
-                each.input.stake_locktime().is_none(),
-                AVALANCHE_STAKING,
-                "input",
-                unused,
-            );
-            let fits = match (&each.input, type_id) {
-                (Input::LockedIn(input), 8194) => input.lock_ids.bond_tx_id == Id::ZERO,
-                (Input::LockedIn(input), 8197) => input.lock_ids.deposit_tx_id == Id::ZERO,
-                (Input::LockedIn(_), _) => matches!(type_id, 8195 | 8198),
-                _ => true,
-            };
-            checker.require(fits, MISPLACED_LOCK, "input", misplaced);
+    let is_used = !matches!(type_id, 12 | 14 | 20 | 25 | 26);
+    checker.require(is_used, AVALANCHE_STAKING, "", "Camino stakes with bonds instead");
+    let takes_locks = matches!(type_id, 8194 | 8195 | 8197 | 8198);
+    let input_fits = |input: &Input| match input {
+        Input::LockedIn(input) if type_id == 8194 => input.lock_ids.bond_tx_id == Id::ZERO,
+        Input::LockedIn(input) if type_id == 8197 => input.lock_ids.deposit_tx_id == Id::ZERO,
+        Input::LockedIn(_) => takes_locks,
+        other => other.stake_locktime().is_none(),
+    };
+    let output_fits = |output: &Output| match output {
+        Output::LockedOut(_) => takes_locks,
+        other => other.stake_locktime().is_none(),
+    };
+    let problem = "this transaction cannot hold this lock";
+    for (key, list) in [("inputs", parts.inputs()), ("importedInputs", parts.imported_inputs)] {
+        checker.each(key, list, |each, checker| {
+            checker.require(input_fits(&each.input), MISPLACED_LOCK, "input", problem);
         });
     }
-    for (key, outputs) in
-        [("outputs", parts.outputs()), ("exportedOutputs", parts.exported_outputs)]
-    {
-        checker.each(key, outputs, |each, checker| {
-            checker.require(
-                each.output.stake_locktime().is_none(),
-                AVALANCHE_STAKING,
-                "output",
-                unused,
-            );
-            let is_locked = matches!(each.output, Output::LockedOut(_));
-            let fits = !is_locked || matches!(type_id, 8194 | 8195 | 8197 | 8198);
-            checker.require(fits, MISPLACED_LOCK, "output", misplaced);
+    for (key, list) in [("outputs", parts.outputs()), ("exportedOutputs", parts.exported_outputs)] {
+        checker.each(key, list, |each, checker| {
+            checker.require(output_fits(&each.output), MISPLACED_LOCK, "output", problem);
         });
     }
 }

@@ -4,7 +4,7 @@ use avax_codec_tests::agreement::assert_agreement;
 use avax_types::prelude::*;
 use avax_types::secp256k1::{Owners, SigIndices, Signature, TransferInput, TransferOutput};
 use avax_types::signing::{Signer, Spent};
-use avax_types::{Address, ChainTypes, Id, List, Network, Parts, UtxoId};
+use avax_types::{Address, ChainTypes, GasPrice, Id, List, Network, Parts, SpendError, UtxoId};
 use codec_core::Layout;
 use {avm_types as x, evm_types as c, pvm_types as p};
 
@@ -150,11 +150,80 @@ fn an_output_chooses_its_input_and_that_its_credential() {
         let mismatch = ["utxo-mismatch unsignedTx.inputs[0].input"];
         assert_eq!(found(signed(input).verify(&NETWORK, &spent, 0)), mismatch);
     }
+    assert_eq!(utxo.spend(&[key.address()], 0), Err(SpendError::NeedsOwnInput));
     let mut tx = signed(reveal(b"open"));
     assert!(tx.verify(&NETWORK, &spent, 0).is_valid());
     let signatures: List<_> = tx.credentials[0].signatures().into();
     tx.credentials[0] = x::secp256k1::Credential { signatures }.into();
     assert_eq!(found(tx.verify(&NETWORK, &spent, 0)), ["credential-type credentials[0]"]);
+}
+
+/// Written by a macro, where the names that derived code might use are taken.
+#[allow(dead_code)]
+mod hostile {
+    struct Result;
+    struct Option;
+    struct Vec;
+    mod core {}
+    mod avax_types {}
+
+    macro_rules! declare {
+        ($name:ident, $field:ident) => {
+            #[derive(
+                ::avax_types::Codec, ::avax_types::OutputType, Clone, Debug, PartialEq, Eq, Hash,
+            )]
+            #[type_id(0x2000)]
+            #[role(no_owners)]
+            pub(super) struct $name {
+                #[role(amount)]
+                pub(super) $field: u64,
+            }
+
+            #[derive(
+                ::avax_types::Codec, ::avax_types::TxType, Clone, Debug, PartialEq, Eq, Hash,
+            )]
+            #[type_id(0x2001)]
+            pub(super) struct TipTx {
+                #[codec(flatten)]
+                pub(super) base: tips::Base,
+                #[role(deposit)]
+                pub(super) $field: u64,
+            }
+
+            pvm_types::extend! { pub(super) mod tips { outputs: $name, transactions: TipTx } }
+        };
+    }
+    declare!(Bearer, r#type);
+}
+
+#[test]
+fn preflight_prices_a_users_transaction_and_does_not_vouch_for_an_output_with_no_owners() {
+    use hostile::{Bearer, TipTx, tips};
+    let utxo_id = UtxoId { tx_id: Id::ZERO, output_index: 0 };
+    let utxo = tips::Utxo { utxo_id, asset_id: ASSET, output: Bearer { r#type: 10_000 }.into() };
+    let input = TransferInput { amount: 10_000, sig_indices: [0].into() }.into();
+    let inputs = [tips::TransferableInput { utxo_id, asset_id: ASSET, input }].into();
+    let base = tips::Base {
+        network_id: NETWORK.id,
+        blockchain_id: Id::ZERO,
+        outputs: [].into(),
+        inputs,
+        memo: vec![],
+    };
+    let report = |tip| {
+        TipTx { base: base.clone(), r#type: tip }.preflight(
+            &NETWORK,
+            &Spent::new([&utxo]),
+            0,
+            Some(GasPrice(2)),
+        )
+    };
+
+    // 227 signed bytes, 800 for the signature and 2,000 for the input.
+    let unchecked = "unchecked: inputs[0]: its UTXO does not say who owns it [wrong-signer]\n";
+    assert_eq!(report(10_000 - 6054).to_string(), unchecked);
+    let short = "it burns 6,053, needs 6,054 nAVAX, for 3,027 gas at a price of 2";
+    assert_eq!(report(10_000 - 6053).violations[0].message, short);
 }
 
 #[test]

@@ -34,7 +34,7 @@ const CONTAINERS: [&str; 7] = [
 ];
 
 pub(crate) fn extend(extension: &Extension) -> Result<TokenStream> {
-    let Extension { krate, chain, standard, items, attributes, visibility, name, own, .. } =
+    let Extension { krate, chain, standard, aliases, attributes, visibility, name, own, .. } =
         extension;
     let private = quote!(#krate::prelude::avax_types::__private);
     let left_out = extension.left_out()?.into_iter().map(|entry| &entry.path);
@@ -48,13 +48,15 @@ pub(crate) fn extend(extension: &Extension) -> Result<TokenStream> {
         let (entries, private) = (own.under(&keys[keys.len() - 1..]), &private);
         entries.into_iter().map(move |entry| extension.hand_in(entry, role, private))
     });
+    let doc = "The standard type of this name, over this chain's types.";
     let waived = own.under(&["waive"]).into_iter().map(|entry| &entry.path);
     let rules = own.under(&["rules"]).into_iter().map(|entry| &entry.path);
     let standard = quote!(<#krate::#chain as #private::ChainTypes>);
 
     Ok(quote! {
         #(#attributes)*
-        #[allow(dead_code, missing_docs, private_interfaces, unreachable_pub)]
+        #[doc = ""]
+        #[doc = "A chain's enums and containers, as `extend!` wrote them."]
         #[allow(clippy::enum_variant_names, clippy::large_enum_variant)]
         #visibility mod #name {
             use #private as __avax;
@@ -67,9 +69,9 @@ pub(crate) fn extend(extension: &Extension) -> Result<TokenStream> {
             pub(super) const LEFT_OUT: &[__avax::Tag] = &[#(<#krate::#left_out as __avax::Layout>::TAG),*];
 
             #(#enums)*
-            #(pub type #containers = __avax::#containers<Types>;)*
-            #(pub type #tx_names = #krate::#tx_paths;)*
-            #items
+            #(#[doc = #doc] pub type #containers = __avax::#containers<Types>;)*
+            #(#[doc = #doc] pub type #tx_names = #krate::#tx_paths;)*
+            #(#[doc = #doc] pub #aliases)*
         }
 
         #(#entries)*
@@ -123,6 +125,7 @@ impl Extension {
         let has_none = |key| standard.under(&[key]).is_empty() && own.under(&[key]).is_empty();
         if name == "UtxoOutput" && has_none("utxo_outputs") {
             return Ok(quote!(
+                /// What a UTXO holds.
                 pub type UtxoOutput = Output;
             ));
         }
@@ -135,10 +138,11 @@ impl Extension {
             let problem = format!("`{name}` has a variant `{variant}` already: {advice}");
             return Err(Error::new(variant.span(), problem));
         }
-        let standard = standard.iter().map(|Entry { path, .. }| quote!(#krate::#path));
+        let docs = standard.iter().chain(&own).map(|entry| format!("Holds a `{}`.", entry.name()));
+        let standard_types = standard.iter().map(|Entry { path, .. }| quote!(#krate::#path));
         let numbers = own.iter().map(|entry| self.number(entry));
-        let types =
-            standard.chain(numbers.map(|number| quote!(<Own as __avax::Entry<#number>>::Type)));
+        let types = standard_types
+            .chain(numbers.map(|number| quote!(<Own as __avax::Entry<#number>>::Type)));
         let chain = quote!(<Types as __avax::ChainTypes>);
         let options = match name {
             "UnsignedTx" => quote! {
@@ -149,9 +153,10 @@ impl Extension {
             _ => quote!(delegate = dyn __avax::#role, hint = #chain::CHAIN.hint()),
         };
         Ok(quote! {
+            /// Any of this chain's types in this role.
             #[derive(__avax::Codec, Clone, Debug, PartialEq, Eq, Hash)]
             #[codec(crate = __avax::codec_core, from, #options)]
-            pub enum #ident { #(#names(#types),)* }
+            pub enum #ident { #(#[doc = #docs] #names(#types),)* }
         })
     }
 
@@ -196,7 +201,6 @@ impl Extension {
         quote! {
             impl #private::Entry<#number> for #module::Own {
                 type Type = <#private::Checked<{
-                    #[allow(unused_imports)]
                     use #private::{Fallback as _, NoRole as _};
                     let __id = #private::type_id(<#private::Probe<#path>>::TYPE_TAG);
                     #(#checks)*

@@ -1,8 +1,10 @@
 //! Reads `extend!`: what the chain crate says of its chain, then what the user adds.
 
-use proc_macro2::{TokenStream, TokenTree};
+use proc_macro2::TokenTree;
 use syn::parse::{Parse, ParseStream};
-use syn::{Attribute, Ident, LitInt, Path, Result, Token, Visibility, braced, parenthesized};
+use syn::{
+    Attribute, Ident, ItemType, LitInt, Path, Result, Token, Visibility, braced, parenthesized,
+};
 
 pub(crate) struct Extension {
     /// The chain crate, as `$crate`.
@@ -11,8 +13,8 @@ pub(crate) struct Extension {
     pub(super) chain: Ident,
     pub(super) last_type_id: LitInt,
     pub(super) standard: Lists,
-    /// Items for the module, such as the aliases of blocks.
-    pub(super) items: TokenStream,
+    /// The aliases that only this chain has, such as those of its blocks.
+    pub(super) aliases: Vec<ItemType>,
     pub(super) attributes: Vec<Attribute>,
     pub(super) visibility: Visibility,
     pub(super) name: Ident,
@@ -43,12 +45,25 @@ const KEYS: [&str; 9] = [
 impl Parse for Extension {
     fn parse(input: ParseStream<'_>) -> Result<Self> {
         let (krate, chain, last_type_id) = (input.parse()?, input.parse()?, input.parse()?);
-        let (standard, items) = (in_braces(input)?, in_braces(input)?);
+        let (standard, mut aliases) = (in_braces(input)?, Vec::new());
+        while input.peek(Token![type]) {
+            aliases.push(input.parse()?);
+        }
         let (attributes, visibility) = (input.call(Attribute::parse_outer)?, input.parse()?);
         let expected = |_| input.error("write a module, such as `mod shop { outputs: Voucher }`");
         input.parse::<Token![mod]>().map_err(expected)?;
         let (name, own) = (input.parse()?, in_braces(input)?);
-        Ok(Self { krate, chain, last_type_id, standard, items, attributes, visibility, name, own })
+        Ok(Self {
+            krate,
+            chain,
+            last_type_id,
+            standard,
+            aliases,
+            attributes,
+            visibility,
+            name,
+            own,
+        })
     }
 }
 
