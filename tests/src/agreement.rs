@@ -2,7 +2,7 @@
 
 use avax_types::prelude::*;
 use avax_types::signing::Spent;
-use avax_types::{ChainTypes, Id, Network, NetworkId, Tx};
+use avax_types::{ChainTypes, GasPrice, Id, Network, NetworkId, Tx};
 use codec_core::CodecOwned;
 use codec_inspect::{Inspector, JsonStyle};
 
@@ -48,6 +48,10 @@ pub fn exercise_tx<T: ChainTypes>(tx: &Tx<T>) {
     let created = tx.created().map(|created| created.produced).unwrap_or_default();
     _ = (tx.verify(&network, &Spent::new(&created), 0), tx.unsigned_tx.burned(&network));
     _ = (tx.unsigned_tx.consumed(), tx.unsigned_tx.complexity());
+    // Whatever `check` finds malformed, a node refuses.
+    let preflight =
+        tx.preflight(&network, &Spent::new(&created), u64::MAX, Some(GasPrice(u64::MAX)));
+    assert!(signed.is_valid() || !preflight.is_valid());
 
     let mut sorted = tx.unsigned_tx.clone();
     sorted.sort();
