@@ -244,6 +244,7 @@ fn bad_text_gets_its_cause_and_what_to_do() {
         (plain[4..].into(), "the codec version is missing"),
         (format!("{plain}\n{plain}\n"), "add --lines"),
         (TRANSFER_ID.into(), "this looks like an ID"),
+        (format!("\u{1b}[32m{summed}\u{1b}[0m"), "byte 0 is a control character"),
         (" \n".into(), "the input is empty"),
         ("hello, world".into(), "is not a byte"),
         ("[0, 0, 256]".into(), "element 3 of the array, 256, is not a byte"),

@@ -102,7 +102,7 @@ fn a_table_with_a_header_has_one_answer_for_each_row() {
     for (header, row) in [
         ("tx_bytes", hex.clone()),
         ("id,block,tx", format!("{TRANSFER_ID},123456,{hex}")),
-        ("height\tblob", format!("7\t\\x{}", &hex[2..])),
+        ("# exported today\nheight\tblob", format!("7\t\\x{}", &hex[2..])),
         ("sep=;\n\"Raw Tx\";Note", format!("\"{hex}\";\"{long_note};\n\"\"two\"\" lines\"")),
         (",payload,", format!("0,{hex},,")),
     ] {
@@ -131,6 +131,8 @@ fn a_bad_row_is_named_by_its_line_and_an_open_quote_loses_nothing_in_silence() {
     for args in ["check", "check --lines"] {
         run(args, format!("tx,note\n{hex},\"open\n{hex},b\n")).assert_fails(1, "never closed");
     }
+    let answers = run("decode --lines", format!("{hex}\nerror, tx not found\n"));
+    assert!(answers.status == 1 && answers.json_lines()[1]["error"]["line"] == 2);
     // A first line of words is not a header unless something says so.
     assert_eq!(run("decode --lines", format!("hello, world\n{hex}\n")).json_lines().len(), 2);
 }

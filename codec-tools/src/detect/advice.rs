@@ -28,6 +28,11 @@ impl Detector {
         if is_rlp(bytes) {
             return Some("these bytes look like RLP, as in a C-Chain block or an Ethereum transaction: use an Ethereum library".into());
         }
+        if let Some(at) = stray_control(bytes) {
+            return Some(format!(
+                "this looks like text, but byte {at} is a control character, as in a colour code: take it out"
+            ));
+        }
         match UnsignedMessage::from_log_data(bytes) {
             Ok(_) | Err(WrappingError::NotAbiBytes) => {}
             Err(problem) => {
@@ -70,4 +75,12 @@ pub(super) fn is_rlp(bytes: &[u8]) -> bool {
     rest.split_at_checked(usize::from(first - 0xf7)).is_some_and(|(length, content)| {
         length.iter().fold(0, |sum, byte| sum << 8 | usize::from(*byte)) == content.len()
     })
+}
+
+/// Where text has the control character that made it count as raw bytes.
+fn stray_control(bytes: &[u8]) -> Option<usize> {
+    let is_control = |byte: &u8| !byte.is_ascii_graphic() && !byte.is_ascii_whitespace();
+    let is_text =
+        bytes.len() > 64 && bytes.iter().filter(|byte| is_control(byte)).count() < bytes.len() / 10;
+    bytes.iter().position(is_control).filter(|_| is_text)
 }

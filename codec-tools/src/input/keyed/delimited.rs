@@ -32,8 +32,9 @@ pub(crate) struct Row {
 pub(super) fn parse(text: &str) -> Option<Result<Found>> {
     let header = Header::of(text.as_bytes())?;
     let body = &text.as_bytes()[header.size..];
-    if is_blank(body) && (header.awaits_a_row || header.names.len() == 1) {
-        return None;
+    if is_blank(body) {
+        return (!header.awaits_a_row)
+            .then(|| fail("this is only the header of a table, with no bytes"));
     }
     Some(header.rows(body).and_then(|(rows, size)| match size < body.len() {
         true => fail("a quote in the table is never closed"),
@@ -53,8 +54,10 @@ impl Header {
                 size += line.len();
                 (line.strip_prefix(b"\xef\xbb\xbf").unwrap_or(line), size)
             })
-            // Excel may name the delimiter on a line of its own.
-            .filter(|(line, _)| !is_blank(line) && !line.starts_with(b"sep="));
+            // Excel may name the delimiter on a line of its own, and an export may have comments.
+            .filter(|(line, _)| {
+                !is_blank(line) && !line.starts_with(b"sep=") && !line.starts_with(b"# ")
+            });
         let (first, size) = lines.next().filter(|(line, _)| line.len() <= Self::MAX_SIZE)?;
         let delimiter = *b"\t,;|".iter().find(|each| first.contains(each)).unwrap_or(&b',');
         let record = reader(delimiter, first).into_byte_records().next()?.ok()?;
