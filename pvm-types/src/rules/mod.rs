@@ -78,5 +78,9 @@ pub const STAKE_DURATION: Rule = Rule::new("stake-duration");
 /// Warning: a warp message has a signer, a set of signers with no padding, and a signature that is a
 /// point of the curve.
 pub const WARP_SIGNATURE: Rule = Rule::new("warp-signature");
+/// A warp message's bits have no leading zero byte, and name only keys that the validators have.
+pub const WARP_SIGNERS: Rule = Rule::new("warp-signers");
+/// At least 67% of the validators' weight signed a warp message, and at least one of them.
+pub const WARP_QUORUM: Rule = Rule::new("warp-quorum");
 /// `preflight`: a registration expires after now, and within a day.
 pub const MESSAGE_EXPIRY: Rule = Rule::new("message-expiry");

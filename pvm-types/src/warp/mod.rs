@@ -11,6 +11,8 @@ mod l1;
 mod l1_txs;
 mod message;
 mod uptime;
+#[cfg(feature = "bls")]
+mod validators;
 
 pub use evm::{PRECOMPILE_ADDRESS, WrappingError};
 pub use l1::{
@@ -22,3 +24,5 @@ pub use message::{
     AddressedCall, BitSetSignature, Hash, Message, Payload, Signature, UnsignedMessage,
 };
 pub use uptime::ValidatorUptime;
+#[cfg(feature = "bls")]
+pub use validators::{Validator, ValidatorSet, ValidatorSetError, Verification};

@@ -11,6 +11,7 @@ mod spec_examples;
 mod summary;
 mod text_forms;
 mod vectors;
+mod warp;
 
 use avax_codec_tests::vectors::{Vector, load};
 use avax_types::signing::PrivateKey;
