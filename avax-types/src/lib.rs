@@ -28,6 +28,7 @@ extern crate self as avax_types;
 mod containers;
 #[doc = include_str!("roles/extending.md")]
 pub mod extending {}
+pub mod funding;
 mod names;
 mod network;
 mod roles;

@@ -29,6 +29,7 @@ extern crate alloc;
 
 mod block;
 mod credentials;
+mod draft;
 mod extend;
 mod genesis;
 mod operations;
@@ -39,7 +40,7 @@ mod vertex;
 
 pub use avax_types::{
     Address, Avax, Chain, Codec, Encoded, Error, GasPrice, Id, List, Network, NetworkId, UtxoId,
-    hint, prelude, secp256k1, signing, text,
+    funding, hint, prelude, secp256k1, signing, text,
 };
 pub use credentials::{Credential, NftCredential, PropertyCredential};
 pub use operations::{

@@ -28,6 +28,7 @@
 
 extern crate alloc;
 
+mod draft;
 mod extend;
 mod extra_data;
 pub mod rules;
@@ -35,7 +36,7 @@ mod txs;
 
 pub use avax_types::{
     Address, Avax, Chain, Codec, Encoded, Error, EthAddress, Gas, GasPrice, Id, List, Network,
-    NetworkId, UtxoId, hint, prelude, secp256k1, signing, text,
+    NetworkId, UtxoId, funding, hint, prelude, secp256k1, signing, text,
 };
 pub use extra_data::RlpBlock;
 pub use txs::{Credential, EvmInput, EvmOutput, Input, Output};

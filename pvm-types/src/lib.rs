@@ -24,6 +24,7 @@ extern crate alloc;
 
 mod block;
 mod cost;
+mod draft;
 mod extend;
 mod genesis;
 mod outputs;
@@ -37,8 +38,8 @@ use alloc::vec::Vec;
 
 pub use avax_types::{
     Address, Avax, BlsPublicKey, BlsSignature, Chain, Codec, Complexity, Encoded, Error, Gas,
-    GasPrice, GasWeights, Id, List, Network, NetworkId, NodeId, UtxoId, hint, prelude, secp256k1,
-    signing, text,
+    GasPrice, GasWeights, Id, List, Network, NetworkId, NodeId, UtxoId, funding, hint, prelude,
+    secp256k1, signing, text,
 };
 pub use block::{ApricotAbortBlock, ApricotCommitBlock, BanffAbortBlock, BanffCommitBlock, Header};
 pub use outputs::{Credential, Input, Output, StakeableLockIn, StakeableLockOut};

@@ -1,0 +1,26 @@
+//! From a draft, the transaction that is wanted with no inputs, to one that a node will take.
+//!
+//! One algorithm serves every type of transaction, yours too, through its [`Parts`](crate::Parts).
+//!
+//! | in the draft | [`Wallet::fund`] makes it |
+//! |---|---|
+//! | Outputs and exported outputs | Kept. Change is added to the outputs |
+//! | A stake of one output | Paid from funds under a stakeable lock first, which keep their lock and owners |
+//! | An authorization with no indices | Filled from the authority and the wallet's addresses |
+//! | An import | Takes all that the wallet can import, and pays it to the change address |
+//! | A C-Chain account's amount of 0 | The amount that balances, after the fee |
+//! | Operations | Kept |
+
+mod draft;
+mod error;
+mod funded;
+mod plan;
+mod pool;
+mod purse;
+mod scale;
+mod stake;
+mod wallet;
+
+pub use error::{FundError, Shortfall};
+pub use funded::Funded;
+pub use wallet::Wallet;

@@ -1,0 +1,260 @@
+//! Choosing the coins for a whole draft, and writing them into it.
+
+use alloc::boxed::Box;
+use alloc::collections::BTreeMap;
+use alloc::vec::Vec;
+
+use super::purse::{Account, Balance, Coin, Purse, Sink};
+use super::scale::{List, Scale};
+use super::stake::{Stake, Staking};
+use super::{FundError, Shortfall, Wallet};
+use crate::{ChainTypes, Id, OutputType, SpendError, TransferableOutput, TxType, Utxo};
+
+/// The coins to choose from.
+#[derive(Clone, Copy)]
+pub(super) struct Supply<'c, 'a, T: ChainTypes> {
+    pub(super) unlocked: &'c [Coin<'a, T>],
+    pub(super) locked: &'c [Coin<'a, T>],
+    /// All of these are taken.
+    pub(super) imports: &'c [Coin<'a, T>],
+}
+
+/// Everything that is the same whichever locked coins are staked.
+pub(super) struct Plan<'c, 'a, T: ChainTypes> {
+    wallet: &'c Wallet<'a, T>,
+    supply: Supply<'c, 'a, T>,
+    stake: Option<(Id, Stake<'c, 'a, T>)>,
+    /// That of AVAX is last, since it pays for the weight of all.
+    purses: Vec<(Id, Purse<'c, 'a, T>)>,
+    room: u64,
+}
+
+/// A draft that has been filled in.
+pub(super) struct Filled<'a, T: ChainTypes> {
+    pub(super) tx: T::UnsignedTx,
+    pub(super) spent: Vec<&'a Utxo<T>>,
+    pub(super) burned: u128,
+}
+
+impl<'c, 'a, T: ChainTypes> Plan<'c, 'a, T> {
+    /// `stake` has been taken out of `draft`.
+    pub(super) fn new(
+        wallet: &'c Wallet<'a, T>,
+        draft: &T::UnsignedTx,
+        stake: Option<&TransferableOutput<T>>,
+        supply: Supply<'c, 'a, T>,
+        scale: &mut Scale<'_, T>,
+    ) -> Result<Self, FundError> {
+        let avax = wallet.network.required_avax_asset_id()?;
+        let has_outputs = draft.clone().parts_mut().outputs.is_some();
+        let sink =
+            match &wallet.change {
+                Some(owners) if has_outputs => Sink::Change(scale.output(
+                    List::Outputs,
+                    &TransferableOutput::transfer(avax, 1, owners.clone())?,
+                )?),
+                None if has_outputs => return Err(FundError::NoChangeAddress),
+                _ => Sink::Nowhere,
+            };
+        let mut coins = BTreeMap::<Id, Vec<_>>::new();
+        supply
+            .unlocked
+            .iter()
+            .for_each(|coin| coins.entry(coin.utxo.asset_id).or_default().push(coin));
+        let purses =
+            accounts(draft, stake, supply.imports, avax, sink).into_iter().map(|(id, account)| {
+                (
+                    id,
+                    Purse::new(
+                        account,
+                        coins.remove(&id).unwrap_or_default(),
+                        scale.tariff,
+                        id == avax,
+                    ),
+                )
+            });
+        let mut purses: Vec<_> = purses.collect();
+        purses.sort_by_key(|(id, _)| *id == avax);
+        let stake = match stake {
+            Some(output) => {
+                Some((output.asset_id, Stake::new(output.clone(), supply.locked, scale)?))
+            }
+            None => None,
+        };
+        Ok(Plan { wallet, supply, stake, purses, room: scale.tariff.room })
+    }
+
+    pub(super) fn fill(&self, draft: &T::UnsignedTx) -> Result<Filled<'a, T>, FundError> {
+        let ways = self
+            .stake
+            .as_ref()
+            .map_or_else(|| [Staking::default()].into(), |(_, stake)| stake.ways(self.room));
+        let mut first_failure = None;
+        for staking in &ways {
+            match self.balance(staking) {
+                Ok(balances) => return self.write(draft.clone(), staking, balances),
+                Err(failure) => _ = first_failure.get_or_insert((staking, failure)),
+            }
+        }
+        let (staking, (purse, weight)) = first_failure.ok_or(FundError::TooLarge)?;
+        Err(self.refusal(staking, purse, weight))
+    }
+
+    /// The balance of each purse, or the position of one that has none and the weight before it.
+    fn balance(&self, staking: &Staking) -> Result<Vec<Balance>, (usize, u64)> {
+        let mut weight =
+            staking.weight + self.supply.imports.iter().map(|coin| coin.weight).sum::<u64>();
+        let balances = self.purses.iter().enumerate().map(|(position, (id, purse))| {
+            let balance =
+                purse.balance(self.paid(staking, *id), weight).ok_or((position, weight))?;
+            weight = balance.weight;
+            Ok(balance)
+        });
+        balances.collect()
+    }
+
+    /// What locked coins pay of the asset `id`.
+    fn paid(&self, staking: &Staking, id: Id) -> u128 {
+        self.stake.as_ref().filter(|(staked, _)| *staked == id).map_or(0, |_| staking.paid.into())
+    }
+
+    fn write(
+        &self,
+        mut tx: T::UnsignedTx,
+        staking: &Staking,
+        balances: Vec<Balance>,
+    ) -> Result<Filled<'a, T>, FundError> {
+        let (mut coins, mut staked, mut change, mut burned) =
+            (Vec::new(), Vec::new(), Vec::new(), 0);
+        if let Some((_, stake)) = &self.stake {
+            coins.extend(staking.choice.iter().map(|index| stake.coins[*index].0));
+            let (outputs, locked_change) = stake.outputs(staking);
+            (staked, change) = (outputs, locked_change.into_iter().collect());
+        }
+        let mut parts = tx.parts_mut();
+        for ((id, purse), balance) in self.purses.iter().zip(balances) {
+            coins.extend(balance.choice.iter().map(|index| purse.coins[*index]));
+            burned += balance.burned;
+            if let Some(debit) =
+                purse.account.open_debit.and_then(|position| parts.debits.get_mut(position))
+            {
+                **debit = balance.debit;
+            }
+            match (purse.account.sink, &self.wallet.change) {
+                (Sink::Change(_), Some(owners)) if balance.rest > 0 => {
+                    change.push(TransferableOutput::transfer(*id, balance.rest, owners.clone())?);
+                }
+                (Sink::Credit(position), _) => {
+                    parts
+                        .credits
+                        .get_mut(position)
+                        .into_iter()
+                        .for_each(|credit| **credit = balance.rest + LEAST_CREDIT);
+                }
+                _ => {}
+            }
+        }
+        extend(parts.inputs, coins.iter().map(|coin| coin.input.clone()));
+        extend(parts.imported_inputs, self.supply.imports.iter().map(|coin| coin.input.clone()));
+        extend(parts.outputs, change);
+        extend(parts.stake, staked);
+        tx.sort();
+        Ok(Filled { tx, spent: coins.iter().map(|coin| coin.utxo).collect(), burned })
+    }
+
+    fn refusal(&self, staking: &Staking, position: usize, weight: u64) -> FundError {
+        let ((id, purse), wallet) = (&self.purses[position], self.wallet);
+        let paid = self.paid(staking, *id);
+        let (needed, available) = purse.needed_and_available(paid, weight);
+        let stakeable: u128 = self
+            .supply
+            .locked
+            .iter()
+            .filter(|coin| coin.utxo.asset_id == *id)
+            .map(|coin| u128::from(coin.utxo.amount()))
+            .sum();
+        // Locked coins that were left out for their weight would have paid more of the stake.
+        let is_staked = self.stake.as_ref().is_some_and(|(staked, stake)| {
+            staked == id && paid < stakeable.min(stake.amount().into())
+        });
+        if weight > self.room || (is_staked && available + stakeable - paid >= needed) {
+            return FundError::TooLarge;
+        }
+        if available >= needed {
+            return match purse.account.sink {
+                Sink::Nowhere => FundError::NoPlaceForChange(*id),
+                _ => FundError::TooLarge,
+            };
+        }
+        let asset_id = Some(*id).filter(|id| wallet.network.avax_asset_id != Some(*id));
+        let mut short = Shortfall {
+            asset_id,
+            needed,
+            available,
+            locked: 0,
+            locked_until: 0,
+            dust: purse.dust,
+            of_others: 0,
+        };
+        let importable = wallet.imported.iter().filter(|_| !self.supply.imports.is_empty());
+        for utxo in wallet.utxos.iter().chain(importable).filter(|utxo| utxo.asset_id == *id) {
+            let owners = utxo.owners().cloned().unwrap_or_default();
+            let until = owners.locktime.max(utxo.output.stake_locktime().unwrap_or(0));
+            match owners.sig_indices(&wallet.addresses, u64::MAX) {
+                Err(SpendError::TooFewKeys { .. }) => short.of_others += u128::from(utxo.amount()),
+                _ if until > wallet.now => {
+                    short.locked += u128::from(utxo.amount());
+                    short.locked_until = short.locked_until.max(until);
+                }
+                _ => {}
+            }
+        }
+        short.locked = short.locked.saturating_sub(paid);
+        FundError::Short(Box::new(short))
+    }
+}
+
+/// An account must be paid something.
+const LEAST_CREDIT: u64 = 1;
+
+/// What the draft does with AVAX, and with each other asset that it moves.
+fn accounts<T: ChainTypes>(
+    draft: &T::UnsignedTx,
+    stake: Option<&TransferableOutput<T>>,
+    imports: &[Coin<'_, T>],
+    avax: Id,
+    sink: Sink,
+) -> BTreeMap<Id, Account> {
+    let (parts, empty) =
+        (draft.parts(), Account { incoming: 0, outgoing: 0, open_debit: None, sink });
+    let mut accounts = BTreeMap::from([(
+        avax,
+        Account { incoming: parts.withdrawal, outgoing: parts.deposit, ..empty },
+    )]);
+    for output in parts.all_outputs().chain(stake) {
+        accounts.entry(output.asset_id).or_insert(empty).outgoing += u128::from(output.amount());
+    }
+    for coin in imports {
+        accounts.entry(coin.utxo.asset_id).or_insert(empty).incoming +=
+            u128::from(coin.utxo.amount());
+    }
+    for (position, debit) in parts.debits.iter().enumerate() {
+        let account = accounts.entry(debit.asset_id).or_insert(empty);
+        account.incoming += u128::from(debit.amount);
+        account.open_debit = account.open_debit.or((debit.amount == 0).then_some(position));
+    }
+    for (position, credit) in parts.credits.iter().enumerate() {
+        let account = accounts.entry(credit.asset_id).or_insert(empty);
+        account.outgoing += u128::from(credit.amount.max(LEAST_CREDIT));
+        if credit.amount == 0 {
+            account.sink = Sink::Credit(position);
+        }
+    }
+    accounts
+}
+
+fn extend<P>(list: Option<&mut Vec<P>>, pieces: impl IntoIterator<Item = P>) {
+    if let Some(list) = list {
+        list.extend(pieces);
+    }
+}

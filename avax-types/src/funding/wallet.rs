@@ -1,0 +1,245 @@
+use alloc::collections::{BTreeMap, BTreeSet};
+use alloc::vec::Vec;
+use core::cmp::Reverse;
+
+use codec_core::Layout;
+
+use super::plan::{Filled, Plan, Supply};
+use super::purse::Coin;
+use super::scale::{List, Scale};
+use super::{FundError, Funded};
+use crate::secp256k1::{Owners, TransferInput};
+use crate::signing::Spent;
+use crate::{
+    Address, Avax, ChainTypes, Consenter, GasPrice, Network, OutputType, Packed,
+    TransferableOutput, Tx, TxType, Utxo,
+};
+
+/// Some addresses, the UTXOs that they may be able to spend, and the moment at which they do.
+///
+/// It holds no key, and talks to no node.
+#[derive(Clone, Debug)]
+pub struct Wallet<'a, T: ChainTypes> {
+    pub(super) network: &'a Network,
+    pub(super) addresses: Vec<Address>,
+    pub(super) utxos: Vec<&'a Utxo<T>>,
+    pub(super) imported: Vec<&'a Utxo<T>>,
+    pub(super) change: Option<Owners>,
+    pub(super) now: u64,
+    authorities: Vec<&'a Owners>,
+    gas_price: Option<GasPrice>,
+    max_fee: Option<Avax>,
+}
+
+impl<'a, T: ChainTypes> Wallet<'a, T> {
+    /// The wallet of those who will sign with the keys of `addresses`, at the Unix time `now`.
+    /// Change goes to the first address. UTXOs that it cannot spend are passed over.
+    pub fn new(
+        network: &'a Network,
+        addresses: impl IntoIterator<Item = Address>,
+        utxos: impl IntoIterator<Item = &'a Utxo<T>>,
+        now: u64,
+    ) -> Self {
+        let addresses: Vec<_> = addresses.into_iter().collect();
+        Wallet {
+            network,
+            change: addresses.first().copied().map(Owners::single),
+            addresses,
+            utxos: utxos.into_iter().collect(),
+            imported: Vec::new(),
+            now,
+            authorities: Vec::new(),
+            gas_price: None,
+            max_fee: None,
+        }
+    }
+
+    /// Adds UTXOs that wait in shared memory from an import's source chain.
+    pub fn with_imported(mut self, utxos: impl IntoIterator<Item = &'a Utxo<T>>) -> Self {
+        self.imported.extend(utxos);
+        self
+    }
+
+    /// Adds the owners that each of a draft's authorizations is for, in order.
+    pub fn with_authorities(mut self, owners: impl IntoIterator<Item = &'a Owners>) -> Self {
+        self.authorities.extend(owners);
+        self
+    }
+
+    /// Sends change, and what is imported, to `owners`.
+    pub fn with_change(self, owners: impl Into<Owners>) -> Self {
+        Wallet { change: Some(owners.into()), ..self }
+    }
+
+    /// Sets the price of gas, which the P- and C-Chains need.
+    pub fn with_gas_price(self, price: GasPrice) -> Self {
+        Wallet { gas_price: Some(price), ..self }
+    }
+
+    /// Refuses any transaction that would burn more than `cap`.
+    pub fn with_max_fee(self, cap: Avax) -> Self {
+        Wallet { max_fee: Some(cap), ..self }
+    }
+
+    /// Chooses the coins that pay for `draft` most cheaply, and adds the change.
+    ///
+    /// The same wallet and draft always give the same transaction, and once it is signed,
+    /// [`preflight`](Tx::preflight) passes it.
+    pub fn fund(&self, draft: impl Into<T::UnsignedTx>) -> Result<Funded<'a, T>, FundError> {
+        let mut draft: T::UnsignedTx = draft.into();
+        if draft.parts().all_inputs().next().is_some() {
+            return Err(FundError::HasInputs);
+        }
+        self.authorize(&mut draft)?;
+        let stake = draft.parts_mut().stake.filter(|stake| stake.len() == 1).and_then(Vec::pop);
+
+        let mut scale = Scale::new(&draft, self.network, self.gas_price)?;
+        let (locked, unlocked): (Vec<_>, Vec<_>) = (self
+            .coins(&draft, List::Inputs, &mut scale)?
+            .into_iter())
+        .partition(|coin| coin.utxo.output.stake_locktime().is_some_and(|end| end > self.now));
+        let imports = self.imports(&draft, &mut scale)?;
+        let mut attempt = |unlocked| {
+            let supply = Supply { unlocked, locked: &locked, imports: &imports };
+            self.fill_within_limits(&draft, stake.as_ref(), supply, &mut scale)
+        };
+        // An output that asks for an input of its own may be bound to some use, so it is spent last.
+        let (mut unlocked, special): (Vec<_>, Vec<_>) = unlocked.into_iter().partition(is_plain);
+        let plain = unlocked.len();
+        unlocked.extend(special);
+        attempt(&unlocked[..plain]).or_else(|error| match error {
+            FundError::Short(_) if plain < unlocked.len() => attempt(&unlocked).or(Err(error)),
+            _ => Err(error),
+        })
+    }
+
+    /// Leaves the smallest imports for another time, until the rest fit.
+    fn fill_within_limits(
+        &self,
+        draft: &T::UnsignedTx,
+        stake: Option<&TransferableOutput<T>>,
+        supply: Supply<'_, 'a, T>,
+        scale: &mut Scale<'_, T>,
+    ) -> Result<Funded<'a, T>, FundError> {
+        let mut weight = 0;
+        let fitting = supply.imports.iter().take_while(|coin| {
+            weight += coin.weight;
+            weight <= scale.tariff.room
+        });
+        let mut count = fitting.count().max(supply.imports.len().min(1));
+        loop {
+            let imports = &supply.imports[..count];
+            match Plan::new(self, draft, stake, Supply { imports, ..supply }, scale)?.fill(draft) {
+                Err(FundError::TooLarge) if count > 1 => count -= 1,
+                filled => return self.finish(filled?, imports, supply.imports.len() - count),
+            }
+        }
+    }
+
+    fn finish(
+        &self,
+        filled: Filled<'a, T>,
+        imports: &[Coin<'a, T>],
+        left_to_import: usize,
+    ) -> Result<Funded<'a, T>, FundError> {
+        let Filled { tx, mut spent, burned } = filled;
+        let fee = Avax(burned.try_into().map_err(|_| crate::FeeError::Overflow)?);
+        if let Some(cap) = self.max_fee.filter(|cap| fee > *cap) {
+            return Err(FundError::OverTheCap { fee, cap });
+        }
+        let operated: BTreeSet<_> =
+            tx.parts().operations.iter().flat_map(|op| &op.input_ids).copied().collect();
+        spent.extend(self.utxos.iter().filter(|utxo| operated.contains(&utxo.utxo_id)));
+        let spent = Spent::new(spent)
+            .with_imported(imports.iter().map(|coin| coin.utxo))
+            .with_authorities(self.authorities.iter().copied());
+        let report = tx.preflight(self.network, &spent, self.now, self.gas_price);
+        if !report.is_valid() {
+            return Err(FundError::Refused(report.violations));
+        }
+        Ok(Funded { tx: Tx::new(tx)?, spent, fee, left_to_import, unchecked: report.unchecked })
+    }
+
+    fn authorize(&self, draft: &mut T::UnsignedTx) -> Result<(), FundError> {
+        let authorizations: Vec<_> = (draft.parts().consents())
+            .filter_map(|consent| match consent.by {
+                Consenter::Owners(own) => {
+                    Some((consent.path, own.signature_indices.is_empty(), consent.optional))
+                }
+                _ => None,
+            })
+            .collect();
+        // As in `Spent`, the last ones given count.
+        let authorities =
+            &self.authorities[self.authorities.len().saturating_sub(authorizations.len())..];
+        for (position, (path, is_open, is_optional)) in authorizations.into_iter().enumerate() {
+            let indices = match authorities.get(position) {
+                Some(owners) if is_open => owners.sig_indices(&self.addresses, self.now),
+                None if is_open && !is_optional => {
+                    return Err(FundError::NoAuthority { path: path.into() });
+                }
+                _ => continue,
+            };
+            let indices =
+                indices.map_err(|cause| FundError::Unauthorized { path: path.into(), cause })?;
+            draft.authorization_mut(position).into_iter().for_each(|own| *own = indices.clone());
+        }
+        Ok(())
+    }
+
+    /// What the wallet can put in the draft's `list`, in the order given.
+    fn coins(
+        &self,
+        draft: &T::UnsignedTx,
+        list: List,
+        scale: &mut Scale<'_, T>,
+    ) -> Result<Vec<Coin<'a, T>>, FundError> {
+        let mut copy = draft.clone();
+        let utxos = match (list, copy.parts_mut()) {
+            (List::Inputs, parts) if parts.inputs.is_some() => &self.utxos[..],
+            (List::Imports, parts) if parts.imported_inputs.is_some() => &self.imported,
+            _ => &[],
+        };
+        let operated: BTreeSet<_> = draft.consumed().into_iter().map(|each| each.utxo_id).collect();
+        let (mut seen, mut coins) = (BTreeMap::new(), Vec::new());
+        for &utxo in utxos.iter().filter(|utxo| !operated.contains(&utxo.utxo_id)) {
+            // A node's pages of UTXOs can overlap.
+            match (seen.insert(utxo.utxo_id, utxo), utxo.spend(&self.addresses, self.now)) {
+                (Some(earlier), _) if earlier != utxo => {
+                    return Err(FundError::ConflictingUtxos(utxo.utxo_id));
+                }
+                (None, Ok(input)) => {
+                    coins.push(Coin { utxo, weight: scale.input(list, &input)?, input })
+                }
+                _ => {}
+            }
+        }
+        Ok(coins)
+    }
+
+    /// All that can be imported: AVAX first, since it pays the fee, and the largest first.
+    fn imports(
+        &self,
+        draft: &T::UnsignedTx,
+        scale: &mut Scale<'_, T>,
+    ) -> Result<Vec<Coin<'a, T>>, FundError> {
+        let (parts, mut coins) = (draft.parts(), self.coins(draft, List::Imports, scale)?);
+        // Accounts take only the assets that the draft names.
+        let is_named = |id| {
+            parts.credits.is_empty() || parts.credits.iter().any(|credit| credit.asset_id == id)
+        };
+        coins.retain(|coin| {
+            is_named(coin.utxo.asset_id) && coin.utxo.output.stake_locktime().is_none()
+        });
+        if coins.is_empty() && parts.source_chain.is_some() {
+            return Err(FundError::NothingToImport { given: self.imported.len() });
+        }
+        let is_avax = |coin: &Coin<'_, T>| Some(coin.utxo.asset_id) == self.network.avax_asset_id;
+        coins.sort_by_key(|coin| Reverse((is_avax(coin), coin.utxo.amount())));
+        Ok(coins)
+    }
+}
+
+fn is_plain<T: ChainTypes>(coin: &Coin<'_, T>) -> bool {
+    Packed::new(&coin.input.input).type_id().is_some_and(|id| TransferInput::TAG.contains(id))
+}
