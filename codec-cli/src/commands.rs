@@ -1,13 +1,23 @@
 //! From a subcommand and its flags to a question, and through the input.
 
-use std::io::{self, IsTerminal, Write};
+use std::io::{self, IsTerminal, Read, Write};
+use std::time::UNIX_EPOCH;
 
-use avax_types::GasPrice;
-use codec_tools::{Chains, Error, Options, Question, Spec, Strictness, Tool, Verdict};
+use codec_tools::{
+    Chains, Error, Funding, Options, Question, Signing, Spec, Strictness, Tool, Verdict,
+};
 
-use crate::args::{Args, Command, Form, NetworkArgs, Source};
+use crate::args::{Args, BundleArgs, Command, Data, Form, NetworkArgs, ReportArgs, Source};
+use crate::source::Input;
 use crate::terminal::{conclude, style};
 use crate::{lines, source};
+
+/// A question, all that the flags say, and where its input is.
+struct Run {
+    question: Question,
+    options: Options,
+    source: Source,
+}
 
 pub(crate) fn run(
     name: &'static str,
@@ -15,28 +25,51 @@ pub(crate) fn run(
     chains: Chains,
     writer: &mut dyn Write,
 ) -> Result<Verdict, Error> {
-    let (question, mut options, source, json) = match command {
-        Command::Decode(data) => (Question::Decode, data.options(&chains)?, data.source, false),
-        Command::Encode { data, to } => {
-            refuse_raw(to, &data.source)?;
-            (Question::Encode(to.into()), data.options(&chains)?, data.source, false)
+    let new = |question, data: Data| {
+        Ok::<_, Error>(Run { question, options: data.options(&chains)?, source: data.source })
+    };
+    let run = match command {
+        Command::Decode(data) => new(Question::Decode, data)?,
+        Command::Encode { data, to } => new(Question::Encode(writable(to, &data.source)?), data)?,
+        Command::Explain { data, json } => new(Question::Explain, data)?.styled(json),
+        Command::Check { data, report } => {
+            new(Question::Check(strictness(&report)), data)?.reported(&report)?
         }
-        Command::Explain { data, json } => {
-            (Question::Explain, data.options(&chains)?, data.source, json)
+        Command::Preflight { data, report, bundle } => {
+            new(Question::Preflight(strictness(&report)), data)?
+                .reported(&report)?
+                .bundled(&bundle)?
         }
-        Command::Check { data, strict, json } => {
-            let strictness = if strict { Strictness::Warnings } else { Strictness::Violations };
-            (Question::Check(strictness), data.options(&chains)?, data.source, json)
+        Command::Summary { data, json, bundle } => {
+            new(Question::Summary, data)?.styled(json).bundled(&bundle)?
         }
-        Command::Summary { data, gas_price, json } => {
-            let mut options = data.options(&chains)?;
-            options.gas_price = gas_price.map(GasPrice);
-            (Question::Summary, options, data.source, json)
+        Command::Fund { data, pay, from, change, max_fee, bundle } => {
+            let mut funding = Funding::default();
+            (funding.payments, funding.max_fee) = (pay, max_fee);
+            let mut run = new(Question::Fund(funding), data)?.bundled(&bundle)?;
+            (run.options.bundle.from, run.options.bundle.change) = (from, change);
+            run
+        }
+        Command::Sign { data, key_file, signature, to, bundle } => {
+            if key_file.is_empty() && signature.is_empty() && to.is_none() {
+                return Err(Error::Usage(
+                    "there is nothing to do: give --key-file, --signature or --to".into(),
+                ));
+            }
+            let mut signing = Signing::default();
+            signing.keys = key_file
+                .iter()
+                .map(|path| source::keys(path))
+                .collect::<Result<Vec<_>, _>>()?
+                .concat();
+            signing.signatures = signature;
+            signing.form = to.map(|form| writable(form, &data.source)).transpose()?;
+            new(Question::Sign(signing), data)?.bundled(&bundle)?
         }
         Command::Convert { source, network, hrp, json } => {
             let mut options = Options::default();
             options.network = NetworkArgs::named(network, hrp).options(&chains)?;
-            (Question::Convert, options, source, json)
+            Run { question: Question::Convert, options, source }.styled(json)
         }
         Command::Spec { name, chain, all } => {
             let wanted =
@@ -50,13 +83,67 @@ pub(crate) fn run(
             return print(&script, writer);
         }
     };
-    options.style = style(json);
-    let tool = Tool::new(chains, question, options)?;
-    let input = source::open(source.input.as_deref())?;
-    match source.lines {
-        true => lines::run(input, tool, writer),
-        false => tool.answer(input, writer).map(conclude),
+    run.answer(chains, writer)
+}
+
+impl Run {
+    fn styled(mut self, json: bool) -> Self {
+        self.options.style = style(json);
+        self
     }
+
+    fn reported(mut self, flags: &ReportArgs) -> Result<Self, Error> {
+        let validators =
+            flags.validators.as_deref().map(|file| source::attach("--validators", file));
+        self.options.validators = validators.transpose()?;
+        Ok(self.styled(flags.json))
+    }
+
+    fn bundled(mut self, flags: &BundleArgs) -> Result<Self, Error> {
+        self.options.bundle = flags.options()?;
+        self.options.clock = Some(|| UNIX_EPOCH.elapsed().map_or(0, |since| since.as_secs()));
+        Ok(self)
+    }
+
+    fn answer(self, chains: Chains, writer: &mut dyn Write) -> Result<Verdict, Error> {
+        let Run { question, options, source } = self;
+        let makes_its_draft =
+            matches!(&question, Question::Fund(funding) if !funding.payments.is_empty());
+        let is_watched = matches!(question, Question::Sign(_)) && io::stderr().is_terminal();
+        let summary =
+            is_watched.then(|| Tool::new(chains.clone(), Question::Summary, options.clone()));
+        let tool = Tool::new(chains, question, options)?;
+        let mut input: Input = match source.input {
+            None if makes_its_draft && !source.lines => Box::new(io::empty()),
+            input => source::open(input.as_deref())?,
+        };
+        if source.lines {
+            return lines::run(input, tool, writer);
+        }
+        if let Some(summary) = summary {
+            let mut recorder = Recorder { input, read: Vec::new() };
+            // Whatever keeps the summary from being shown also stops the signing, which says why.
+            _ = summary?.answer(&mut recorder, &mut io::stderr());
+            input = Box::new(io::Cursor::new(recorder.read));
+        }
+        tool.answer(input, writer).map(conclude)
+    }
+}
+
+/// Keeps what is read, so that the very bytes that were shown are signed.
+struct Recorder {
+    input: Input,
+    read: Vec<u8>,
+}
+
+impl Read for Recorder {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        self.input.read(buffer).inspect(|length| self.read.extend(&buffer[..*length]))
+    }
+}
+
+fn strictness(flags: &ReportArgs) -> Strictness {
+    if flags.strict { Strictness::Warnings } else { Strictness::Violations }
 }
 
 fn print(text: &[u8], writer: &mut dyn Write) -> Result<Verdict, Error> {
@@ -64,13 +151,13 @@ fn print(text: &[u8], writer: &mut dyn Write) -> Result<Verdict, Error> {
     Ok(Verdict::Fine)
 }
 
-fn refuse_raw(form: Form, source: &Source) -> Result<(), Error> {
+fn writable(form: Form, source: &Source) -> Result<codec_tools::Form, Error> {
     let problem = match form {
         Form::Raw if source.lines => "raw bytes have no lines: use another --to with --lines",
         Form::Raw if io::stdout().is_terminal() => {
             "raw bytes would garble the terminal: send them to a file or a pipe"
         }
-        _ => return Ok(()),
+        _ => return Ok(form.into()),
     };
     Err(Error::Usage(problem.into()))
 }

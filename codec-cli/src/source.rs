@@ -5,7 +5,8 @@ use std::fs::File;
 use std::io::{self, IsTerminal, Read, Write};
 use std::path::Path;
 
-use codec_tools::{Error, Failure, looks_like_data, without_keys};
+use avax_types::signing::PrivateKey;
+use codec_tools::{Attachment, Error, Failure, looks_like_data, read_keys, without_keys};
 
 pub(crate) type Input = Box<dyn Read + Send>;
 
@@ -38,4 +39,19 @@ pub(crate) fn open(argument: Option<&OsStr>) -> Result<Input, Error> {
     };
     let name = without_keys(&path.to_string_lossy());
     Err(Failure::new(format_args!("cannot read {name:.200}: {problem}")).into())
+}
+
+/// Reads what `flag` names: a file, or the data itself.
+pub(crate) fn attach(flag: &str, argument: &OsStr) -> Result<Attachment, Error> {
+    let name = if Path::new(argument).exists() { argument.to_string_lossy() } else { flag.into() };
+    Ok(Attachment::read(&name, open(Some(argument))?)?)
+}
+
+/// Reads a file of keys. Whatever the argument is, it is never itself taken for one.
+pub(crate) fn keys(path: &Path) -> Result<Vec<PrivateKey>, Error> {
+    let keys = File::open(path).map_err(Failure::new).and_then(read_keys);
+    let name = without_keys(&path.to_string_lossy());
+    Ok(keys.map_err(|problem| {
+        Failure::new(format_args!("cannot read the key file {name:.200}: {problem}"))
+    })?)
 }

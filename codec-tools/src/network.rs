@@ -1,6 +1,6 @@
 //! Which network some bytes are of, from all the evidence that there is.
 
-use avax_types::{Hrp, Id, Network, NetworkId};
+use avax_types::{Activation, Hrp, Id, Network, NetworkId};
 use memchr::memmem::Finder;
 
 use crate::Chains;
@@ -20,6 +20,8 @@ pub struct NetworkOptions {
     pub x_chain_id: Option<Id>,
     /// The ID of the C-Chain there.
     pub c_chain_id: Option<Id>,
+    /// The Unix time at which the Helicon upgrade begins there.
+    pub helicon: Option<u64>,
 }
 
 /// The networks that a tool knows, and what its caller says about them.
@@ -70,6 +72,7 @@ impl Networks {
         network.avax_asset_id = options.avax_asset_id.or(network.avax_asset_id);
         network.x_chain_id = options.x_chain_id.or(network.x_chain_id);
         network.c_chain_id = options.c_chain_id.or(network.c_chain_id);
+        network.helicon = options.helicon.map(Activation::At).or(network.helicon);
         network
     }
 

@@ -1,8 +1,12 @@
 //! What a caller asks, and what it says about the input.
 
-use avax_types::{Chain, GasPrice};
+use std::str::FromStr;
 
-use crate::NetworkOptions;
+use avax_types::secp256k1::Signature;
+use avax_types::signing::PrivateKey;
+use avax_types::{Avax, Chain, ChainAddress, ParseError};
+
+use crate::{Attachment, BundleOptions, NetworkOptions};
 
 /// What to find out about each input.
 #[derive(Clone, Debug)]
@@ -18,8 +22,55 @@ pub enum Question {
     Check(Strictness),
     /// What each transaction in it does, and who signed.
     Summary,
+    /// Whether a node will take each transaction in it, given the rest of its bundle.
+    Preflight(Strictness),
+    /// The bundle in which its draft is paid for.
+    Fund(Funding),
+    /// Its bundle with more signatures.
+    Sign(Signing),
     /// The other forms of an ID, a node ID or an address.
     Convert,
+}
+
+/// How to fund. Start from `Funding::default()`.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Funding {
+    /// The draft is a transfer that makes these payments, and the input must have none.
+    pub payments: Vec<Payment>,
+    /// The most that a transaction may burn.
+    pub max_fee: Option<Avax>,
+}
+
+/// AVAX for an address. Its text form is `X-avax1…=1.5`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Payment {
+    /// Who is paid, on which chain and network.
+    pub to: ChainAddress,
+    /// How much.
+    pub amount: Avax,
+}
+
+impl FromStr for Payment {
+    type Err = ParseError;
+
+    fn from_str(text: &str) -> Result<Self, ParseError> {
+        let (to, amount) =
+            text.split_once('=').ok_or(ParseError::Invalid("a payment is ADDRESS=AVAX"))?;
+        Ok(Payment { to: to.parse()?, amount: amount.parse()? })
+    }
+}
+
+/// How to sign. Start from `Signing::default()`.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Signing {
+    /// Each signs wherever it is named. One must be.
+    pub keys: Vec<PrivateKey>,
+    /// Signatures that were made elsewhere. Each finds its own places, and must have one.
+    pub signatures: Vec<Signature>,
+    /// Writes the bytes in the place of the bundle, and refuses a transaction that is not complete.
+    pub form: Option<Form>,
 }
 
 /// How bytes are written.
@@ -70,8 +121,12 @@ pub struct Options {
     pub kind: Option<String>,
     /// The network.
     pub network: NetworkOptions,
-    /// The price of one gas, to work out a fee.
-    pub gas_price: Option<GasPrice>,
+    /// What travels with each transaction, beside what its input has.
+    pub bundle: BundleOptions,
+    /// A reply of `platform.getValidatorsAt`, to which a check holds each warp message.
+    pub validators: Option<Attachment>,
+    /// Gives the Unix time, for a bundle that has none.
+    pub clock: Option<fn() -> u64>,
     /// How answers are written.
     pub style: Style,
 }

@@ -65,10 +65,10 @@ fn explain_as_json_has_every_byte_even_of_damaged_input() {
 
 #[test]
 fn check_fails_on_violations_and_with_strict_on_warnings() {
-    assert_eq!(
-        run("check --strict", TRANSFER).text(),
-        format!("valid: X-Chain tx {TRANSFER_ID} on mainnet\n")
-    );
+    let answer = run("check --strict", TRANSFER);
+    let (verdict, caveat) = answer.text().split_once('\n').unwrap();
+    assert_eq!(verdict, format!("valid: X-Chain tx {TRANSFER_ID} on mainnet"));
+    assert!(answer.status == 0 && caveat.contains("`preflight`"));
     let elsewhere = run("check --json --network fuji", TRANSFER);
     assert_eq!(elsewhere.status, 1);
     assert_contains(

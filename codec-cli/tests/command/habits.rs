@@ -4,7 +4,19 @@ use crate::{TRANSFER, command, run};
 
 #[test]
 fn help_has_examples_and_there_are_a_version_and_completions() {
-    for subcommand in ["", "decode", "encode", "explain", "check", "summary", "convert", "spec"] {
+    for subcommand in [
+        "",
+        "decode",
+        "encode",
+        "explain",
+        "check",
+        "preflight",
+        "summary",
+        "fund",
+        "sign",
+        "convert",
+        "spec",
+    ] {
         assert!(
             run(&format!("{subcommand} --help"), "").text().contains("Examples:\n  avax-codec")
         );

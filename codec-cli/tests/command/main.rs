@@ -1,6 +1,7 @@
 //! The command, run as its users run it.
 
 mod answers;
+mod bundles;
 mod detection;
 mod forms;
 mod habits;
@@ -93,4 +94,17 @@ fn p_block(txs: &[pvm_types::Tx]) -> Vec<u8> {
     let header = pvm_types::Header { parent_id: avax_types::Id::new([7; 32]), height: 9 };
     let block = pvm_types::BanffStandardBlock { time: 1_700_000_000, header, txs: txs.into() };
     avax_types::Codec::to_bytes(&pvm_types::Block::from(block)).unwrap()
+}
+
+/// Writes a file for the command to read, and gives its path from `ROOT`, which has no space in it.
+fn file(name: &str, content: impl AsRef<[u8]>) -> String {
+    let path = format!("target/command-tests/{name}");
+    std::fs::create_dir_all(format!("{ROOT}/target/command-tests")).unwrap();
+    std::fs::write(format!("{ROOT}/{path}"), content).unwrap();
+    path
+}
+
+fn rows(name: &str) -> Vec<Value> {
+    let text = std::fs::read_to_string(format!("{ROOT}/tests/vectors/{name}.jsonl")).unwrap();
+    text.lines().map(|line| serde_json::from_str(line).unwrap()).collect()
 }

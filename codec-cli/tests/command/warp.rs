@@ -6,7 +6,7 @@ use avax_types::{BlsSignature, Codec, Encoded, Id, Network, NetworkId, text};
 use pvm_types::warp::{self, AddressedCall, BitSetSignature, Message, UnsignedMessage};
 use serde_json::{Value, json};
 
-use crate::{p_block, run, vector};
+use crate::{file, p_block, rows, run, vector};
 
 const PRECOMPILE: &str = "0x0200000000000000000000000000000000000005";
 
@@ -141,4 +141,49 @@ fn a_cut_transaction_that_happens_to_fit_is_not_a_message() {
     };
     run("decode", opaque.to_bytes().unwrap()).assert_fails(1, "--as warp-unsigned");
     assert_eq!(run("decode", signed(opaque).to_bytes().unwrap()).json()["network"], 77);
+}
+
+#[test]
+fn check_says_who_signed_and_how_much_weight_is_missing() {
+    let check = |name: &str| {
+        let row = rows("warp").into_iter().find(|row| row["name"] == name).unwrap();
+        let file = file("validators.json", json!({"result": row["validators"]}).to_string());
+        let answer =
+            run(&format!("check --json --validators {file}"), row["message"].as_str().unwrap());
+        (answer.status, answer.json(), row)
+    };
+    let (status, answer, _) = check("66 of 100");
+    let expected = json!({"signedWeight": "66", "totalWeight": "100", "missingWeight": "1", "violations": [{"rule": "warp-quorum"}]});
+    assert_contains(&answer, &expected, "short");
+    assert_eq!(status, 1);
+
+    let (status, answer, row) = check("all of 5 sign");
+    let signers = answer["signers"].as_array().unwrap();
+    assert_eq!((status, signers.len()), (0, 5));
+    assert!(signers.iter().all(|node| row["validators"].get(node.as_str().unwrap()).is_some()));
+}
+
+#[test]
+fn validators_that_are_no_set_are_refused_and_a_transactions_message_is_checked() {
+    let message = signed(unsigned(vec![])).to_bytes().unwrap();
+    run("check", &message).assert_fails(1, "--validators");
+    let node = "NodeID-6Y3kysjF9jnHnYkdS9yGAuoHyae2eNmeV";
+    for (validators, cause) in [
+        (json!({node: {"publicKey": null}}).to_string(), ".weight: it must be a whole number"),
+        (
+            json!({node: {"publicKey": format!("0x{:096}", 0), "weight": "1"}}).to_string(),
+            "has no valid BLS key",
+        ),
+        (format!(r#"{{"{node}": {{"weight": 1}}, "{node}": {{"weight": 1}}}}"#), "is there twice"),
+        (json!({"error": {"message": "too high"}}).to_string(), "too high"),
+    ] {
+        run(&format!("check --validators {}", file("no-set.json", validators)), &message)
+            .assert_fails(1, cause);
+    }
+    let args = format!(
+        "check --json --validators {}",
+        file("keyless.json", json!({node: {"weight": "5"}}).to_string())
+    );
+    let answer = run(&args, vector("signed", "p", "tx", "SetL1ValidatorWeightTx").bytes).json();
+    assert_eq!(answer["violations"][0]["path"], "unsignedTx.message.signature.signers");
 }

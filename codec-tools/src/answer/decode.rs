@@ -2,24 +2,17 @@ use std::io::{self, Write};
 
 use codec_inspect::JsonStyle;
 
-use super::reader::{BytesQuestion, Reader};
-use crate::input::Item;
+use super::reader::{Around, BytesQuestion, Reader};
 use crate::output::{Answer, Output, Place};
 use crate::{Verdict, kind};
 
 pub(super) struct Decode;
 
 impl BytesQuestion for Decode {
-    fn answer(
-        &self,
-        reader: &Reader,
-        item: &Item,
-        notes: &[String],
-        output: &mut Output<'_>,
-    ) -> Answer {
-        let typed = reader.detector.identify(item)?;
+    fn answer(&self, reader: &Reader, around: Around<'_>, output: &mut Output<'_>) -> Answer {
+        let typed = reader.detector.identify(around.item)?;
         let id = typed.kind.id(&typed.bytes)?;
-        let (inspector, heading) = reader.open(&typed, item, notes);
+        let (inspector, heading) = reader.open(&typed, around);
         let (style, indent, space, end) = match output.place {
             Place::Alone => (JsonStyle::Pretty, "\n  ", " ", "\n}\n"),
             _ => (JsonStyle::Compact, "", "", "}\n"),

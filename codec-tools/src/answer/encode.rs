@@ -13,7 +13,7 @@ use super::Job;
 use crate::conceal::{KEY_PREFIX, without_keys};
 use crate::error::{Failure, Result, fail};
 use crate::input::{self, Content, Name};
-use crate::kind::Kind;
+use crate::kind::{self, Kind};
 use crate::output::{Answer, Output};
 use crate::{Chains, Error, Form, Options, Verdict};
 
@@ -57,7 +57,14 @@ impl Encode {
         Ok(Encode { kinds: kinds.transpose().map_err(Error::Usage)?, chains, options, form })
     }
 
-    fn bytes(&self, json: &str) -> Result<Vec<u8>> {
+    /// A bare value is taken for an unsigned transaction, unless the caller names its kind.
+    pub(super) fn draft(&self, json: &str) -> Result<(Chain, Vec<u8>)> {
+        let unsigned = self.chains.select(self.options.chain, Some(kind::UNSIGNED_TX)).ok();
+        self.bytes(json, self.kinds.as_deref().or(unsigned.as_deref()))
+    }
+
+    /// `bare` is what a value with no document around it may be.
+    fn bytes(&self, json: &str, bare: Option<&[Kind]>) -> Result<(Chain, Vec<u8>)> {
         let unreadable = |error: serde_json::Error| {
             let advice = match (json.chars().next(), Name::parse(json)) {
                 (None, _) => {
@@ -76,7 +83,7 @@ impl Encode {
         } else {
             None
         };
-        match (keys, &self.kinds) {
+        match (keys, bare) {
             (Some(Keys { jsonrpc: Some(_), .. }), _) => {
                 Err(Failure::new("this is a node's reply: `decode` reads it"))
             }
@@ -91,7 +98,7 @@ impl Encode {
         }
     }
 
-    fn document(&self, document: &Document<'_>) -> Result<Vec<u8>> {
+    fn document(&self, document: &Document<'_>) -> Result<(Chain, Vec<u8>)> {
         let chain = document.chain.as_deref().map(str::parse::<Chain>).transpose();
         let chain = chain.map_err(|error| Failure::at("chain", error))?;
         let hrp = document.hrp.as_deref().map(str::parse::<Hrp>).transpose();
@@ -118,7 +125,7 @@ impl Encode {
         network: Option<NetworkId>,
         hrp: Option<Hrp>,
         json: &str,
-    ) -> Result<Vec<u8>> {
+    ) -> Result<(Chain, Vec<u8>)> {
         let [kind] = kinds else {
             return fail(format_args!("several chains have {}: give --chain", kinds[0].name));
         };
@@ -128,22 +135,25 @@ impl Encode {
         let bytes =
             asked.hrp.or(hrp).into_iter().fold(inspector, Inspector::with_hrp).from_json(json)?;
         kind.check(&bytes)?;
-        Ok(bytes)
+        Ok((kind.chain, bytes))
     }
 }
 
 impl Job for Encode {
     fn answer(&self, content: Content<'_>, output: &mut Output<'_>) -> Answer {
-        let bytes = self.bytes(input::unframe(&content.text()?))?;
+        let (_, bytes) = self.bytes(input::unframe(&content.text()?), self.kinds.as_deref())?;
         drop(content);
-        let text = match self.form {
-            Form::Hex => text::to_checked_hex(&bytes),
-            Form::HexNoChecksum => text::to_hex(&bytes),
-            Form::Cb58 => text::to_cb58(&bytes).map_err(Failure::new)?,
-            Form::Base64 => STANDARD.encode(&bytes),
-            Form::Raw => return Ok(output.writer.write_all(&bytes).map(|()| Verdict::Fine)?),
-        };
-        writeln!(output.writer, "{text}")?;
-        Ok(Verdict::Fine)
+        write(&bytes, self.form, output).map(|()| Verdict::Fine)
     }
+}
+
+pub(super) fn write(bytes: &[u8], form: Form, output: &mut Output<'_>) -> Result<(), Error> {
+    let text = match form {
+        Form::Hex => const_hex::encode_prefixed(text::with_checksum(bytes)),
+        Form::HexNoChecksum => const_hex::encode_prefixed(bytes),
+        Form::Cb58 => text::to_cb58(bytes).map_err(Failure::new)?,
+        Form::Base64 => STANDARD.encode(bytes),
+        Form::Raw => return Ok(output.writer.write_all(bytes)?),
+    };
+    Ok(writeln!(output.writer, "{text}")?)
 }

@@ -4,22 +4,15 @@ use avax_types::text;
 use codec_inspect::{Inspector, Palette, Span, Table};
 use serde_json::json;
 
-use super::reader::{BytesQuestion, Reader};
-use crate::input::Item;
+use super::reader::{Around, BytesQuestion, Reader};
 use crate::output::{Answer, Output, Place};
 use crate::{Failure, Style, Verdict};
 
 pub(super) struct Explain;
 
 impl BytesQuestion for Explain {
-    fn answer(
-        &self,
-        reader: &Reader,
-        item: &Item,
-        notes: &[String],
-        output: &mut Output<'_>,
-    ) -> Answer {
-        let (typed, id, advice) = match reader.detector.identify(item) {
+    fn answer(&self, reader: &Reader, around: Around<'_>, output: &mut Output<'_>) -> Answer {
+        let (typed, id, advice) = match reader.detector.identify(around.item) {
             Ok(typed) => {
                 let id = typed.kind.id(&typed.bytes)?;
                 (typed, id, None)
@@ -29,7 +22,7 @@ impl BytesQuestion for Explain {
                 None => return Err(mismatch.into()),
             },
         };
-        let (mut inspector, mut heading) = reader.open(&typed, item, notes);
+        let (mut inspector, mut heading) = reader.open(&typed, around);
         heading.id = id;
         if !typed.kind.fits(&typed.bytes) {
             // Bytes that are only too long must stop there.

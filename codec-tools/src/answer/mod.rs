@@ -6,20 +6,26 @@ mod convert;
 mod decode;
 mod encode;
 mod explain;
+mod fund;
 mod heading;
 mod reader;
+mod report;
 mod request;
+mod sign;
 pub(crate) mod spec;
 mod summary;
 mod txs;
 
 pub(crate) use chain::{TxAnswers, for_chain};
+use check::{Check, Depth};
+use encode::Encode;
 use reader::Reader;
 use txs::OfTxs;
 
+use crate::bundle::Validators;
 use crate::input::Content;
 use crate::output::{Answer, Output};
-use crate::{Chains, Error, Options, Question, Verdict};
+use crate::{Chains, Error, Form, Options, Question, Verdict};
 
 /// A question, with all that it needs but its input.
 pub(crate) trait Job: Send + Sync {
@@ -43,16 +49,24 @@ pub(crate) fn job(
     options: Options,
 ) -> Result<Box<dyn Job>, Error> {
     let reader = || Reader::new(&chains, &options);
+    let check = |strictness, depth| {
+        let validators = options.validators.as_ref().map(Validators::read).transpose()?;
+        OfTxs::asked_by(reader()?, Check { strictness, validators, depth }, &options)
+    };
     Ok(match question {
         Question::Decode => Box::new(reader()?.asking(decode::Decode)),
         Question::Explain => Box::new(reader()?.asking(explain::Explain)),
-        Question::Check(strictness) => {
-            Box::new(OfTxs::asked_by(reader()?, check::Check { strictness })?)
+        Question::Check(strictness) => Box::new(check(strictness, Depth::Form)?),
+        Question::Preflight(strictness) => Box::new(check(strictness, Depth::Preflight)?),
+        Question::Summary => Box::new(OfTxs::asked_by(reader()?, summary::Summary, &options)?),
+        Question::Fund(funding) => {
+            let encode = Encode::new(chains.clone(), options.clone(), Form::Raw)?;
+            Box::new(OfTxs::asked_by(reader()?, fund::Fund { funding, encode }, &options)?)
         }
-        Question::Summary => {
-            Box::new(OfTxs::asked_by(reader()?, summary::Summary { gas_price: options.gas_price })?)
+        Question::Sign(signing) => {
+            Box::new(OfTxs::asked_by(reader()?, sign::Sign(signing), &options)?)
         }
-        Question::Encode(form) => Box::new(encode::Encode::new(chains, options, form)?),
+        Question::Encode(form) => Box::new(Encode::new(chains, options, form)?),
         Question::Convert => Box::new(convert::Convert::new(&chains, options)),
     })
 }

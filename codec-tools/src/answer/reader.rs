@@ -4,9 +4,10 @@ use codec_inspect::Inspector;
 
 use super::Job;
 use super::heading::Heading;
+use crate::bundle::Bundle;
 use crate::detect::{Detector, Typed};
 use crate::error::Failure;
-use crate::input::{self, Content, Item};
+use crate::input::{self, Chosen, Content, Item};
 use crate::kind;
 use crate::network::Networks;
 use crate::output::{Answer, Output};
@@ -22,14 +23,20 @@ pub(super) trait BytesQuestion: Send + Sync {
     /// Whether its verdict vouches for the input, so that nothing in it may go unread.
     const IS_A_VERDICT: bool = false;
 
-    /// `notes` are about the input that `item` is from.
-    fn answer(
-        &self,
-        reader: &Reader,
-        item: &Item,
-        notes: &[String],
-        output: &mut Output<'_>,
-    ) -> Answer;
+    /// What `content` is about, and what travels with that.
+    fn read(&self, content: Content<'_>, reader: &Reader) -> Result<(Chosen, Bundle), Failure> {
+        Ok((input::parse(content)?.choose(reader.detector.named)?, Bundle::default()))
+    }
+
+    fn answer(&self, reader: &Reader, around: Around<'_>, output: &mut Output<'_>) -> Answer;
+}
+
+/// An item, and what the input that it is from says besides.
+#[derive(Clone, Copy)]
+pub(super) struct Around<'a> {
+    pub(super) item: &'a Item,
+    pub(super) notes: &'a [String],
+    pub(super) bundle: &'a Bundle,
 }
 
 pub(super) struct Asking<Q> {
@@ -51,8 +58,7 @@ impl Reader {
     pub(super) fn open(
         &self,
         typed: &Typed<'_>,
-        item: &Item,
-        notes: &[String],
+        Around { item, notes, .. }: Around<'_>,
     ) -> (Inspector, Heading) {
         let Typed { kind, bytes, .. } = typed;
         let inspector = kind.inspector();
@@ -88,7 +94,7 @@ struct Unread {
 impl<Q: BytesQuestion> Job for Asking<Q> {
     fn answer(&self, content: Content<'_>, output: &mut Output<'_>) -> Answer {
         let Asking { reader, question } = self;
-        let mut chosen = input::parse(content)?.choose(reader.detector.named)?;
+        let (mut chosen, bundle) = question.read(content, reader)?;
         let unread = reader.unread(&chosen.items, &chosen.others);
         if let Some(missed) = unread.iter().find(|each| Q::IS_A_VERDICT && each.bears_txs) {
             return Err(Failure::new(&missed.note).into());
@@ -100,7 +106,11 @@ impl<Q: BytesQuestion> Job for Asking<Q> {
                 notes.iter().for_each(|note| output.remark(note));
                 Ok(Verdict::Fine)
             }
-            item => question.answer(reader, &item, &notes, output),
+            item => question.answer(
+                reader,
+                Around { item: &item, notes: &notes, bundle: &bundle },
+                output,
+            ),
         };
         match chosen.items.pop() {
             None => self.answer_nothing(

@@ -2,12 +2,12 @@
 
 use avax_types::Chain;
 
-use super::check::Entry;
+use super::report::Entry;
 use crate::detect::Typed;
 use crate::input::{Item, Spelling};
 use crate::kind;
 
-pub(super) fn warnings(tx: &Typed<'_>, item: &Item) -> Vec<Entry> {
+pub(super) fn findings(tx: &Typed<'_>, item: &Item) -> Vec<Entry> {
     let is_issuing = |method: &&str| method.to_ascii_lowercase().ends_with("issuetx");
     let Some(method) = item.clues.method.as_deref().filter(is_issuing) else { return Vec::new() };
     let mut entries = Vec::new();

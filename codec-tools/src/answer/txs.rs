@@ -1,104 +1,173 @@
-//! From an item to each transaction in it, for the questions that take one.
+//! From an input to each transaction in it, for the questions that take one.
 
 use avax_types::NetworkId;
 
 use super::TxAnswers;
 use super::heading::Heading;
-use super::reader::{Asking, BytesQuestion, Reader};
+use super::reader::{Around, Asking, BytesQuestion, Reader};
+use crate::bundle::{Bundle, Given, Tolerance};
 use crate::detect::Typed;
-use crate::error::Failure;
-use crate::input::Item;
+use crate::error::{Failure, Result};
+use crate::input::{self, Chosen, Content, Found, Item};
 use crate::kind::{self, Kind, Role};
 use crate::network::Setting;
 use crate::output::{Answer, Output};
-use crate::{Error, Verdict};
+use crate::{Error, Options, Verdict};
 
 pub(super) trait TxQuestion: Send + Sync {
+    const TAKES_BLOCKS: bool = true;
+
+    fn tolerance(&self) -> Tolerance {
+        Tolerance::Certain
+    }
+
+    fn takes_warp_messages(&self) -> bool {
+        false
+    }
+
     /// The network to answer for, given the one that the caller names and the transaction's own.
-    fn network(&self, asked: Option<NetworkId>, own: Option<NetworkId>) -> Option<NetworkId>;
+    fn network(&self, asked: Option<NetworkId>, own: Option<NetworkId>) -> Option<NetworkId> {
+        asked.or(own)
+    }
+
+    /// The transaction, if the question makes it. `text` is the input, unless that has no transaction.
+    fn draft(&self, _text: Option<&str>, _reader: &Reader) -> Result<Option<Item>> {
+        Ok(None)
+    }
 
     fn answer(&self, tx: Subject<'_>, output: &mut Output<'_>) -> Answer;
+
+    /// The answer for bytes that neither are a transaction nor hold any.
+    fn answer_other(
+        &self,
+        typed: &Typed<'_>,
+        _: &Reader,
+        _: Around<'_>,
+        _: &mut Output<'_>,
+    ) -> Answer {
+        Err(not_a_transaction(typed))
+    }
+}
+
+pub(super) fn not_a_transaction(typed: &Typed<'_>) -> Error {
+    let kind = typed.kind;
+    Failure::new(format_args!("these bytes are {kind}, not a transaction: `decode` reads them"))
+        .into()
 }
 
 /// One transaction, and all that is known about it.
-pub(super) struct Subject<'a> {
+pub(crate) struct Subject<'a> {
     pub(super) typed: &'a Typed<'a>,
     pub(super) answers: &'static dyn TxAnswers,
     /// The input that it is, or is in.
     pub(super) item: &'a Item,
+    pub(super) bundle: &'a Bundle,
     pub(super) setting: Setting,
     pub(super) heading: Heading,
+    clock: Option<fn() -> u64>,
 }
 
-pub(super) struct OfTxs<Q>(Q);
+impl Subject<'_> {
+    pub(super) fn now(&self) -> Result<u64> {
+        let now = self.bundle.time.or_else(|| self.clock.map(|clock| clock()));
+        now.ok_or_else(|| Failure::at("time", "the key is missing, and there is no clock"))
+    }
+}
+
+pub(super) struct OfTxs<Q> {
+    question: Q,
+    /// What the caller adds to each bundle.
+    given: Bundle,
+    clock: Option<fn() -> u64>,
+}
 
 impl<Q: TxQuestion> OfTxs<Q> {
-    pub(super) fn asked_by(reader: Reader, question: Q) -> Result<Asking<Self>, Error> {
-        if !reader.detector.kinds.iter().any(Kind::bears_txs) {
-            let advice = "use --as tx, unsigned-tx, block, proposer-block or tx-batch";
-            return Err(Error::Usage(format!(
-                "this takes a transaction, or what holds some: {advice}"
-            )));
+    pub(super) fn asked_by(
+        reader: Reader,
+        question: Q,
+        options: &Options,
+    ) -> Result<Asking<Self>, Error> {
+        let is_taken = |kind: &Kind| {
+            kind.bears_txs() || (kind.name == kind::WARP_MESSAGE && question.takes_warp_messages())
+        };
+        if !reader.detector.kinds.iter().any(is_taken) {
+            return Err(Error::Usage(
+                "this takes a transaction: use --as tx or --as unsigned-tx".into(),
+            ));
         }
-        Ok(reader.asking(OfTxs(question)))
+        Ok(reader.asking(OfTxs {
+            question,
+            given: Bundle::of(&options.bundle)?,
+            clock: options.clock,
+        }))
+    }
+
+    /// `holder` is the network that a block names, for a transaction in it that names none.
+    fn search(
+        &self,
+        typed: &Typed<'_>,
+        holder: Option<NetworkId>,
+        reader: &Reader,
+        around: Around<'_>,
+        output: &mut Output<'_>,
+    ) -> Answer {
+        let (Typed { kind, bytes, .. }, Reader { detector, networks }) = (typed, reader);
+        if let Some(inner) = detector.inner_block(typed).filter(|_| Q::TAKES_BLOCKS) {
+            return self.search(&inner?, holder, reader, around, output);
+        }
+        let named = || kind.inspector().network_id(bytes);
+        match (kind.role, detector.chains.message(kind.chain, kind::TX)) {
+            (Role::Tx(answers), _) => {
+                let Around { item, notes, bundle } = around;
+                let network = self.question.network(networks.options.id, named()).or(holder);
+                let setting = networks.settle(network, &item.clues, bytes);
+                let mut heading = Heading::new(typed, &setting, networks, notes);
+                heading.id = kind.id(bytes)?;
+                let subject =
+                    Subject { typed, answers, item, bundle, setting, heading, clock: self.clock };
+                self.question.answer(subject, output)
+            }
+            (Role::Holder(txs), Some(tx)) if Q::TAKES_BLOCKS => {
+                let (txs, holder) = (txs(bytes)?, named());
+                if txs.is_empty() {
+                    output.remark(format_args!("this is {kind} that holds no transaction"));
+                    return Ok(Verdict::Fine);
+                }
+                output.each(txs, |bytes, output| {
+                    self.search(&Typed::new(tx, bytes), holder, reader, around, output)
+                })
+            }
+            _ => self.question.answer_other(typed, reader, around, output),
+        }
     }
 }
 
 impl<Q: TxQuestion> BytesQuestion for OfTxs<Q> {
     const IS_A_VERDICT: bool = true;
 
-    fn answer(
-        &self,
-        reader: &Reader,
-        item: &Item,
-        notes: &[String],
-        output: &mut Output<'_>,
-    ) -> Answer {
-        let typed = reader.detector.identify(item)?;
-        let search = Search { question: &self.0, reader, item, notes, around: None };
-        search.answer(&typed, output)
+    fn read(&self, content: Content<'_>, reader: &Reader) -> Result<(Chosen, Bundle)> {
+        let text = content.text().ok();
+        let text = text.as_deref().map(input::unframe);
+        let own =
+            text.map(|text| Bundle::read(text, self.question.tolerance())).transpose()?.flatten();
+        let has_tx = own.as_ref().map_or(text != Some(""), |(_, tx)| tx.is_some());
+        let draft = self.question.draft(has_tx.then(|| text.unwrap_or_default()), reader)?;
+        let (found, mut bundle) = match (draft, own) {
+            (Some(tx), own) => (Found::one(tx), own.map(|(bundle, _)| bundle).unwrap_or_default()),
+            (None, Some((bundle, Some(tx)))) => (Found::one(tx), bundle),
+            (None, Some((_, None))) => return Err(Failure::at("tx", "the key is missing")),
+            (None, None) => (input::parse(content)?, Bundle::default()),
+        };
+        let chosen = found.choose(reader.detector.named)?;
+        let utxos = chosen.others.iter().filter(|(_, other)| other.clues.kind == Some(kind::UTXO));
+        bundle.unsorted_utxos = utxos
+            .map(|(path, utxo)| Given { path: path.clone(), bytes: utxo.bytes.clone() })
+            .collect();
+        bundle.add(&self.given);
+        Ok((chosen, bundle))
     }
-}
 
-/// The way down from an item to its transactions.
-struct Search<'a, Q> {
-    question: &'a Q,
-    reader: &'a Reader,
-    item: &'a Item,
-    notes: &'a [String],
-    /// The network that the block names, for a transaction in it that names none.
-    around: Option<NetworkId>,
-}
-
-impl<Q: TxQuestion> Search<'_, Q> {
-    fn answer(&self, typed: &Typed<'_>, output: &mut Output<'_>) -> Answer {
-        let (Typed { kind, bytes, .. }, Reader { detector, networks }) = (typed, self.reader);
-        if let Some(inner) = detector.inner_block(typed) {
-            return self.answer(&inner?, output);
-        }
-        match (kind.role, detector.chains.message(kind.chain, kind::TX)) {
-            (Role::Tx(answers), _) => {
-                let own = kind.inspector().network_id(bytes);
-                let network = self.question.network(networks.options.id, own);
-                let setting = networks.settle(network.or(self.around), &self.item.clues, bytes);
-                let mut heading = Heading::new(typed, &setting, networks, self.notes);
-                heading.id = kind.id(bytes)?;
-                self.question
-                    .answer(Subject { typed, answers, item: self.item, setting, heading }, output)
-            }
-            (Role::Holder(txs), Some(tx)) => {
-                let txs = txs(bytes)?;
-                if txs.is_empty() {
-                    output.remark(format_args!("this is {kind} that holds no transaction"));
-                    return Ok(Verdict::Fine);
-                }
-                let inside = Search { around: kind.inspector().network_id(bytes), ..*self };
-                output.each(txs, |bytes, output| inside.answer(&Typed::new(tx, bytes), output))
-            }
-            _ => Err(Failure::new(format_args!(
-                "these bytes are {kind}, not a transaction: `decode` reads them"
-            ))
-            .into()),
-        }
+    fn answer(&self, reader: &Reader, around: Around<'_>, output: &mut Output<'_>) -> Answer {
+        self.search(&reader.detector.identify(around.item)?, None, reader, around, output)
     }
 }

@@ -24,7 +24,7 @@ pub(crate) struct Detector {
     pub(crate) kinds: Vec<Kind>,
     /// The kind that the caller named.
     pub(crate) named: Option<&'static str>,
-    chain: Option<Chain>,
+    pub(crate) chain: Option<Chain>,
     networks: Vec<Network>,
 }
 

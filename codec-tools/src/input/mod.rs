@@ -7,6 +7,7 @@ mod digits;
 mod dump;
 mod encoding;
 pub(crate) mod foreign;
+mod json;
 mod keyed;
 mod literal;
 mod name;
@@ -16,7 +17,8 @@ mod stream;
 use std::borrow::Cow;
 
 use encoding::Encoding;
-pub(crate) use keyed::{Clues, Found, Spelling, delimited};
+pub(crate) use json::{json_advice, keys_of, parse_json};
+pub(crate) use keyed::{Chosen, Clues, Found, Spelling, delimited};
 pub(crate) use name::Name;
 pub(crate) use stream::{MAX_INPUT_SIZE, Transcoder, read_all};
 
@@ -187,14 +189,6 @@ pub(crate) fn unframe(text: &str) -> &str {
         rest = trim(after);
     }
     if rest.starts_with('{') { rest } else { text }
-}
-
-/// What to add to the message about JSON that does not parse.
-pub(crate) fn json_advice(error: &serde_json::Error) -> &'static str {
-    match error.to_string().starts_with("trailing characters") {
-        true => "; for a document on each line, add --lines",
-        false => "",
-    }
 }
 
 /// Whether text that names no file was meant as data. A mistyped name can be valid base64.

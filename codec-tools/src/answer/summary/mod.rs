@@ -1,17 +1,17 @@
 mod facts;
 mod fields;
+mod gather;
 mod text;
 
-use avax_types::{GasPrice, NetworkId};
+use avax_types::NetworkId;
 pub(crate) use facts::Facts;
+pub(super) use gather::type_name;
 
 use super::txs::{Subject, TxQuestion};
 use crate::Verdict;
 use crate::output::{Answer, Output};
 
-pub(super) struct Summary {
-    pub(super) gas_price: Option<GasPrice>,
-}
+pub(super) struct Summary;
 
 impl TxQuestion for Summary {
     fn network(&self, asked: Option<NetworkId>, own: Option<NetworkId>) -> Option<NetworkId> {
@@ -20,7 +20,7 @@ impl TxQuestion for Summary {
 
     fn answer(&self, tx: Subject<'_>, output: &mut Output<'_>) -> Answer {
         let network = &tx.setting.network;
-        let facts = tx.answers.facts(tx.typed, network, self.gas_price)?;
+        let facts = tx.answers.facts(&tx)?;
         if output.wants_json() {
             #[derive(serde::Serialize)]
             struct Document<'a> {

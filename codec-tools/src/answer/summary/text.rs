@@ -64,10 +64,11 @@ pub(super) fn write(facts: &Facts, network: &Network, writer: &mut dyn Write) ->
     section("validation IDs", &mut facts.validation_ids.iter().map(id))?;
     let signers = facts.signers.iter().enumerate().map(|(index, addresses)| {
         let names: Vec<_> =
-            addresses.iter().map(|each| each.as_deref().unwrap_or("(none)")).collect();
+            addresses.iter().map(|each| each.as_deref().unwrap_or("(see the problems)")).collect();
         format!("credential {index}: {}", names.join("\n    and "))
     });
     section("signers", &mut signers.into_iter())?;
+    section("still to sign", &mut facts.missing_signers.iter().cloned())?;
     for (imported, title) in [
         (false, "consumed".to_owned()),
         (true, format!("imported from {}", chain(facts.source_chain))),
@@ -103,8 +104,11 @@ pub(super) fn write(facts: &Facts, network: &Network, writer: &mut dyn Write) ->
             format!("bandwidth {bandwidth}, reads {db_read}, writes {db_write}, compute {compute}")
         });
     let gas = facts.gas.map(|Shown(gas)| format!("gas {gas}"));
-    let fee = facts.fee.map(|Shown(fee)| format!("fee {}", Avax(fee)));
-    section("complexity", &mut complexity.chain(gas).chain(fee))?;
+    let least = facts
+        .least_fee
+        .map(|Shown(fee)| format!("fee {} at the least price: give --gas-price", Avax(fee)));
+    let fee = facts.fee.map(|Shown(fee)| format!("fee {}", Avax(fee))).or(least);
+    section("cost", &mut complexity.chain(gas).chain(fee))?;
     section(
         "problems",
         &mut facts.problems.iter().map(|each| format!("{}: {}", each.path, each.message)),

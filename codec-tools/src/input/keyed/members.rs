@@ -12,7 +12,7 @@ use crate::error::{Result, fail};
 use crate::input::MAX_LIST_ITEMS;
 
 /// The keys and unparsed values of an object. A list's elements have empty keys.
-pub(super) struct Members<'j>(pub(super) Vec<(Cow<'j, str>, &'j RawValue)>);
+pub(in crate::input) struct Members<'j>(pub(in crate::input) Vec<(Cow<'j, str>, &'j RawValue)>);
 
 pub(super) fn string(json: &RawValue) -> Option<Cow<'_, str>> {
     #[derive(Deserialize)]
@@ -21,7 +21,7 @@ pub(super) fn string(json: &RawValue) -> Option<Cow<'_, str>> {
 }
 
 impl<'j> Members<'j> {
-    pub(super) fn of(json: &'j RawValue) -> Result<Self> {
+    pub(in crate::input) fn of(json: &'j RawValue) -> Result<Self> {
         json.deserialize_any(Gather)
             .map(Members)
             .or_else(|problem| fail(without_keys(&format!("the JSON cannot be read: {problem}"))))

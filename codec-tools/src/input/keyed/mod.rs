@@ -14,7 +14,8 @@ mod printed;
 mod table;
 
 pub(crate) use clues::{Clues, Spelling};
-pub(crate) use found::Found;
+pub(crate) use found::{Chosen, Found};
+pub(super) use members::Members;
 
 use crate::error::Result;
 

@@ -1,0 +1,171 @@
+//! The flags that several subcommands share.
+
+use std::ffi::OsString;
+
+use avax_types::{Chain, GasPrice, Hrp, Id};
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::{ValueEnum, ValueHint};
+use codec_tools::{BundleOptions, Chains, Error, NetworkOptions, Options};
+
+use crate::source::attach;
+
+/// Where the data is.
+#[derive(clap::Args)]
+pub(crate) struct Source {
+    /// A file, the data itself, or - for standard input, which is the default
+    ///
+    /// Bytes can be hex with or without the checksum, CB58, base64, raw, an array from source code
+    /// or a debugger, a table, a wallet's file, or a node's whole reply.
+    #[arg(value_hint = ValueHint::FilePath)]
+    pub(crate) input: Option<OsString>,
+    /// One input a line, and one answer a line in the same order
+    #[arg(long)]
+    pub(crate) lines: bool,
+}
+
+/// Where the data is and what it is.
+#[derive(clap::Args)]
+pub(crate) struct Data {
+    #[command(flatten)]
+    pub(crate) source: Source,
+    /// The chain, if it cannot be told from the bytes
+    #[arg(long, value_parser = chain(), ignore_case = true)]
+    chain: Option<Chain>,
+    /// What the bytes are, if it cannot be told from them
+    ///
+    /// Tried by default: tx, unsigned-tx, utxo, block, proposer-block, tx-batch, warp-message,
+    /// warp-unsigned. Others: genesis, vertex, staked-output, warp-payload, l1-message,
+    /// validator-uptime, conversion-data, or a type's name from `spec`.
+    #[arg(long = "as", value_name = "KIND")]
+    kind: Option<String>,
+    #[command(flatten)]
+    network: NetworkArgs,
+}
+
+#[derive(clap::Args, Default)]
+pub(crate) struct NetworkArgs {
+    /// The network of data that tells none [default: mainnet]; for `check`, the one it must name
+    #[arg(long = "network", value_name = "NAME|ID", help_heading = "Network")]
+    name: Option<String>,
+    /// The prefix of addresses, for a fork
+    #[arg(long, help_heading = "Network")]
+    hrp: Option<Hrp>,
+    /// The ID of AVAX, on a network that is not built in
+    #[arg(long, value_name = "ID", help_heading = "Network")]
+    avax_asset_id: Option<Id>,
+    /// The ID of the X-Chain there
+    #[arg(long, value_name = "ID", help_heading = "Network")]
+    x_chain_id: Option<Id>,
+    /// The ID of the C-Chain there
+    #[arg(long, value_name = "ID", help_heading = "Network")]
+    c_chain_id: Option<Id>,
+    /// The Unix time at which the Helicon upgrade begins there
+    #[arg(long, value_name = "TIME", help_heading = "Network")]
+    helicon: Option<u64>,
+}
+
+#[derive(clap::Args)]
+pub(crate) struct ReportArgs {
+    /// Fail on warnings too
+    #[arg(long)]
+    pub(crate) strict: bool,
+    /// Write JSON
+    #[arg(long)]
+    pub(crate) json: bool,
+    /// A reply of platform.getValidatorsAt, to check a warp message's signature against
+    #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath)]
+    pub(crate) validators: Option<OsString>,
+}
+
+/// What a bundle holds, for input that is none or lacks it.
+#[derive(clap::Args)]
+pub(crate) struct BundleArgs {
+    /// A getUTXOs reply with the chain's own UTXOs. Repeat it for each page
+    #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath, help_heading = "Bundle")]
+    utxos: Vec<OsString>,
+    /// One with the UTXOs from an import's source chain
+    #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath, help_heading = "Bundle")]
+    imported_utxos: Vec<OsString>,
+    /// The owners behind an authorization: {"locktime", "threshold", "addresses"}, or a getSubnet reply
+    #[arg(long, value_name = "FILE|JSON", value_hint = ValueHint::FilePath, help_heading = "Bundle")]
+    authority: Vec<OsString>,
+    /// The Unix time [default: now]
+    #[arg(long, help_heading = "Bundle")]
+    time: Option<u64>,
+    /// The price of one gas: nAVAX on the P-Chain, the base fee in wei on the C-Chain
+    #[arg(long, value_name = "PRICE", help_heading = "Bundle")]
+    gas_price: Option<u64>,
+}
+
+impl BundleArgs {
+    pub(crate) fn options(&self) -> Result<BundleOptions, Error> {
+        let all = |flag, arguments: &[OsString]| {
+            arguments.iter().map(|each| attach(flag, each)).collect::<Result<Vec<_>, _>>()
+        };
+        let mut options = BundleOptions::default();
+        options.utxos = all("--utxos", &self.utxos)?;
+        options.imported_utxos = all("--imported-utxos", &self.imported_utxos)?;
+        options.authorities = all("--authority", &self.authority)?;
+        options.time = self.time;
+        options.gas_price = self.gas_price.map(GasPrice);
+        Ok(options)
+    }
+}
+
+impl Data {
+    pub(crate) fn options(&self, chains: &Chains) -> Result<Options, Error> {
+        let mut options = Options::default();
+        options.chain = self.chain;
+        options.kind = self.kind.clone();
+        options.network = self.network.options(chains)?;
+        Ok(options)
+    }
+}
+
+impl NetworkArgs {
+    pub(crate) fn named(name: Option<String>, hrp: Option<Hrp>) -> Self {
+        NetworkArgs { name, hrp, ..Self::default() }
+    }
+
+    pub(crate) fn options(&self, chains: &Chains) -> Result<NetworkOptions, Error> {
+        let id = self.name.as_deref().map(|name| chains.network_id(name)).transpose();
+        let mut options = NetworkOptions::default();
+        options.id = id.map_err(|problem| Error::Usage(format!("--network: {problem}")))?;
+        options.hrp = self.hrp;
+        options.avax_asset_id = self.avax_asset_id;
+        options.x_chain_id = self.x_chain_id;
+        options.c_chain_id = self.c_chain_id;
+        options.helicon = self.helicon;
+        Ok(options)
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+pub(crate) enum Form {
+    /// 0x hex with the checksum, as issueTx takes it
+    Hex,
+    /// 0x hex with no checksum
+    Hexnc,
+    /// Base58 with the checksum
+    Cb58,
+    /// Base64 with no checksum
+    Base64,
+    /// The bytes themselves
+    Raw,
+}
+
+impl From<Form> for codec_tools::Form {
+    fn from(form: Form) -> Self {
+        match form {
+            Form::Hex => Self::Hex,
+            Form::Hexnc => Self::HexNoChecksum,
+            Form::Cb58 => Self::Cb58,
+            Form::Base64 => Self::Base64,
+            Form::Raw => Self::Raw,
+        }
+    }
+}
+
+pub(super) fn chain() -> impl TypedValueParser<Value = Chain> {
+    PossibleValuesParser::new(["x", "p", "c"]).try_map(|letter| letter.parse())
+}

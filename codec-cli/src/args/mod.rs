@@ -1,0 +1,202 @@
+//! The command line.
+
+mod groups;
+
+use std::path::PathBuf;
+
+use avax_types::secp256k1::Signature;
+use avax_types::{Avax, Chain, ChainAddress, Hrp, text};
+use clap::{CommandFactory, Parser, Subcommand, ValueHint};
+use codec_tools::Payment;
+use groups::chain;
+pub(crate) use groups::{BundleArgs, Data, Form, NetworkArgs, ReportArgs, Source};
+
+const OWN_NAME: &str = "avax-codec";
+const EXAMPLES: &str = "\
+Examples:
+  avax-codec decode tx.hex
+  avax-codec decode tx.hex | jq '.value.unsignedTx.memo = \"0x\"' | avax-codec encode
+  avax-codec explain 0x00000000001300000000655e6555 --as unsigned-tx
+  avax-codec check --strict signed.hex
+  avax-codec preflight signed.hex --utxos utxos.json
+  avax-codec decode --lines blocks.txt > blocks.jsonl
+  avax-codec spec SECP256K1TransferOutput
+
+Exit status: 0 fine, 1 bad or invalid data, 2 wrong usage.";
+
+/// Decode, explain, check, fund and sign the bytes of Avalanche's X-, P- and C-Chains.
+#[derive(Parser)]
+#[command(version, after_help = EXAMPLES, max_term_width = 100)]
+pub(crate) struct Args {
+    #[command(subcommand)]
+    pub(crate) command: Command,
+}
+
+impl Args {
+    /// The command line of a program called `name`, which its examples then use.
+    pub(crate) fn command_named(name: &'static str) -> clap::Command {
+        let renamed = |command: clap::Command| match command.get_after_help() {
+            Some(help) => {
+                let help = help.to_string().replace(OWN_NAME, name);
+                command.after_help(help)
+            }
+            None => command,
+        };
+        renamed(Self::command().name(name)).mut_subcommands(renamed)
+    }
+}
+
+#[derive(Subcommand)]
+pub(crate) enum Command {
+    /// Turn bytes into JSON
+    #[command(after_help = "Examples:
+  avax-codec decode tx.hex
+  avax-codec decode --chain x --as utxo --network fuji reply.json
+  avax-codec decode --lines txs.txt | jq -r .id")]
+    Decode(Data),
+    /// Turn that JSON back into bytes
+    #[command(after_help = "Examples:
+  avax-codec encode tx.json
+  avax-codec encode --to raw tx.json > tx.bin
+  avax-codec encode --chain p --as unsigned-tx '{\"typeID\": 19, \"time\": \"1700685141\"}'")]
+    Encode {
+        #[command(flatten)]
+        data: Data,
+        /// The form of the bytes
+        #[arg(long, value_name = "FORM", value_enum, ignore_case = true, default_value_t = Form::Hex)]
+        to: Form,
+    },
+    /// Show every byte with its offset, field and meaning
+    #[command(after_help = "Examples:
+  avax-codec explain tx.hex
+  avax-codec explain --json --chain p --as block block.bin")]
+    Explain {
+        #[command(flatten)]
+        data: Data,
+        /// Write the spans as JSON
+        #[arg(long)]
+        json: bool,
+    },
+    /// Report every rule that a transaction breaks, or each one in a block
+    #[command(after_help = "Examples:
+  avax-codec check tx.hex
+  avax-codec check --strict --network fuji --json tx.hex
+  avax-codec check warp-message.hex --validators validators.json")]
+    Check {
+        #[command(flatten)]
+        data: Data,
+        #[command(flatten)]
+        report: ReportArgs,
+    },
+    /// Say whether a node will take a transaction, given what it spends
+    #[command(after_help = "Examples:
+  avax-codec preflight signed.json
+  avax-codec preflight tx.hex --utxos utxos.json --gas-price 2")]
+    Preflight {
+        #[command(flatten)]
+        data: Data,
+        #[command(flatten)]
+        report: ReportArgs,
+        #[command(flatten)]
+        bundle: BundleArgs,
+    },
+    /// Show what a transaction's signers agree to, who signed, and what it moves and costs
+    #[command(after_help = "Examples:
+  avax-codec summary tx.hex
+  avax-codec summary --gas-price 2 --json tx.hex | jq .fee")]
+    Summary {
+        #[command(flatten)]
+        data: Data,
+        /// Write JSON
+        #[arg(long)]
+        json: bool,
+        #[command(flatten)]
+        bundle: BundleArgs,
+    },
+    /// Choose the coins that pay for a draft, and write its bundle
+    #[command(after_help = "Examples:
+  avax-codec fund --pay X-avax1…=1.5 --from X-avax1… --utxos utxos.json > unsigned.json
+  avax-codec fund draft.json --from P-avax1… --utxos utxos.json --gas-price 2 --max-fee 0.01")]
+    Fund {
+        #[command(flatten)]
+        data: Data,
+        /// Make a transfer in the place of a draft. Repeat it to pay several
+        #[arg(long, value_name = "ADDRESS=AVAX")]
+        pay: Vec<Payment>,
+        /// The addresses that will sign, repeated or with commas
+        #[arg(long, value_name = "ADDRESS", value_delimiter = ',')]
+        from: Vec<ChainAddress>,
+        /// Where change and imports go [default: the first of --from]
+        #[arg(long, value_name = "ADDRESS")]
+        change: Option<ChainAddress>,
+        /// Refuse a fee above this
+        #[arg(long, value_name = "AVAX")]
+        max_fee: Option<Avax>,
+        #[command(flatten)]
+        bundle: BundleArgs,
+    },
+    /// Add signatures to a bundle's transaction
+    #[command(after_help = "Examples:
+  avax-codec sign unsigned.json --key-file my.key > signed.json
+  avax-codec sign half-signed.json --signature 0x… --to hex")]
+    Sign {
+        #[command(flatten)]
+        data: Data,
+        /// A file with one key a line, as PrivateKey-… or hex
+        #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath)]
+        key_file: Vec<PathBuf>,
+        /// A signature that was made elsewhere: 65 bytes of r, s and the recovery byte
+        #[arg(long, value_name = "HEX", value_parser = signature)]
+        signature: Vec<Signature>,
+        /// Write the bytes in the place of the bundle, if no signature is missing
+        #[arg(long, value_name = "FORM", value_enum, ignore_case = true)]
+        to: Option<Form>,
+        #[command(flatten)]
+        bundle: BundleArgs,
+    },
+    /// Give an ID, a node ID or an address in its other forms: CB58, bech32 and hex
+    #[command(after_help = "Examples:
+  avax-codec convert 2q9e4r6Mu3U68nU1fYjgbR6JvwrRx36CohpAX5UQxse55x1Q5
+  avax-codec convert X-avax12yp9cc0melq83a5nxnurf0nd6fk4t224splvze --network fuji
+  avax-codec convert --lines node-ids.txt | jq -r .hex")]
+    Convert {
+        #[command(flatten)]
+        source: Source,
+        /// The network to give an address for [default: its own, or else mainnet]
+        #[arg(long, value_name = "NAME|ID")]
+        network: Option<String>,
+        /// The prefix to give an address with, for a fork
+        #[arg(long)]
+        hrp: Option<Hrp>,
+        /// Write JSON
+        #[arg(long)]
+        json: bool,
+    },
+    /// Print a type's layout, size formula and Proto form, or the tables of type IDs
+    #[command(after_help = "Examples:
+  avax-codec spec
+  avax-codec spec --chain p BaseTx
+  avax-codec spec --all > wire-format.md")]
+    Spec {
+        /// A type's name in any letter case, or a kind
+        #[arg(value_name = "TYPE")]
+        name: Option<String>,
+        /// Only this chain's
+        #[arg(long, value_parser = chain(), ignore_case = true)]
+        chain: Option<Chain>,
+        /// Print the tables and every type, as a Markdown page
+        #[arg(long, conflicts_with = "name")]
+        all: bool,
+    },
+    /// Print the completions for a shell
+    #[command(after_help = "Example:
+  avax-codec completions bash > ~/.local/share/bash-completion/completions/avax-codec")]
+    Completions {
+        /// The shell
+        shell: clap_complete::Shell,
+    },
+}
+
+fn signature(hex: &str) -> Result<Signature, Box<dyn std::error::Error + Send + Sync>> {
+    Ok(Signature::from_slice(&text::from_hex(hex)?)?)
+}

@@ -1,0 +1,136 @@
+//! A bundle's JSON, read.
+
+use avax_types::secp256k1::Owners;
+use avax_types::{Address, ChainAddress, GasPrice, text};
+use serde_json::Value;
+
+use super::{Bundle, Given};
+use crate::conceal::excerpt;
+use crate::error::{Failure, Result};
+use crate::input::{self, Item};
+
+const KEYS: [&str; 8] =
+    ["tx", "utxos", "importedUTXOs", "authorities", "time", "gasPrice", "from", "change"];
+
+/// How readily JSON is taken for a bundle, and so held to a bundle's keys.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Tolerance {
+    /// Only if it can be nothing else. A record from an explorer has a `tx` and a `time` too.
+    Certain,
+    /// Whenever it has a bundle's keys and is no wallet's file, so that a misspelt key is an error.
+    Likely,
+}
+
+impl Bundle {
+    /// The bundle and its transaction, if it has one. None if `text` is no bundle.
+    pub(crate) fn read(text: &str, tolerance: Tolerance) -> Result<Option<(Bundle, Option<Item>)>> {
+        let Some(keys) = input::keys_of(text) else { return Ok(None) };
+        let has = |wanted: &[&str]| keys.iter().any(|key| wanted.contains(&key.as_str()));
+        let is_bundle = match keys.iter().all(|key| KEYS.contains(&key.as_str())) {
+            true => {
+                has(&KEYS[1..4]) && has(&["tx"]) || tolerance == Tolerance::Likely && has(&KEYS)
+            }
+            false => {
+                tolerance == Tolerance::Likely && has(&["tx"]) && !has(&["encoding", "jsonrpc"])
+            }
+        };
+        if !is_bundle {
+            return Ok(None);
+        }
+        let json = input::parse_json(text)
+            .map_err(|problem| Failure::new(excerpt(&problem.to_string(), 200)))?;
+        let (mut bundle, mut tx) = (Bundle::default(), None);
+        for (key, value) in
+            json.as_object().into_iter().flatten().filter(|(_, value)| !value.is_null())
+        {
+            match key.as_str() {
+                "tx" => tx = Some(Item { bytes: bytes(key, value)?.bytes, ..Item::default() }),
+                "utxos" => bundle.utxos = each(key, value, bytes)?,
+                "importedUTXOs" => bundle.imported_utxos = each(key, value, bytes)?,
+                "authorities" => {
+                    bundle.authorities = each(key, value, |path, json| bundle.owners(path, json))?
+                }
+                "time" => bundle.time = Some(number(key, value)?),
+                "gasPrice" => bundle.gas_price = Some(GasPrice(number(key, value)?)),
+                "from" => {
+                    bundle.from = each(key, value, |path, json| bundle.address_in(path, json))?
+                }
+                "change" => bundle.change = Some(bundle.address_in(key, value)?),
+                _ => {
+                    let problem =
+                        format_args!("a bundle has no such key, only {}", KEYS.join(", "));
+                    return Err(Failure::at(excerpt(key, 100), problem));
+                }
+            }
+        }
+        Ok(Some((bundle, tx)))
+    }
+
+    /// `getSubnet` calls the addresses `controlKeys`.
+    pub(super) fn owners(&mut self, path: &str, json: &Value) -> Result<Owners> {
+        let member = |key: &str| {
+            let path = format!("{path}.{key}");
+            json.get(key)
+                .map(|value| (path.clone(), value))
+                .ok_or_else(|| Failure::at(path, "the key is missing"))
+        };
+        let (at, list) =
+            member("addresses").or_else(|missing| member("controlKeys").or(Err(missing)))?;
+        let addresses = each(&at, list, |path, json| self.address_in(path, json))?;
+        let (at, threshold) = member("threshold")?;
+        let threshold = number(&at, threshold)?;
+        let (at, locktime) = member("locktime")?;
+        let mut owners =
+            Owners { locktime: number(&at, locktime)?, threshold, addresses: addresses.into() };
+        owners.sort();
+        Ok(owners)
+    }
+
+    fn address_in(&mut self, path: &str, json: &Value) -> Result<Address> {
+        let address = string(path, json, "an address")?.parse::<ChainAddress>();
+        let address = address.map_err(|problem| {
+            Failure::at(path, format_args!("it is not an address: {problem}"))
+        })?;
+        Ok(self.address(path, address))
+    }
+}
+
+fn each<T>(
+    path: &str,
+    json: &Value,
+    mut read: impl FnMut(&str, &Value) -> Result<T>,
+) -> Result<Vec<T>> {
+    let list = json.as_array().ok_or_else(|| Failure::at(path, "it must be a list"))?;
+    list.iter()
+        .enumerate()
+        .map(|(index, element)| read(&format!("{path}[{index}]"), element))
+        .collect()
+}
+
+pub(super) fn string<'j>(path: &str, json: &'j Value, what: &str) -> Result<&'j str> {
+    json.as_str().ok_or_else(|| Failure::at(path, format_args!("it must be {what}, in a string")))
+}
+
+fn bytes(path: &str, json: &Value) -> Result<Given> {
+    match text::from_hex(string(path, json, "hex")?) {
+        Ok(bytes) if bytes.is_empty() => Err(Failure::at(path, "it holds no bytes")),
+        Ok(bytes) => Ok(Given { path: path.into(), bytes }),
+        Err(problem) => Err(Failure::at(path, format_args!("it is not hex: {problem}"))),
+    }
+}
+
+/// A decimal string or an exact number. `eth_baseFee` gives hex.
+pub(super) fn number<N: TryFrom<u64>>(path: &str, json: &Value) -> Result<N> {
+    let written = |text: &str| match text.strip_prefix("0x") {
+        Some(digits) => u64::from_str_radix(digits, 16).ok(),
+        None => text.parse().ok(),
+    };
+    let number =
+        json.as_u64().or_else(|| written(json.as_str()?)).and_then(|number| number.try_into().ok());
+    number.ok_or_else(|| {
+        Failure::at(
+            path,
+            format_args!("it must be a whole number of at most {} bits", 8 * size_of::<N>()),
+        )
+    })
+}
