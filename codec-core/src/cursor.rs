@@ -70,7 +70,7 @@ impl Cursor for &mut [u8] {
         Ok(rest)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn expect(self, length: usize) -> Result<Self, ()> {
         if self.len() < length { Err(()) } else { Ok(self) }
     }

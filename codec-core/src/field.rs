@@ -50,10 +50,9 @@ with_advice! {
     pub trait WriteField<C> {
         fn size(&self) -> usize;
         fn size_untagged(&self) -> usize;
-        /// `run` bytes are sure to follow.
-        fn write<W: Cursor>(&self, cursor: W, depth: Depth, run: usize) -> Result<W, W::Failure>;
-        fn write_untagged<W: Cursor>(&self, cursor: W, depth: Depth, run: usize) -> Result<W, W::Failure>;
-        fn write_non_empty<W: Cursor>(&self, cursor: W, depth: Depth, run: usize) -> Result<W, W::Failure>;
+        fn write<W: Cursor>(&self, cursor: W, depth: Depth) -> Result<W, W::Failure>;
+        fn write_untagged<W: Cursor>(&self, cursor: W, depth: Depth) -> Result<W, W::Failure>;
+        fn write_non_empty<W: Cursor>(&self, cursor: W, depth: Depth) -> Result<W, W::Failure>;
     }
 
     pub trait ReadField<'a, C>: Sized {
@@ -101,18 +100,18 @@ impl<T: Pack> WriteField<Checked<true>> for T {
             self.body_size()
         }
 
-        fn write<W: Cursor>(&self, cursor: W, depth: Depth, run: usize) -> Result<W, W::Failure> {
-            cursor.expect(run)?.value(self, depth)
+        fn write<W: Cursor>(&self, cursor: W, depth: Depth) -> Result<W, W::Failure> {
+            cursor.value(self, depth)
         }
 
-        fn write_untagged<W: Cursor>(&self, cursor: W, depth: Depth, run: usize) -> Result<W, W::Failure> {
-            self.write_body(cursor.expect(run)?, depth)
+        fn write_untagged<W: Cursor>(&self, cursor: W, depth: Depth) -> Result<W, W::Failure> {
+            self.write_body(cursor, depth)
         }
 
-        fn write_non_empty<W: Cursor>(&self, cursor: W, depth: Depth, run: usize) -> Result<W, W::Failure> {
+        fn write_non_empty<W: Cursor>(&self, cursor: W, depth: Depth) -> Result<W, W::Failure> {
             match self.body_size() {
                 COUNT_SIZE => Err(cursor.fail(|| ErrorKind::EmptyList)),
-                _ => cursor.expect(run)?.value(self, depth),
+                _ => cursor.value(self, depth),
             }
         }
     }

@@ -83,7 +83,7 @@ pub const fn runs<const N: usize>(sizes: [Size; N]) -> [usize; N] {
     while index > 0 {
         index -= 1;
         total += sizes[index].min();
-        if index + 1 < N && (index == 0 || sizes[index - 1].fixed().is_none()) {
+        if index == 0 || sizes[index - 1].fixed().is_none() {
             runs[index] = total;
         }
     }

@@ -136,16 +136,21 @@ impl<'a> Unpacker<'a> {
         read: impl FnOnce(&mut Self) -> Result<T, Error>,
     ) -> Result<T, Error> {
         let outer = self.depth;
-        self.descend(level)?;
+        self.depth = self.depth_inside(level)?;
         let result = read(self);
         self.depth = outer;
         result
     }
 
     #[inline(always)]
-    pub(crate) fn descend(&mut self, level: Level) -> Result<(), Error> {
-        self.depth = self.depth.inside(level).ok_or_else(|| self.error(ErrorKind::TooDeep))?;
-        Ok(())
+    pub(crate) fn depth_inside(&self, level: Level) -> Result<Depth, Error> {
+        self.depth.inside(level).ok_or_else(|| self.error(ErrorKind::TooDeep))
+    }
+
+    /// A copy for reading a list's elements. Being local, it can live in registers.
+    #[inline(always)]
+    pub(crate) fn copy_at(&self, depth: Depth) -> Self {
+        Unpacker { depth, ..*self }
     }
 
     #[doc(hidden)]

@@ -73,9 +73,7 @@ pub(crate) fn unpack_each<'a, T: Unpack<'a>>(
     unpacker: &mut Unpacker<'a>,
     count: usize,
 ) -> Result<Vec<T>, Error> {
-    // A local copy can live in registers.
-    let mut local = unpacker.clone();
-    local.descend(Level::list::<T>(count))?;
+    let depth = unpacker.depth_inside(Level::list::<T>(count))?;
     if const { depth::is_large::<T>() } && count == 0 {
         return Ok(Vec::new());
     }
@@ -83,7 +81,7 @@ pub(crate) fn unpack_each<'a, T: Unpack<'a>>(
         let bytes = unpacker.read(count * const { T::BODY_SIZE.min() })?;
         return Ok(collect_plain(bytes));
     }
-    depth::apart::<T, _, _>(local, |local| unpack_one_by_one(unpacker, local, count))
+    depth::apart::<T, _, _>(unpacker, |unpacker| unpack_one_by_one(unpacker, depth, count))
 }
 
 #[inline(never)]
@@ -94,9 +92,10 @@ pub(super) fn collect_plain<'a, T: Unpack<'a>>(bytes: &'a [u8]) -> Vec<T> {
 #[inline]
 fn unpack_one_by_one<'a, T: Unpack<'a>>(
     unpacker: &mut Unpacker<'a>,
-    mut local: Unpacker<'a>,
+    depth: Depth,
     count: usize,
 ) -> Result<Vec<T>, Error> {
+    let mut local = unpacker.copy_at(depth);
     let mut items = Vec::with_capacity(count.min(MAX_RESERVED_BYTES / size_of::<T>().max(1)));
     for index in 0..count {
         let before = local.offset();
@@ -116,8 +115,7 @@ pub(crate) fn skip_elements<'a, T: Unpack<'a>>(
     unpacker: &mut Unpacker<'a>,
 ) -> Result<usize, Error> {
     let count = unpacker.read_count(const { tagged_size::<T>() })?;
-    let mut local = unpacker.clone();
-    local.descend(Level::list::<T>(count))?;
+    let mut local = unpacker.copy_at(unpacker.depth_inside(Level::list::<T>(count))?);
     if const { is_plain_element::<T>() } {
         return unpacker.read(count * const { T::BODY_SIZE.min() }).map(|_| count);
     }
@@ -136,8 +134,7 @@ pub(crate) fn skip_elements<'a, T: Unpack<'a>>(
 pub(crate) fn unpack_only_element<'a, T: Unpack<'a>>(
     unpacker: &mut Unpacker<'a>,
 ) -> Result<T, Error> {
-    let mut local = unpacker.clone();
-    local.descend(Level::list::<T>(1))?;
+    let mut local = unpacker.copy_at(unpacker.depth_inside(Level::list::<T>(1))?);
     let item = local.unpack().map_err(|error| error.in_element(0))?;
     refuse_zero_width::<T>(&local, unpacker.offset(), 0)?;
     unpacker.catch_up(&local);

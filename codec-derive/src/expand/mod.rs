@@ -167,22 +167,10 @@ impl<'a> Context<'a> {
         result: TokenStream,
         in_field: &TokenStream,
     ) -> TokenStream {
-        let key = field.key();
+        let private = &self.private;
+        let (value, error, key) = (local("__value"), local("__error"), field.key());
         let transparent = field.attributes.flatten.is_some() || fields.newtype().is_some();
-        self.or_return(
-            result,
-            |error| if transparent { error } else { quote!(#in_field(#error, #key)) },
-        )
-    }
-
-    /// Applies `?` to `result`, returning what `failure` makes of an error.
-    fn or_return(
-        &self,
-        result: TokenStream,
-        failure: impl FnOnce(TokenStream) -> TokenStream,
-    ) -> TokenStream {
-        let (private, value, error) = (&self.private, local("__value"), local("__error"));
-        let failure = failure(quote!(#error));
+        let failure = if transparent { quote!(#error) } else { quote!(#in_field(#error, #key)) };
         // A `match` makes less code for the compiler to optimize away than `map_err` and `?`.
         quote! {
             match #result {

@@ -24,9 +24,7 @@ pub(super) fn expand(context: &Context<'_>) -> TokenStream {
         let (size, pack) = (size(context, fields, variant), pack(context, fields, variant));
         let selector = selector.map(|selector| {
             let ty = selector_type(context);
-            let write = quote!(<#ty as #private::WriteField<__Checked>>::write(&#selector, #cursor, #depth, 0));
-            let written = context.or_return(write, |failure| failure);
-            quote!(let #cursor = #written;)
+            quote!(let #cursor = <#ty as #private::WriteField<__Checked>>::write(&#selector, #cursor, #depth)?;)
         });
         sizes.push(quote!(#pattern => #start #(+ #size)*));
         packs.push(quote!(#pattern => {
@@ -105,15 +103,14 @@ fn pack(context: &Context<'_>, fields: &Fields<'_>, variant: Option<&Variant<'_>
         Some(_) => quote!(<&mut #core::Packer<'_> as #private::Cursor>),
         None => quote!(__Cursor),
     };
-    let (runs, has_runs) = (local("__runs"), fields.on_wire().count() > 1);
-    let find_runs = has_runs.then(|| {
+    let (runs, count) = (local("__runs"), fields.on_wire().count());
+    let find_runs = (count > 1).then(|| {
         let sizes = fields.on_wire().map(|field| context.field_size(field, variant));
         quote!(let #runs = const { &#private::runs([#(#sizes),*]) };)
     });
     let steps = fields.on_wire().enumerate().skip(version.iter().len()).map(|(index, field)| {
         let (writer, binding) = (writer(context, field), &field.binding);
-        let run = if has_runs { quote!(#runs[#index]) } else { quote!(0) };
-        let args = quote!((#binding, #cursor, #depth, #run));
+        let args = quote!((#binding, #cursor, #depth));
         let call = match &field.attributes.with {
             Some(module) => {
                 quote!(#ops::by_hand(#cursor, #depth, |#packer| #module::pack(#binding, #packer)))
@@ -123,12 +120,16 @@ fn pack(context: &Context<'_>, fields: &Fields<'_>, variant: Option<&Variant<'_>
             None => quote!(#writer::write #args),
         };
         let call = context.try_in(fields, field, call, &quote!(#ops::in_field));
-        let Some(since) = field.attributes.since else { return quote!(let #cursor = #call;) };
-        let check = quote!(#private::check_later(#binding.is_some(), *#version, #since, #cursor));
-        let key = field.key();
-        let checked = context.or_return(check, |failure| quote!(#ops::in_field(#failure, #key)));
+        let Some(since) = field.attributes.since else {
+            // Through `?`, and not a `match`, the optimizer takes the failure to be the rare case.
+            let expect = (index + 1 < count)
+                .then(|| quote!(let #cursor = #ops::expect(#cursor, #runs[#index])?;));
+            return quote!(#expect let #cursor = #call;);
+        };
+        let (key, failure) = (field.key(), local("__failure"));
         quote! {
-            let #cursor = #checked;
+            let #cursor = #private::check_later(#binding.is_some(), *#version, #since, #cursor)
+                .map_err(|#failure| #ops::in_field(#failure, #key))?;
             let #cursor = if let #private::Some(#binding) = #binding { #call } else { #cursor };
         }
     });

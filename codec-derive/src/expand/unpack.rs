@@ -83,11 +83,9 @@ fn read_variant(context: &Context<'_>, variants: &[Variant<'_>], mode: Mode) -> 
     let remember =
         (!flattened.is_empty()).then(|| quote!(let #start = #private::Clone::clone(&*#unpacker);));
     let (ty, size) = (selector_type(context), selector_size(context));
-    let read = quote!(<#ty as #private::ReadField<__Checked>>::read(#unpacker));
-    let read = context.or_return(read, |error| error);
     quote! {
         #remember
-        let #found = #read;
+        let #found = <#ty as #private::ReadField<__Checked>>::read(#unpacker)?;
         #(#own)*
         #(#flattened)*
         #private::Err(#private::unknown_variant::<Self, _>(#unpacker.offset() - #size, #found))

@@ -72,8 +72,7 @@ impl Table {
             if chunk.is_none() && note.is_none() {
                 return text;
             }
-            let words: Vec<_> =
-                chunk.unwrap_or_default().chunks(4).map(const_hex::encode).collect();
+            let words: Vec<_> = chunk.unwrap_or_default().chunks(4).map(hex::encode).collect();
             let (start, hex) =
                 (format!("{:>OFFSET_WIDTH$}", std::mem::take(&mut offset)), words.join(" "));
             let padding = " ".repeat(HEX_WIDTH - hex.len());

@@ -189,7 +189,7 @@ impl<'w> Writer<'w> {
         self.put("0x");
         let start = self.text.len();
         self.text.resize(start + 2 * bytes.len(), 0);
-        const_hex::encode_to_slice(bytes, &mut self.text[start..]).expect("the room is exact");
+        hex::encode_to_slice(bytes, &mut self.text[start..]).expect("the room is exact");
     }
 
     fn bytes(&mut self, leaf: &Leaf<'_>, scope: &Scope<'_>) {
