@@ -13,7 +13,7 @@ const PER_LEVEL: usize = 2560;
 /// The frames that lead from a struct, enum or array to its parts.
 const PER_LAYER: usize = 3072;
 /// The temporaries of one field or variant.
-const PER_PART: usize = 64;
+const PER_PART: usize = 128;
 /// How often a value stands on the stack while it is built and handed on.
 const COPIES: usize = 4;
 /// The same for an array, a tuple or a `List`, which are built in more steps.

@@ -103,7 +103,7 @@ trees! {
     small_in_a_list: [u8; 256], Vec<Tree>, IN_LIST, 128;
     small_in_a_map: [u8; 256], BTreeMap<u8, Tree>, IN_MAP, 128;
     small_in_a_struct_in_a_list: [u8; 128], Layer<Vec<Tree>>, IN_LIST, 128;
-    wide_in_a_list: [u8; 8192], Vec<Tree>, IN_LIST, 25;
+    wide_in_a_list: [u8; 8192], Vec<Tree>, IN_LIST, 30;
     wide_in_a_deque: [u8; 8192], VecDeque<Tree>, IN_LIST, 25;
     wide_in_a_shared_slice: [u8; 8192], Arc<[Tree]>, IN_LIST, 25;
     wide_in_a_short_list: [u8; 8192], Box<List<Tree>>, IN_LIST, 8;
@@ -142,7 +142,7 @@ fn many_large_variants() {
         U 21 V 22 W 23 X 24 Y 25 Z 26 Aa 27 Ab 28 Ac 29 Ad 30 Ae 31 Af 32 Ag 33 Ah 34 Ai 35 Aj 36
         Ak 37 Al 38 Am 39 An 40 Ao 41 Ap 42 Aq 43 Ar 44 As 45 At 46 Au 47 Av 48
     }
-    assert!(deepest::<Tree>(IN_LIST, &[0; 1028]) >= 64);
+    assert_eq!(deepest::<Tree>(IN_LIST, &[0; 1028]), 65);
 }
 
 #[test]

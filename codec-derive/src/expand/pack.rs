@@ -121,7 +121,7 @@ fn pack(context: &Context<'_>, fields: &Fields<'_>, variant: Option<&Variant<'_>
         };
         let call = context.try_in(fields, field, call, &quote!(#ops::in_field));
         let Some(since) = field.attributes.since else {
-            // Through `?`, and not a `match`, the optimizer takes the failure to be the rare case.
+            // With a `match` in place of this `?`, the optimizer leaves a list's loop out of line.
             let expect = (index + 1 < count)
                 .then(|| quote!(let #cursor = #ops::expect(#cursor, #runs[#index])?;));
             return quote!(#expect let #cursor = #call;);
