@@ -17,7 +17,8 @@
 //! ```
 //!
 //! The crate is `no_std` with `alloc`. The `secp256k1` feature adds private keys, recovery of
-//! signers and the check of credentials against UTXOs.
+//! signers and the check of credentials against UTXOs. `libsecp256k1` is the same with signers
+//! recovered in C, which takes half the time.
 
 #![no_std]
 
@@ -64,8 +65,9 @@ pub use roles::parts_mut::PartsMut;
 pub use roles::private as __private;
 pub use roles::tx_type::TxType;
 pub use value::fee::{Complexity, Cost, FeeError, Gas, GasPrice, GasWeights};
+pub use value::flows::BalanceError;
 pub use value::spend::SpendError;
-pub use value::summary::{BalanceError, Consumed, Created};
+pub use value::summary::{Consumed, Created};
 
 /// The traits whose methods a program calls, and their derives: `use avax_types::prelude::*`.
 ///

@@ -88,9 +88,12 @@ impl Owners {
             "threshold",
             format_args!("a threshold of 0 must have no addresses, but has {count}"),
         );
-        let prefixes = checker.address_form();
-        let shown = self.addresses.iter().map(|address| (address, prefixes(*address)));
-        checker.ascending(rules::ADDRESSES_UNSORTED, "addresses", shown);
+        // Most have one owner, and the form of an address is large.
+        if count > 1 {
+            let prefixes = checker.address_form();
+            let shown = self.addresses.iter().map(|address| (address, prefixes(*address)));
+            checker.ascending(rules::ADDRESSES_UNSORTED, "addresses", shown);
+        }
     }
 
     /// Sorts the addresses.

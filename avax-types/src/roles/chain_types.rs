@@ -114,6 +114,12 @@ pub trait InputType {
         self.credential(signatures).type_id() == credential.type_id()
     }
 
+    /// Whether it leaves the two methods above as they are, so that nothing need be packed to ask.
+    #[doc(hidden)]
+    fn takes_plain_credential(&self) -> bool {
+        false
+    }
+
     /// Whether it can spend a UTXO that holds `output`. That output
     /// [has its say](OutputType::can_be_spent_by) too.
     fn can_spend(&self, _output: &Packed) -> bool {
@@ -217,6 +223,7 @@ delegate!(InputType {
     fn stake_locktime(&self) -> Option<u64>;
     fn credential(&self, signatures: List<Signature>) -> Packed;
     fn can_be_signed_by(&self, credential: &Packed) -> bool;
+    fn takes_plain_credential(&self) -> bool;
     fn can_spend(&self, output: &Packed) -> bool;
     fn check_rules(&self, checker: &mut Checker<'_>);
     mut fn sort();

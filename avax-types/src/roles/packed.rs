@@ -10,10 +10,14 @@ use codec_core::{Codec, Error, Limits, Pack, Unpack, Unpacker};
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Packed(Result<Vec<u8>, Error>);
 
+/// Has no codec version, even if `T` is a message.
+#[derive(Codec)]
+struct AsField<T>(T);
+
 impl Packed {
     /// Packs `value` as a field. A failure to pack is reported by [`decode`](Self::decode).
     pub fn new<T: Pack>(value: &T) -> Self {
-        Packed((value,).to_bytes_with(Limits::new().with_max_size(usize::MAX)))
+        Packed(AsField(value).to_bytes_with(Limits::new().with_max_size(usize::MAX)))
     }
 
     /// Reads the value as a `T`, which is its own type or an enum that has it.

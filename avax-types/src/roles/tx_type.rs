@@ -5,8 +5,9 @@ use codec_core::{Delegate, Error, Pack};
 
 use crate::rules::{self, Checker, Report};
 use crate::secp256k1::SigIndices;
-use crate::signing::{SigningRequest, Spent};
+use crate::signing::{SigningRequest, Slots, Spent};
 use crate::value::fee::Measures;
+use crate::value::flows::Flows;
 use crate::value::summary;
 use crate::{
     BalanceError, Base, ChainTypes, Complexity, Consumed, Cost, FeeError, GasPrice, Id, Network,
@@ -71,7 +72,7 @@ pub trait TxType<T: ChainTypes> {
 
     /// For each asset that it moves, what goes in and does not come out: the fee.
     fn burned(&self, network: &Network) -> BTreeMap<Id, Result<u64, BalanceError>> {
-        summary::burned(&self.parts(), network)
+        Flows::new(&self.parts(), network).burned().collect()
     }
 
     /// Applies every rule that needs neither credentials nor chain state.
@@ -103,7 +104,7 @@ pub trait TxType<T: ChainTypes> {
         Self: Pack + Sized,
     {
         let parts = self.parts();
-        Measures::of(self, &parts).cost(self, &parts, network)
+        Measures::of(self, &Slots::new(&parts, None)).cost(self, &parts, network)
     }
 
     /// The nAVAX that it must burn. The X-Chain needs no `gas_price`.
@@ -120,7 +121,7 @@ pub trait TxType<T: ChainTypes> {
         Self: Pack + Sized,
     {
         let (own, parts) = (self.own_complexity()?, self.parts());
-        Measures::of(self, &parts).complexity(own, &parts)
+        Measures::of(self, &Slots::new(&parts, None)).complexity(own, &parts)
     }
 
     /// The bytes and the hash that its signers sign.

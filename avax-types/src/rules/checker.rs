@@ -6,7 +6,7 @@ use core::fmt::{Display, Write};
 use super::{Finding, Report, Rule};
 use crate::{Address, Chain, ChainAddress, ChainTypes, Id, Network, Parts};
 
-/// Collects findings while it keeps track of the place being checked.
+/// Collects findings, each with the place that was being checked.
 ///
 /// A `key` argument names a field of the current place, or with `""` the place itself. Messages
 /// are formatted only for what is found, so pass `format_args!`.
@@ -14,16 +14,25 @@ use crate::{Address, Chain, ChainAddress, ChainTypes, Id, Network, Parts};
 pub struct Checker<'a> {
     network: &'a Network,
     chain: Chain,
-    path: Vec<Step>,
     waived: &'static [Rule],
     /// The time, which `verify` and `preflight` know. To them, what a node refuses is a violation.
     now: Option<u64>,
-    /// The depth of a transaction's own fields, and the usual keys that it spells otherwise.
-    renamed: (usize, &'static [(&'static str, &'static str)]),
-    report: Report,
+    found: Vec<Found>,
 }
 
+/// A finding on its way up. It learns its path from the places that it passes through, so a place
+/// where nothing is found costs nothing.
 #[derive(Debug)]
+struct Found {
+    /// The list of the report that it belongs in.
+    list: fn(&mut Report) -> &mut Vec<Finding>,
+    rule: Rule,
+    /// Innermost first.
+    steps: Vec<Step>,
+    message: String,
+}
+
+#[derive(Clone, Debug)]
 enum Step {
     Field(Cow<'static, str>),
     Index(usize),
@@ -32,8 +41,7 @@ enum Step {
 impl<'a> Checker<'a> {
     /// A checker at the top of a value of `chain` on `network`.
     pub fn new(chain: Chain, network: &'a Network) -> Self {
-        let (path, report) = Default::default();
-        Checker { network, chain, path, waived: &[], now: None, renamed: (0, &[]), report }
+        Checker { network, chain, waived: &[], now: None, found: Vec::new() }
     }
 
     /// A checker that passes over the rules that `T` waives.
@@ -53,14 +61,25 @@ impl<'a> Checker<'a> {
         parts: &Parts<'_, T>,
         check: impl FnOnce(&mut Self),
     ) {
-        self.renamed = (self.path.len() + 1, parts.renamed);
-        self.field(key, check);
-        self.renamed = (0, &[]);
+        self.field(key, |checker| {
+            for found in checker.found_by(check) {
+                found.rename_outermost(parts.renamed);
+            }
+        });
     }
 
     /// All that was found.
     pub fn finish(self) -> Report {
-        self.report
+        let mut report = Report::default();
+        for found in self.found {
+            let path = found.path();
+            (found.list)(&mut report).push(Finding {
+                rule: found.rule,
+                path,
+                message: found.message,
+            });
+        }
+        report
     }
 
     /// The network in question.
@@ -82,27 +101,24 @@ impl<'a> Checker<'a> {
     }
 
     /// Runs `check` inside the field `key`.
+    #[inline]
     pub fn field(&mut self, key: &'static str, check: impl FnOnce(&mut Self)) {
-        self.within(key.into(), check);
+        self.inside(|| Step::Field(key.into()), check);
     }
 
     /// Runs `check` inside a place that may be several keys deep.
     pub(crate) fn within(&mut self, path: Cow<'static, str>, check: impl FnOnce(&mut Self)) {
-        self.path.push(Step::Field(path));
-        check(self);
-        self.path.pop();
+        self.inside(|| Step::Field(path), check);
     }
 
     /// Runs `check` inside element `index` of the list `key`.
+    #[inline]
     pub fn element(&mut self, key: &'static str, index: usize, check: impl FnOnce(&mut Self)) {
-        self.field(key, |checker| {
-            checker.path.push(Step::Index(index));
-            check(checker);
-            checker.path.pop();
-        });
+        self.field(key, |checker| checker.inside(|| Step::Index(index), check));
     }
 
     /// Runs `check` inside each element of the list `key`.
+    #[inline]
     pub fn each<'i, I>(
         &mut self,
         key: &'static str,
@@ -116,7 +132,7 @@ impl<'a> Checker<'a> {
 
     /// Reports a violation.
     pub fn violation(&mut self, rule: Rule, key: &'static str, message: impl Display) {
-        self.report.violations.extend(self.finding(rule, key, &message));
+        self.add(|report| &mut report.violations, rule, key, &message);
     }
 
     /// Reports what is well formed but refused by a node: a warning, and to `preflight` a violation.
@@ -142,15 +158,16 @@ impl<'a> Checker<'a> {
 
     /// Reports what a node takes but its sender will regret. It is a warning even to `preflight`.
     pub fn caution(&mut self, rule: Rule, key: &'static str, message: impl Display) {
-        self.report.warnings.extend(self.finding(rule, key, &message));
+        self.add(|report| &mut report.warnings, rule, key, &message);
     }
 
     /// Reports that `rule` could not be applied.
     pub fn unchecked(&mut self, rule: Rule, key: &'static str, reason: impl Display) {
-        self.report.unchecked.extend(self.finding(rule, key, &reason));
+        self.add(|report| &mut report.unchecked, rule, key, &reason);
     }
 
     /// Reports a violation unless the condition `holds`.
+    #[inline]
     pub fn require(&mut self, holds: bool, rule: Rule, key: &'static str, message: impl Display) {
         if !holds {
             self.violation(rule, key, message);
@@ -158,6 +175,7 @@ impl<'a> Checker<'a> {
     }
 
     /// Requires that `value` is not 0.
+    #[inline]
     pub fn above_zero(&mut self, rule: Rule, key: &'static str, value: impl Into<u64>) {
         self.require(value.into() > 0, rule, key, "it is 0, and must be above 0");
     }
@@ -186,6 +204,7 @@ impl<'a> Checker<'a> {
     }
 
     /// Requires that `id` is not all zeros.
+    #[inline]
     pub fn nonzero_id(&mut self, rule: Rule, key: &'static str, id: impl AsRef<[u8]> + Display) {
         let holds = id.as_ref().iter().any(|byte| *byte != 0);
         self.require(holds, rule, key, format_args!("it is {id}, the zero ID"));
@@ -198,26 +217,45 @@ impl<'a> Checker<'a> {
 
     /// Requires that a list is ascending and unique. Each item is an element's sort key, and how a
     /// message shows it.
+    #[inline]
     pub fn ascending<K: Ord, D: Display>(
         &mut self,
         rule: Rule,
         key: &'static str,
         items: impl IntoIterator<Item = (K, D)>,
     ) {
-        let mut previous: Option<(K, D)> = None;
-        for (index, (order, shown)) in items.into_iter().enumerate() {
-            if let Some((before, shown_before)) = previous.filter(|(before, _)| order <= *before) {
-                self.element(key, index, |checker| match order == before {
-                    true => checker.violation(rule, "", format_args!("{shown} is there twice")),
-                    false => checker.violation(
-                        rule,
-                        "",
-                        format_args!("{shown} must come before {shown_before}"),
-                    ),
-                });
+        let mut items = items.into_iter().enumerate();
+        let Some((_, mut previous)) = items.next() else { return };
+        for (index, item) in items {
+            if item.0 <= previous.0 {
+                self.out_of_order(
+                    rule,
+                    key,
+                    index,
+                    &item.1,
+                    (item.0 < previous.0).then_some(&previous.1),
+                );
             }
-            previous = Some((order, shown));
+            previous = item;
         }
+    }
+
+    /// Reports an element that must come before another, or else repeats it.
+    #[cold]
+    fn out_of_order<D: Display>(
+        &mut self,
+        rule: Rule,
+        key: &'static str,
+        index: usize,
+        shown: &D,
+        other: Option<&D>,
+    ) {
+        self.element(key, index, |checker| match other {
+            Some(other) => {
+                checker.violation(rule, "", format_args!("{shown} must come before {other}"))
+            }
+            None => checker.violation(rule, "", format_args!("{shown} is there twice")),
+        });
     }
 
     /// How messages write an address.
@@ -226,25 +264,61 @@ impl<'a> Checker<'a> {
         move |address| address.on(chain, network.hrp)
     }
 
-    #[cold]
-    fn finding(&self, rule: Rule, key: &'static str, message: &dyn Display) -> Option<Finding> {
-        if self.waived.contains(&rule) {
-            return None;
+    #[inline]
+    fn inside(&mut self, step: impl FnOnce() -> Step, check: impl FnOnce(&mut Self)) {
+        if let found @ [_, ..] = self.found_by(check) {
+            add_step(found, &step());
         }
-        let (last, (depth, mut renamed)) = (Step::Field(key.into()), self.renamed);
+    }
+
+    /// Runs `check`, and gives what it found.
+    #[inline]
+    fn found_by(&mut self, check: impl FnOnce(&mut Self)) -> &mut [Found] {
+        let before = self.found.len();
+        check(self);
+        self.found.get_mut(before..).unwrap_or_default()
+    }
+
+    #[cold]
+    fn add(
+        &mut self,
+        list: fn(&mut Report) -> &mut Vec<Finding>,
+        rule: Rule,
+        key: &'static str,
+        message: &dyn Display,
+    ) {
+        if !self.waived.contains(&rule) {
+            let found = Found { list, rule, steps: Vec::new(), message: message.to_string() };
+            self.field(key, |checker| checker.found.push(found));
+        }
+    }
+}
+
+#[cold]
+fn add_step(found: &mut [Found], step: &Step) {
+    if !matches!(step, Step::Field(key) if key.is_empty()) {
+        found.iter_mut().for_each(|each| each.steps.push(step.clone()));
+    }
+}
+
+impl Found {
+    /// `renamed` has each usual key that a transaction spells otherwise, with that spelling.
+    fn rename_outermost(&mut self, renamed: &[(&str, &'static str)]) {
+        if let Some(Step::Field(key)) = self.steps.last_mut() {
+            if let Some((_, own)) = renamed.iter().find(|(usual, _)| usual == key) {
+                *key = Cow::Borrowed(own);
+            }
+        }
+    }
+
+    fn path(&self) -> String {
         let mut path = String::new();
-        for (at, step) in self.path.iter().chain([&last]).enumerate() {
+        for step in self.steps.iter().rev() {
             match step {
-                Step::Field(key) if key.is_empty() => {}
-                Step::Field(key) => {
-                    let own = if at < depth { &[] } else { core::mem::take(&mut renamed) };
-                    let key =
-                        own.iter().find(|(usual, _)| usual == key).map_or(&**key, |each| each.1);
-                    path.extend([if path.is_empty() { "" } else { "." }, key]);
-                }
+                Step::Field(key) => path.extend([if path.is_empty() { "" } else { "." }, key]),
                 Step::Index(index) => write!(path, "[{index}]").expect("a String takes any text"),
             }
         }
-        Some(Finding { rule, path, message: message.to_string() })
+        path
     }
 }

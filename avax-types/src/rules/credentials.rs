@@ -8,8 +8,7 @@ use crate::signing::Slots;
 use crate::{ChainTypes, CredentialType, Tx};
 
 impl<T: ChainTypes> Tx<T> {
-    pub(crate) fn check_credentials(&self, checker: &mut Checker<'_>) {
-        let slots = &self.slots();
+    pub(crate) fn check_credentials(&self, slots: &Slots<'_, T>, checker: &mut Checker<'_>) {
         self.check_credential_counts(slots, checker);
         for (index, slot, credential) in slots.read(&self.credentials) {
             checker.element("credentials", index, |checker| {

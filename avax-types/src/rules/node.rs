@@ -9,8 +9,9 @@ use codec_core::Pack;
 use super::names::*;
 use super::report::Grouped;
 use super::{Checker, spending};
+use crate::signing::Slots;
 use crate::value::fee::Measures;
-use crate::value::summary;
+use crate::value::flows::{self, Flows};
 use crate::{Chain, ChainTypes, Cost, FeeError, GasPrice, Id, Parts, TxType};
 
 /// The rules on where value comes from and goes to.
@@ -84,6 +85,8 @@ fn peer_chain(own: Chain, key: &'static str, peer: Id, checker: &mut Checker<'_>
 pub(super) fn cost<T: ChainTypes>(
     tx: &(impl TxType<T> + Pack),
     parts: &Parts<'_, T>,
+    slots: &Slots<'_, T>,
+    flows: &Flows,
     signed_size: Option<usize>,
     gas_price: Option<GasPrice>,
     checker: &mut Checker<'_>,
@@ -91,7 +94,7 @@ pub(super) fn cost<T: ChainTypes>(
     if !parts.pays_fee {
         return 0;
     }
-    let measures = Measures::of(tx, parts);
+    let measures = Measures::of(tx, slots);
     let cost = measures.cost(tx, parts, checker.network());
     let size = measures.signed_size.max(signed_size.unwrap_or(0));
     limits(T::CHAIN, size, cost.as_ref().ok(), checker);
@@ -106,7 +109,7 @@ pub(super) fn cost<T: ChainTypes>(
         "it has no inputs, so nothing pays its fee",
     );
     match (cost, &fee) {
-        (Ok(cost), Ok(fee)) => burned(parts, &cost, *fee, gas_price, checker),
+        (Ok(cost), Ok(fee)) => burned(flows, &cost, *fee, gas_price, checker),
         (_, Err(error @ FeeError::Overflow)) => {
             checker.warning(FEE_TOO_LOW, "", format_args!("no amount pays its fee: {error}"));
         }
@@ -143,8 +146,8 @@ fn limits(chain: Chain, size: usize, cost: Option<&Cost>, checker: &mut Checker<
     }
 }
 
-fn burned<T: ChainTypes>(
-    parts: &Parts<'_, T>,
+fn burned(
+    flows: &Flows,
     cost: &Cost,
     fee: u64,
     gas_price: Option<GasPrice>,
@@ -152,8 +155,7 @@ fn burned<T: ChainTypes>(
 ) {
     let Some(avax) = checker.avax_asset_id(FEE_TOO_LOW, "") else { return };
     // More out than in has been reported already.
-    let Ok(burned) = summary::burned(parts, checker.network()).remove(&avax).unwrap_or(Ok(0))
-    else {
+    let Ok(burned) = flows::of_asset(avax, flows.burned()) else {
         return;
     };
     if burned < fee {

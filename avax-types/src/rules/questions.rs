@@ -1,10 +1,13 @@
 //! `check` and `preflight`: which rules each applies.
 
+use alloc::vec::Vec;
+
 use codec_core::{Codec, Pack};
 
 use super::names::*;
 use super::{Checker, Report, locks, node, shared, spending};
 use crate::signing::{Slots, Spent};
+use crate::value::flows::Flows;
 use crate::{ChainTypes, GasPrice, Network, Tx, TxType};
 
 /// What `preflight` is given, beside the time.
@@ -21,7 +24,7 @@ impl<T: ChainTypes> Tx<T> {
     /// gas price for [`preflight`](Self::preflight).
     pub fn check(&self, network: &Network) -> Report {
         let mut checker = Checker::of::<T>(network);
-        self.apply(None, &mut checker);
+        transaction(&self.unsigned_tx, Some(self), None, &mut checker);
         checker.finish()
     }
 
@@ -40,7 +43,7 @@ impl<T: ChainTypes> Tx<T> {
         gas_price: Option<GasPrice>,
     ) -> Report {
         let (mut checker, spent) = (Checker::at::<T>(network, now), &*spent.kept_apart());
-        self.apply(Some(Given { spent, gas_price }), &mut checker);
+        transaction(&self.unsigned_tx, Some(self), Some(Given { spent, gas_price }), &mut checker);
         #[cfg(feature = "secp256k1")]
         self.check_signers(spent, &mut checker);
         #[cfg(not(feature = "secp256k1"))]
@@ -50,11 +53,6 @@ impl<T: ChainTypes> Tx<T> {
             "recovering a signer takes the `secp256k1` feature",
         );
         checker.finish()
-    }
-
-    fn apply(&self, given: Option<Given<'_, T>>, checker: &mut Checker<'_>) {
-        transaction(&self.unsigned_tx, Some(self), given, checker);
-        self.check_credentials(checker);
     }
 }
 
@@ -88,7 +86,7 @@ fn unsigned<T: ChainTypes>(
     checker.finish()
 }
 
-/// Checks an unsigned transaction, which stands alone or within `signed`.
+/// Checks an unsigned transaction, which stands alone, or within `signed` and beside its credentials.
 fn transaction<T: ChainTypes>(
     tx: &(impl TxType<T> + Pack),
     signed: Option<&Tx<T>>,
@@ -100,24 +98,28 @@ fn transaction<T: ChainTypes>(
         None => tx.signing_request().map(|request| request.bytes().into()),
     };
     let bytes = bytes.inspect_err(|error| checker.violation(UNENCODABLE, "", error)).ok();
+    let signed_size = signed.map(|tx| bytes.as_ref().map_or_else(|| tx.packed_size(), Vec::len));
     // The type ID follows the codec version.
     let type_id =
         bytes.and_then(|bytes| bytes.get(2..)?.first_chunk().copied()).map(u32::from_be_bytes);
-    let parts = &tx.parts();
+    let (parts, credentials) = (&tx.parts(), signed.map(|tx| &*tx.credentials));
+    let slots = &Slots::new(parts, credentials.map(<[_]>::len));
+    let flows = &Flows::new(parts, checker.network());
     checker.transaction(if signed.is_some() { "unsignedTx" } else { "" }, parts, |checker| {
-        shared::check(parts, checker);
+        shared::check(parts, flows, checker);
         tx.check_rules(checker);
         if let Some(type_id) = type_id {
             T::check_rules(type_id, parts, checker);
         }
         node::movements(parts, checker);
         let gas_price = given.as_ref().and_then(|given| given.gas_price);
-        let fee = node::cost(tx, parts, signed.map(Codec::packed_size), gas_price, checker);
+        let fee = node::cost(tx, parts, slots, flows, signed_size, gas_price, checker);
         if let Some((Given { spent, .. }, now)) = given.zip(checker.time()) {
-            let credentials = signed.map(|tx| &*tx.credentials);
-            let slots = Slots::new(parts, credentials.map(<[_]>::len));
-            spending::check(&slots, credentials.unwrap_or_default(), spent, now, checker);
+            spending::check(slots, credentials.unwrap_or_default(), spent, now, checker);
             locks::check(parts, spent, fee, now, checker);
         }
     });
+    if let Some(signed) = signed {
+        signed.check_credentials(slots, checker);
+    }
 }

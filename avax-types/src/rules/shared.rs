@@ -8,7 +8,7 @@ use codec_core::Pack;
 
 use super::Checker;
 use super::names::*;
-use crate::value::summary;
+use crate::value::flows::{self, Flows};
 use crate::{
     BalanceError, ChainTypes, Id, InputType, NetworkId, OperationType, OutputType, Packed, Parts,
     TransferableInput, TransferableOutput,
@@ -16,7 +16,7 @@ use crate::{
 
 const MAX_MEMO_SIZE: usize = 256;
 
-pub(super) fn check<T: ChainTypes>(parts: &Parts<'_, T>, checker: &mut Checker<'_>) {
+pub(super) fn check<T: ChainTypes>(parts: &Parts<'_, T>, flows: &Flows, checker: &mut Checker<'_>) {
     if let Some((network_id, blockchain_id)) = parts.target {
         target::<T>(network_id, blockchain_id, checker);
     }
@@ -38,7 +38,7 @@ pub(super) fn check<T: ChainTypes>(parts: &Parts<'_, T>, checker: &mut Checker<'
     for (path, sig_indices) in parts.authorizations() {
         checker.within(path, |checker| sig_indices.check_rules(checker));
     }
-    balances(parts.clone(), checker);
+    balances(flows, parts.deposit, checker);
 }
 
 fn target<T: ChainTypes>(network_id: NetworkId, blockchain_id: Id, checker: &mut Checker<'_>) {
@@ -85,6 +85,9 @@ fn sorted_outputs<O: Pack>(
     amount: fn(&O) -> u64,
     checker: &mut Checker<'_>,
 ) {
+    if list.len() < 2 {
+        return;
+    }
     // With its index in the key, an output may equal the one before it.
     let items = list.iter().enumerate().map(|(index, output)| {
         ((Packed::sort_key(output), index), Numbered("output", index, Some(amount(output))))
@@ -111,7 +114,7 @@ fn inputs<T: ChainTypes>(
         checker.nonzero_id(ASSET_ID_ZERO, "assetID", each.asset_id);
         checker.field("input", |checker| each.input.check_rules(checker));
     });
-    checker.ascending(INPUTS_UNSORTED, key, list.iter().map(|each| (each.utxo_id, each.utxo_id)));
+    checker.ascending(INPUTS_UNSORTED, key, list.iter().map(|each| (&each.utxo_id, &each.utxo_id)));
 }
 
 fn imports_and_exports<T: ChainTypes>(parts: &Parts<'_, T>, checker: &mut Checker<'_>) {
@@ -167,10 +170,8 @@ fn operations<T: ChainTypes>(parts: &Parts<'_, T>, checker: &mut Checker<'_>) {
     checker.ascending(OPERATIONS_UNSORTED, "operations", items);
 }
 
-fn balances<T: ChainTypes>(mut parts: Parts<'_, T>, checker: &mut Checker<'_>) {
-    let deposit = core::mem::take(&mut parts.deposit);
-    let spare = summary::burned(&parts, checker.network());
-    for (asset_id, balance) in &spare {
+fn balances(flows: &Flows, deposit: u128, checker: &mut Checker<'_>) {
+    for (asset_id, balance) in flows.spare(0) {
         let Err(error) = balance else { continue };
         let message = format!("of asset {asset_id}, {error}");
         match error {
@@ -181,7 +182,7 @@ fn balances<T: ChainTypes>(mut parts: Parts<'_, T>, checker: &mut Checker<'_>) {
     }
     // A node's first checks pass over deposits, so this is only a warning.
     let avax = (deposit > 0).then(|| checker.avax_asset_id(BALANCE_UNFUNDED, "")).flatten();
-    let left = avax.and_then(|avax| spare.get(&avax).copied().unwrap_or(Ok(0)).ok());
+    let left = avax.and_then(|avax| flows::of_asset(avax, flows.spare(0)).ok());
     if let Some(left) = left.filter(|left| deposit > u128::from(*left)) {
         checker.warning(
             BALANCE_UNFUNDED,

@@ -83,8 +83,10 @@ impl Signature {
         let is_zero = |byte: &&u8| **byte == 0;
         let padding =
             bytes.iter().take_while(is_zero).chain(bytes.iter().rev().take_while(is_zero));
-        let steps = |step| bytes.windows(2).filter(|at| at[1].wrapping_sub(at[0]) == step).count();
-        padding.count() >= 44 || steps(0) == 63 || steps(1) >= 40
+        // Summed as bytes, the steps are compared many at a time.
+        let steps = bytes[..63].iter().zip(&bytes[1..]);
+        let rising: u8 = steps.map(|(byte, next)| u8::from(next.wrapping_sub(*byte) == 1)).sum();
+        padding.count() >= 44 || bytes.iter().all(|byte| *byte == bytes[0]) || rising >= 40
     }
 }
 

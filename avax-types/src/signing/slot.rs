@@ -6,11 +6,14 @@ use alloc::string::String;
 use alloc::vec::Vec;
 use core::fmt;
 
+use codec_core::__private::Cursor;
+use codec_core::{Layout, Limits, Pack, Packer};
+
 use super::Signatory;
 use crate::secp256k1::{Credential, SigIndices, Signature};
 use crate::{
-    ChainTypes, Consenter, CredentialType, InputCredentials, InputType, OperationType, Packed,
-    Parts, TransferableInput, TransferableOp,
+    ChainTypes, Consenter, CredentialType, InputCredentials, InputType, List, OperationType,
+    Packed, Parts, TransferableInput, TransferableOp,
 };
 
 /// All that a transaction spends or needs consent for, in the credentials' order.
@@ -44,25 +47,20 @@ impl<'a, T: ChainTypes> Slots<'a, T> {
     /// The optional slots are signed, unless the transaction has just enough `credentials` for the
     /// others.
     pub(crate) fn new(parts: &Parts<'a, T>, credentials: Option<usize>) -> Self {
-        use InputCredentials::{Ignored, Optional, Required};
-        let mut all = Vec::new();
-        let mut add = |key: &'static str, taken, subjects: &mut dyn Iterator<Item = _>| {
-            all.extend(subjects.enumerate().map(|(index, subject)| Slot {
-                path: key.into(),
-                index: Some(index),
-                subject,
-                message: None,
-                is_optional: taken == Optional,
-                is_signed: matches!(taken, Required | Optional),
-            }));
-        };
+        use InputCredentials::{Ignored, Required};
+        let (inputs, imported) = (parts.inputs(), parts.imported_inputs);
+        let mut all = Vec::with_capacity(inputs.len() + imported.len() + 1);
         let input = |is_imported| move |input| Subject::Input { input, is_imported };
         let of_inputs = parts.input_credentials;
         let accounts = parts.debits.iter().map(|entry| Signatory::Account(entry.address));
-        add("inputs", of_inputs, &mut parts.inputs().iter().map(input(false)));
-        add("inputs", of_inputs, &mut accounts.map(Subject::Fixed));
-        add("importedInputs", of_inputs, &mut parts.imported_inputs.iter().map(input(true)));
-        add("operations", Required, &mut parts.operations.iter().map(Subject::Operation));
+        all.extend(Slot::list("inputs", of_inputs, inputs.iter().map(input(false))));
+        all.extend(Slot::list("inputs", of_inputs, accounts.map(Subject::Fixed)));
+        all.extend(Slot::list("importedInputs", of_inputs, imported.iter().map(input(true))));
+        all.extend(Slot::list(
+            "operations",
+            Required,
+            parts.operations.iter().map(Subject::Operation),
+        ));
 
         let (mut next, of) = (0, parts.authorizations().count());
         all.extend(parts.consents().map(|consent| Slot {
@@ -93,6 +91,11 @@ impl<'a, T: ChainTypes> Slots<'a, T> {
         self.all.iter().filter(|slot| slot.is_signed)
     }
 
+    /// The same if the optional ones are signed, as the fee takes them to be.
+    pub(crate) fn priced(&self) -> impl Iterator<Item = &Slot<'a, T>> {
+        self.all.iter().filter(|slot| slot.is_signed || slot.is_optional)
+    }
+
     /// Each credential that a node reads, with its position and its slot.
     pub(crate) fn read<'s>(
         &'s self,
@@ -104,7 +107,22 @@ impl<'a, T: ChainTypes> Slots<'a, T> {
     }
 }
 
-impl<T: ChainTypes> Slot<'_, T> {
+impl<'a, T: ChainTypes> Slot<'a, T> {
+    fn list(
+        key: &'static str,
+        taken: InputCredentials,
+        subjects: impl Iterator<Item = Subject<'a, T>>,
+    ) -> impl Iterator<Item = Self> {
+        subjects.enumerate().map(move |(index, subject)| Slot {
+            path: key.into(),
+            index: Some(index),
+            subject,
+            message: None,
+            is_optional: taken == InputCredentials::Optional,
+            is_signed: matches!(taken, InputCredentials::Required | InputCredentials::Optional),
+        })
+    }
+
     /// Which of the owners sign. A `credential` with indices of its own has the last word.
     pub(crate) fn signature_indices<'s>(
         &'s self,
@@ -129,8 +147,34 @@ impl<T: ChainTypes> Slot<'_, T> {
         }
     }
 
+    /// Whether it is sure to ask for a plain [`Credential`], and to take any.
+    fn is_plain(&self) -> bool {
+        match self.subject {
+            Subject::Input { input, .. } => input.input.takes_plain_credential(),
+            Subject::Operation(_) => false,
+            _ => true,
+        }
+    }
+
+    /// The size of its [`blank_credential`](Self::blank_credential).
+    pub(crate) fn credential_size(&self) -> usize {
+        if !self.is_plain() {
+            return self.blank_credential().size();
+        }
+        let empty = Packer::size_of(&Credential { signatures: List::new() });
+        empty + self.signature_indices(None).len() * size_of::<Signature>()
+    }
+
     /// What is wrong, if `credential` is not of a kind that this takes.
+    #[inline]
     pub(crate) fn wrong_credential_type(&self, credential: &T::Credential) -> Option<String> {
+        match self.is_plain() && Credential::TAG.contains(first_word(credential)) {
+            true => None,
+            false => self.compare_credential(credential),
+        }
+    }
+
+    fn compare_credential(&self, credential: &T::Credential) -> Option<String> {
         let takes = |credential: &Packed| match self.subject {
             Subject::Input { input, .. } => input.input.can_be_signed_by(credential),
             _ => self.blank_credential().type_id() == credential.type_id(),
@@ -144,6 +188,12 @@ impl<T: ChainTypes> Slot<'_, T> {
             (found, expected) => format!("its type ID is {found}, but {self} takes {expected}"),
         })
     }
+}
+
+fn first_word(value: &impl Pack) -> u32 {
+    let mut word = [0; 4];
+    _ = word.as_mut_slice().value(value, Limits::new().depth());
+    u32::from_be_bytes(word)
 }
 
 impl<T: ChainTypes> fmt::Display for Slot<'_, T> {

@@ -17,10 +17,11 @@ impl<T: ChainTypes> Tx<T> {
         if let Err(error) = self.unsigned_tx.signing_request() {
             checker.violation(rules::UNENCODABLE, "", error);
         }
+        let slots = &self.slots();
         checker.transaction("unsignedTx", &self.unsigned_tx.parts(), |checker| {
-            spending::check(&self.slots(), &self.credentials, spent, now, checker);
+            spending::check(slots, &self.credentials, spent, now, checker);
         });
-        self.check_credentials(&mut checker);
+        self.check_credentials(slots, &mut checker);
         self.check_signers(spent, &mut checker);
         checker.finish()
     }

@@ -155,14 +155,14 @@ pub(crate) struct Measures {
 }
 
 impl Measures {
-    pub(crate) fn of<T: ChainTypes>(tx: &impl Pack, parts: &Parts<'_, T>) -> Self {
-        let (slots, unsigned_size) = (Slots::new(parts, None), VERSION_SIZE + Packer::size_of(tx));
-        let credentials: usize = slots.signed().map(|slot| slot.blank_credential().size()).sum();
-        Measures {
-            unsigned_size,
-            signed_size: unsigned_size + COUNT_SIZE + credentials,
-            signatures: slots.signed().map(|slot| slot.signature_indices(None).len()).sum(),
+    pub(crate) fn of<T: ChainTypes>(tx: &impl Pack, slots: &Slots<'_, T>) -> Self {
+        let unsigned_size = VERSION_SIZE + Packer::size_of(tx);
+        let (mut signed_size, mut signatures) = (unsigned_size + COUNT_SIZE, 0);
+        for slot in slots.priced() {
+            signed_size += slot.credential_size();
+            signatures += slot.signature_indices(None).len();
         }
+        Measures { unsigned_size, signed_size, signatures }
     }
 
     pub(crate) fn complexity<T: ChainTypes>(

@@ -1,13 +1,12 @@
 //! What a transaction does to the set of UTXOs.
 
-use alloc::collections::BTreeMap;
 use alloc::vec::Vec;
 
 use codec_core::{Error, Layout};
 
 use crate::{
-    ChainTypes, Id, Network, OperationType, OutputType, Packed, Parts, TransferableOutput, Tx,
-    TxType, Utxo, UtxoId,
+    ChainTypes, Id, OperationType, OutputType, Packed, Parts, TransferableOutput, Tx, TxType, Utxo,
+    UtxoId,
 };
 
 /// A UTXO that a transaction consumes.
@@ -36,30 +35,6 @@ pub struct Created<T: ChainTypes> {
     pub staked: Vec<Utxo<T>>,
 }
 
-/// Why there is no amount burned for an asset.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
-#[non_exhaustive]
-pub enum BalanceError {
-    /// One side adds up to more than a `u64` holds.
-    #[error("the amounts add up to {sum}, more than 64 bits hold")]
-    Overflow {
-        /// The true sum.
-        sum: u128,
-    },
-    /// More comes out than goes in.
-    #[error("{produced} comes out, but only {consumed} goes in")]
-    Deficit {
-        /// The sum of the inputs and withdrawals.
-        consumed: u64,
-        /// The sum of the outputs, stake, exports and deposits.
-        produced: u64,
-    },
-    /// It pays AVAX into chain state or takes it from there, and the network does not say which
-    /// asset that is.
-    #[error("a balance on the chain is kept in AVAX, whose ID on this network is not known")]
-    UnknownAvaxAsset,
-}
-
 pub(crate) fn consumed<T: ChainTypes>(parts: &Parts<'_, T>) -> Vec<Consumed> {
     let local = parts.inputs().iter().map(|input| (input, None));
     let imported = parts.imported_inputs.iter().map(|input| (input, parts.source_chain));
@@ -76,45 +51,6 @@ pub(crate) fn consumed<T: ChainTypes>(parts: &Parts<'_, T>) -> Vec<Consumed> {
         op.input_ids.iter().map(consumed)
     });
     by_inputs.chain(by_operations).collect()
-}
-
-pub(crate) fn burned<T: ChainTypes>(
-    parts: &Parts<'_, T>,
-    network: &Network,
-) -> BTreeMap<Id, Result<u64, BalanceError>> {
-    let inputs = parts.all_inputs().map(|input| (input.asset_id, input.amount()));
-    let debits = parts.debits.iter().map(|entry| (entry.asset_id, entry.amount));
-    let outputs = parts.all_outputs().map(|output| (output.asset_id, output.amount()));
-    let credits = parts.credits.iter().map(|entry| (entry.asset_id, entry.amount));
-
-    let mut sums = BTreeMap::<Id, (u128, u128)>::new();
-    for (asset_id, amount) in inputs.chain(debits) {
-        sums.entry(asset_id).or_default().0 += u128::from(amount);
-    }
-    for (asset_id, amount) in outputs.chain(credits) {
-        sums.entry(asset_id).or_default().1 += u128::from(amount);
-    }
-    let uses_state = parts.deposit > 0 || parts.withdrawal > 0;
-    if let (Some(avax), true) = (network.avax_asset_id, uses_state) {
-        let (consumed, produced) = sums.entry(avax).or_default();
-        *consumed += parts.withdrawal;
-        *produced += parts.deposit;
-    }
-    let is_unknown = uses_state && network.avax_asset_id.is_none();
-
-    let narrow = |sum: u128| u64::try_from(sum).map_err(|_| BalanceError::Overflow { sum });
-    let balance = |(consumed, produced)| {
-        let (consumed, produced) = (narrow(consumed)?, narrow(produced)?);
-        match consumed.checked_sub(produced) {
-            Some(burned) if !is_unknown => Ok(burned),
-            // A withdrawal may be what covers it.
-            None if !is_unknown || parts.withdrawal == 0 => {
-                Err(BalanceError::Deficit { consumed, produced })
-            }
-            _ => Err(BalanceError::UnknownAvaxAsset),
-        }
-    };
-    sums.into_iter().map(|(asset_id, sums)| (asset_id, balance(sums))).collect()
 }
 
 impl<T: ChainTypes> Tx<T> {

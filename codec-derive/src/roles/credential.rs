@@ -21,6 +21,7 @@ fn expand(player: &Player<'_>, errors: &mut Errors) -> TokenStream {
     let indices = player.field("signature_indices", errors).into_iter();
     let stands_for = player.option("stands_for").into_iter();
     let items = quote! {
+        #[inline]
         fn signatures(&self) -> &[__avax::Signature] { &#signatures }
         fn signatures_mut(&mut self) -> &mut [__avax::Signature] { &mut #signatures }
         #(fn signature_indices(&self) -> __avax::Option<&[__avax::u32]> { __avax::Some(&#indices) })*

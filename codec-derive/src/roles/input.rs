@@ -19,6 +19,7 @@ fn expand(player: &Player<'_>, errors: &mut Errors) -> TokenStream {
     let (role, mut canon) = (quote!(__avax::InputType), Canon::default());
     let (mut amount, mut stake_locktime) = (quote!(0), quote!(__avax::None));
     let (mut credential, mut signed_by, mut spends) = (None, None, None);
+    let mut is_plain = quote!(true);
 
     let indices = if let Some(inner) = player.field("input", errors) {
         amount = quote!(#role::amount(&#inner));
@@ -27,6 +28,7 @@ fn expand(player: &Player<'_>, errors: &mut Errors) -> TokenStream {
         let inherits = !player.has("credential");
         signed_by = inherits.then(|| quote!(#role::can_be_signed_by(&#inner, __other)));
         spends = Some(quote!(#role::can_spend(&#inner, __other)));
+        is_plain = quote!(#role::takes_plain_credential(&#inner));
         canon.add(inner, &role);
         quote!(#role::signature_indices(&#inner))
     } else {
@@ -41,16 +43,20 @@ fn expand(player: &Player<'_>, errors: &mut Errors) -> TokenStream {
     }
 
     let credential = credential_method(player, credential);
+    let is_plain =
+        (!player.has("credential") && !player.has("signed_by")).then_some(is_plain).into_iter();
     let signed_by = player.predicate("signed_by").or(signed_by).into_iter();
     let spends = player.predicate("spends").or(spends).into_iter();
     let methods = canon.methods(player);
     let items = quote! {
         #[inline]
         fn amount(&self) -> __avax::u64 { #amount }
+        #[inline]
         fn signature_indices(&self) -> &[__avax::u32] { #indices }
         fn stake_locktime(&self) -> __avax::Option<__avax::u64> { #stake_locktime }
         #credential
         #(fn can_be_signed_by(&self, __other: &__avax::Packed) -> __avax::bool { #signed_by })*
+        #(#[inline] fn takes_plain_credential(&self) -> __avax::bool { #is_plain })*
         #(fn can_spend(&self, __other: &__avax::Packed) -> __avax::bool { #spends })*
         #methods
     };

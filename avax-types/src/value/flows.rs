@@ -1,0 +1,125 @@
+//! How much of each asset goes into a transaction and comes out.
+
+use crate::{ChainTypes, Id, List, Network, Parts};
+
+/// Why there is no amount burned for an asset.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum BalanceError {
+    /// One side adds up to more than a `u64` holds.
+    #[error("the amounts add up to {sum}, more than 64 bits hold")]
+    Overflow {
+        /// The true sum.
+        sum: u128,
+    },
+    /// More comes out than goes in.
+    #[error("{produced} comes out, but only {consumed} goes in")]
+    Deficit {
+        /// The sum of the inputs and withdrawals.
+        consumed: u64,
+        /// The sum of the outputs, stake, exports and deposits.
+        produced: u64,
+    },
+    /// It pays AVAX into chain state or takes it from there, and the network does not say which
+    /// asset that is.
+    #[error("a balance on the chain is kept in AVAX, whose ID on this network is not known")]
+    UnknownAvaxAsset,
+}
+
+/// The sums of a transaction's amounts.
+pub(crate) struct Flows {
+    /// Ascending and unique by asset. Nearly always there is one.
+    assets: List<Flow>,
+    avax: Option<Id>,
+    deposit: u128,
+    withdrawal: u128,
+}
+
+struct Flow {
+    asset_id: Id,
+    consumed: u128,
+    produced: u128,
+}
+
+impl Flows {
+    pub(crate) fn new<T: ChainTypes>(parts: &Parts<'_, T>, network: &Network) -> Self {
+        let (avax, Parts { deposit, withdrawal, .. }) = (network.avax_asset_id, parts);
+        let mut flows =
+            Flows { assets: List::new(), avax, deposit: *deposit, withdrawal: *withdrawal };
+        parts.all_inputs().for_each(|input| flows.add(&input.asset_id, input.amount(), 0));
+        parts.debits.iter().for_each(|entry| flows.add(&entry.asset_id, entry.amount, 0));
+        parts.all_outputs().for_each(|output| flows.add(&output.asset_id, 0, output.amount()));
+        parts.credits.iter().for_each(|entry| flows.add(&entry.asset_id, 0, entry.amount));
+        if let Some(avax) = avax.filter(|_| *deposit > 0 || *withdrawal > 0) {
+            flows.add(&avax, 0, 0);
+        }
+        if flows.assets.len() > 1 {
+            flows.assets.sort_unstable_by_key(|flow| flow.asset_id);
+            flows
+                .assets
+                .as_mut_vec()
+                .dedup_by(|next, kept| kept.absorb(&next.asset_id, next.consumed, next.produced));
+        }
+        flows
+    }
+
+    #[inline]
+    fn add(&mut self, asset_id: &Id, consumed: u64, produced: u64) {
+        let (consumed, produced) = (consumed.into(), produced.into());
+        if !self.assets.last_mut().is_some_and(|last| last.absorb(asset_id, consumed, produced)) {
+            self.assets.push(Flow { asset_id: *asset_id, consumed, produced });
+        }
+    }
+
+    /// For each asset, what goes in and does not come out.
+    pub(crate) fn burned(&self) -> impl Iterator<Item = (Id, Result<u64, BalanceError>)> {
+        self.spare(self.deposit)
+    }
+
+    /// The same if the deposit were `deposit`.
+    pub(crate) fn spare(
+        &self,
+        deposit: u128,
+    ) -> impl Iterator<Item = (Id, Result<u64, BalanceError>)> {
+        self.assets.iter().map(move |flow| (flow.asset_id, self.balance(flow, deposit)))
+    }
+
+    fn balance(&self, flow: &Flow, deposit: u128) -> Result<u64, BalanceError> {
+        let (taken, paid) = match self.avax == Some(flow.asset_id) {
+            true => (self.withdrawal, deposit),
+            false => (0, 0),
+        };
+        let narrow = |sum: u128| u64::try_from(sum).map_err(|_| BalanceError::Overflow { sum });
+        let (consumed, produced) = (narrow(flow.consumed + taken)?, narrow(flow.produced + paid)?);
+        let is_unknown = self.avax.is_none() && (deposit > 0 || self.withdrawal > 0);
+        match consumed.checked_sub(produced) {
+            Some(burned) if !is_unknown => Ok(burned),
+            // A withdrawal may be what covers it.
+            None if !is_unknown || self.withdrawal == 0 => {
+                Err(BalanceError::Deficit { consumed, produced })
+            }
+            _ => Err(BalanceError::UnknownAvaxAsset),
+        }
+    }
+}
+
+impl Flow {
+    /// Adds the amounts if they are of its asset, and says whether they were.
+    #[inline]
+    fn absorb(&mut self, asset_id: &Id, consumed: u128, produced: u128) -> bool {
+        let is_same = self.asset_id == *asset_id;
+        if is_same {
+            self.consumed += consumed;
+            self.produced += produced;
+        }
+        is_same
+    }
+}
+
+/// The balance of one asset among `balances`.
+pub(crate) fn of_asset(
+    asset_id: Id,
+    mut balances: impl Iterator<Item = (Id, Result<u64, BalanceError>)>,
+) -> Result<u64, BalanceError> {
+    balances.find(|(each, _)| *each == asset_id).map_or(Ok(0), |(_, balance)| balance)
+}
