@@ -39,7 +39,7 @@ impl FromStr for Address {
     fn from_str(text: &str) -> Result<Self, ParseError> {
         // CB58 of 20 bytes has at most 33 characters, and bech32 at least 40.
         if text.len() < 40 && !text.contains('-') {
-            return short_from_cb58(text, &mut { SHORT_BUFFER }).map(Address);
+            return short_from_cb58(text).map(Address);
         }
         text.parse().map(|full: ChainAddress| full.address)
     }

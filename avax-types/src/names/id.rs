@@ -52,7 +52,7 @@ impl FromStr for Id {
     type Err = ParseError;
 
     fn from_str(text: &str) -> Result<Self, ParseError> {
-        short_from_cb58(text, &mut { SHORT_BUFFER }).map(Id)
+        short_from_cb58(text).map(Id)
     }
 }
 
@@ -78,6 +78,6 @@ impl FromStr for NodeId {
     fn from_str(text: &str) -> Result<Self, ParseError> {
         let cb58 =
             text.strip_prefix(Self::PREFIX).ok_or(ParseError::MissingPrefix(Self::PREFIX))?;
-        short_from_cb58(cb58, &mut { SHORT_BUFFER }).map(NodeId)
+        short_from_cb58(cb58).map(NodeId)
     }
 }

@@ -150,8 +150,23 @@ pub(crate) fn to_array<const N: usize>(bytes: &[u8]) -> Result<[u8; N], ParseErr
 pub(crate) type ShortBuffer = [u8; five8::BASE58_ENCODED_64_MAX_LEN];
 pub(crate) const SHORT_BUFFER: ShortBuffer = [0; five8::BASE58_ENCODED_64_MAX_LEN];
 
+/// Reads the CB58 of `N` bytes that are no secret, padded as in [`short_to_cb58`].
+pub(crate) fn short_from_cb58<const N: usize>(text: &str) -> Result<[u8; N], ParseError> {
+    let (mut digits, mut padded) = ([b'1'; size_of::<ShortBuffer>()], [0; 64]);
+    let padding = padded.len() - N - CHECKSUM_SIZE;
+    let is_read = digits.get_mut(..padding + text.len()).is_some_and(|digits| {
+        digits[padding..].copy_from_slice(text.as_bytes());
+        five8::decode_64(digits, &mut padded).is_ok()
+    });
+    match is_read {
+        true => to_array(strip_checksum(&padded[padding..]).ok_or(ParseError::WrongChecksum)?),
+        // `bs58` can tell what is wrong.
+        false => from_cb58_through(text, &mut { SHORT_BUFFER }),
+    }
+}
+
 /// Reads the CB58 of `N` bytes through `scratch`, which a caller with a secret can wipe.
-pub(crate) fn short_from_cb58<const N: usize>(
+pub(crate) fn from_cb58_through<const N: usize>(
     text: &str,
     scratch: &mut ShortBuffer,
 ) -> Result<[u8; N], ParseError> {

@@ -3,14 +3,14 @@
 use core::fmt;
 use core::str::FromStr;
 
-use k256::ecdsa::{self, RecoveryId, SigningKey, VerifyingKey};
+use k256::ecdsa::{SigningKey, VerifyingKey};
 use ripemd::Ripemd160;
 use sha3::{Digest, Keccak256};
 use zeroize::Zeroizing;
 
-use super::{SignatureError, Signer, SignerError, SigningHash, SigningRequest};
+use super::{SignatureError, Signer, SignerError, SigningHash, SigningRequest, curve};
 use crate::secp256k1::Signature;
-use crate::text::{SHORT_BUFFER, short_from_cb58};
+use crate::text::{SHORT_BUFFER, from_cb58_through};
 use crate::{Address, EthAddress, Id, ParseError};
 
 /// A secp256k1 key. It is wiped when dropped, and nothing prints it or gives its bytes back.
@@ -56,7 +56,10 @@ impl FromStr for PrivateKey {
     fn from_str(text: &str) -> Result<Self, ParseError> {
         const PREFIX: &str = "PrivateKey-";
         let cb58 = text.strip_prefix(PREFIX).ok_or(ParseError::MissingPrefix(PREFIX))?;
-        Self::from_bytes(&Zeroizing::new(short_from_cb58(cb58, &mut Zeroizing::new(SHORT_BUFFER))?))
+        Self::from_bytes(&Zeroizing::new(from_cb58_through(
+            cb58,
+            &mut Zeroizing::new(SHORT_BUFFER),
+        )?))
     }
 }
 
@@ -116,11 +119,7 @@ impl Signature {
     pub fn recover(&self, hash: SigningHash) -> Result<PublicKey, SignatureError> {
         self.check_form()?;
         let bytes = self.as_bytes();
-        let parts =
-            ecdsa::Signature::from_slice(&bytes[..64]).ok().zip(RecoveryId::from_byte(bytes[64]));
-        let key = parts.and_then(|(signature, recovery_id)| {
-            VerifyingKey::recover_from_prehash(hash.as_bytes(), &signature, recovery_id).ok()
-        });
+        let key = curve::recover(bytes, hash.into());
         key.map(PublicKey).ok_or(SignatureError::Unrecoverable.or_der(bytes))
     }
 }

@@ -5,6 +5,8 @@
 //! transaction, so it can be turned to bytes and passed to the next signer.
 
 #[cfg(feature = "secp256k1")]
+mod curve;
+#[cfg(feature = "secp256k1")]
 mod key;
 #[cfg(feature = "secp256k1")]
 mod recovery;

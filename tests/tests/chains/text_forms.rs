@@ -139,6 +139,25 @@ proptest! {
     }
 
     #[test]
+    fn an_id_is_read_as_any_cb58_is(
+        mut bytes in prop::collection::vec(any::<u8>(), 30..35),
+        zeros in 0..=30usize,
+        edit in "[1zé0]?",
+        at: prop::sample::Index,
+        cut in 0..2usize,
+    ) {
+        bytes[..zeros].fill(0);
+        let mut shown = text::to_cb58(&bytes).unwrap();
+        let at = at.index(shown.len());
+        shown.replace_range(at..at + cut, &edit);
+        let general = text::from_cb58(&shown).and_then(|bytes| {
+            let found = bytes.len();
+            bytes.try_into().map(Id::new).map_err(|_| ParseError::WrongLength { found, expected: 32 })
+        });
+        prop_assert_eq!(shown.parse(), general);
+    }
+
+    #[test]
     fn addresses_and_node_ids_come_back(bytes: [u8; 20], network in 0..12u32) {
         let full = Address::new(bytes).on(Chain::P, NetworkId(network).hrp());
         prop_assert_eq!(full.to_string().parse(), Ok(full));
