@@ -13,7 +13,6 @@ pub(crate) struct Output<'a> {
     pub(crate) writer: &'a mut dyn Write,
     pub(crate) place: Place,
     pub(crate) style: Style,
-    /// Why there is no answer, where that is no fault.
     pub(crate) remarks: Vec<String>,
 }
 
@@ -28,13 +27,17 @@ pub(crate) enum Place {
 
 impl Output<'_> {
     pub(crate) fn wants_json(&self) -> bool {
-        self.style == Style::Json || matches!(self.place, Place::Line(_))
+        matches!(self.style, Style::Json | Style::JsonLines) || matches!(self.place, Place::Line(_))
+    }
+
+    pub(crate) fn indents(&self) -> bool {
+        self.place == Place::Alone && self.style != Style::JsonLines
     }
 
     pub(crate) fn json(&mut self, value: &impl serde::Serialize) -> io::Result<()> {
-        match self.place {
-            Place::Alone => serde_json::to_writer_pretty(&mut *self.writer, value)?,
-            _ => serde_json::to_writer(&mut *self.writer, value)?,
+        match self.indents() {
+            true => serde_json::to_writer_pretty(&mut *self.writer, value)?,
+            false => serde_json::to_writer(&mut *self.writer, value)?,
         }
         writeln!(self.writer)
     }

@@ -107,8 +107,10 @@ pub enum Style {
     Text,
     /// The same, in a terminal's colours.
     Color,
-    /// JSON.
+    /// JSON. An answer that stands alone is indented.
     Json,
+    /// JSON, with each answer on one line.
+    JsonLines,
 }
 
 /// What the caller knows and wants. Start from `Options::default()`.

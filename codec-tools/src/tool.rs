@@ -30,7 +30,9 @@ pub enum Verdict {
 pub struct Outcome {
     /// Whether the data is in order.
     pub verdict: Verdict,
-    /// Why some input has no answer, where that is no fault: an empty list, an empty block.
+    /// Whether the input was a list or a block, which has any number of answers.
+    pub is_list: bool,
+    /// What a person should know and no answer says: why there is none, a fee, who has yet to sign.
     pub remarks: Vec<String>,
 }
 
@@ -78,7 +80,8 @@ impl Tool {
     ) -> Result<Outcome, Error> {
         let mut output =
             Output { writer, place: Place::Alone, style: self.style, remarks: Vec::new() };
-        Ok(Outcome { verdict: answer(&mut output)?, remarks: output.remarks })
+        let verdict = answer(&mut output)?;
+        Ok(Outcome { verdict, is_list: output.place != Place::Alone, remarks: output.remarks })
     }
 }
 

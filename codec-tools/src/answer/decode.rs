@@ -3,7 +3,7 @@ use std::io::{self, Write};
 use codec_inspect::JsonStyle;
 
 use super::reader::{Around, BytesQuestion, Reader};
-use crate::output::{Answer, Output, Place};
+use crate::output::{Answer, Output};
 use crate::{Verdict, kind};
 
 pub(super) struct Decode;
@@ -13,9 +13,9 @@ impl BytesQuestion for Decode {
         let typed = reader.detector.identify(around.item)?;
         let id = typed.kind.id(&typed.bytes)?;
         let (inspector, heading) = reader.open(&typed, around);
-        let (style, indent, space, end) = match output.place {
-            Place::Alone => (JsonStyle::Pretty, "\n  ", " ", "\n}\n"),
-            _ => (JsonStyle::Compact, "", "", "}\n"),
+        let (style, indent, space, end) = match output.indents() {
+            true => (JsonStyle::Pretty, "\n  ", " ", "\n}\n"),
+            false => (JsonStyle::Compact, "", "", "}\n"),
         };
 
         // Written by hand so that the value can be streamed. Only the notes need escapes.

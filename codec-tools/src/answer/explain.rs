@@ -5,7 +5,7 @@ use codec_inspect::{Inspector, Palette, Span, Table};
 use serde_json::json;
 
 use super::reader::{Around, BytesQuestion, Reader};
-use crate::output::{Answer, Output, Place};
+use crate::output::{Answer, Output};
 use crate::{Failure, Style, Verdict};
 
 pub(super) struct Explain;
@@ -30,7 +30,7 @@ impl BytesQuestion for Explain {
         }
         if output.wants_json() {
             let header = heading.to_json().to_string();
-            let line_break = if output.place == Place::Alone { "\n" } else { "" };
+            let line_break = if output.indents() { "\n" } else { "" };
             write!(output.writer, r#"{},"spans":["#, header.trim_end_matches('}'))?;
             let fault = write_spans(&inspector, &typed.bytes, |span| {
                 let Span { offset, bytes, path, type_name, meaning, .. } = span;

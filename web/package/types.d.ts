@@ -1,0 +1,218 @@
+/**
+ * Anything that the `avax-codec` command reads: hex, CB58, base64, a node's reply, a bundle. Bytes
+ * are taken as a file's content, so they may be raw or text. An object is taken as its JSON.
+ */
+export type Input = string | Uint8Array | ArrayBuffer | object;
+
+export type Chain = "x" | "p" | "c";
+/** A 64-bit integer, in decimal. */
+export type Decimal = string;
+/** A `number` must be an exact integer. */
+export type Integer = Decimal | bigint | number;
+
+/** The command's flags, under the same names. */
+export interface Options {
+  chain?: Chain;
+  /** A kind, such as `utxo`, or a type's name. */
+  as?: string;
+  /** A name or an ID. */
+  network?: string | number;
+  hrp?: string;
+  avaxAssetId?: string;
+  xChainId?: string;
+  cChainId?: string;
+  helicon?: Integer;
+  /** Gets what the command says on standard error, such as a fee, or why there is no answer. */
+  onNote?: (note: string) => void;
+}
+
+export interface Authority {
+  locktime: Integer;
+  threshold: number;
+  addresses: string[];
+}
+
+/** What a bundle holds, for input that is none or lacks it. */
+export interface BundleOptions extends Options {
+  /** Each a UTXO or a `getUTXOs` reply. */
+  utxos?: (string | Uint8Array | object)[];
+  importedUtxos?: (string | Uint8Array | object)[];
+  authorities?: Authority[];
+  /** Unix seconds. Now, by default. */
+  time?: Integer;
+  /** nAVAX on the P-Chain, and wei on the C-Chain. */
+  gasPrice?: Integer;
+}
+
+export interface FundOptions extends BundleOptions {
+  /** Each `ADDRESS=AVAX`. They make a transfer, in the place of a draft. */
+  pay?: string[];
+  /** The addresses that will sign. */
+  from?: string[];
+  change?: string;
+  /** In AVAX, such as `"0.01"`. */
+  maxFee?: string;
+}
+
+export interface Failure {
+  message: string;
+  /** Where in the bytes the item at fault starts. */
+  offset: number | null;
+  /** The way to it, in JSON keys. */
+  path: string | null;
+}
+
+export class CodecError extends Error implements Failure {
+  offset: number | null;
+  path: string | null;
+}
+
+/**
+ * One answer, or an array if the input is a list, or a block whose transactions are asked about.
+ * There, an element that is bad has its error in the place of its answer.
+ */
+export type Answers<T> = T | (T | { error: Failure })[];
+
+export interface Heading {
+  chain: Chain;
+  kind: string;
+  /** Null if only a prefix is known of it. */
+  network: number | null;
+  id: string | null;
+  /** What was guessed or left unread. */
+  notes?: string[];
+}
+
+export interface Decoded extends Heading {
+  hrp?: string;
+  /** Its keys are the node's own. */
+  value: any;
+}
+
+export interface Span {
+  offset: number;
+  length: number;
+  path: string;
+  type: string;
+  meaning: string;
+  hex: string;
+}
+
+export interface Explained extends Heading {
+  /** Together they cover each byte once. */
+  spans: Span[];
+  /** Where damaged bytes stop. */
+  error?: Failure;
+}
+
+export interface Finding {
+  rule: string;
+  path: string;
+  message: string;
+}
+
+export interface Report extends Heading {
+  valid: boolean;
+  violations: Finding[];
+  warnings: Finding[];
+  /** Rules that could not be applied. Those that need BLS are always among them. */
+  unchecked: Finding[];
+}
+
+export interface MadeUtxo {
+  hex: string | null;
+  id: string | null;
+  txID: string | null;
+  outputIndex: number;
+  assetID: string | null;
+  type: string;
+  amount: Decimal;
+  stakeLocktime: Decimal | null;
+  locktime: Decimal;
+  threshold: number;
+  addresses: string[];
+}
+
+export interface AccountEntry {
+  address: string;
+  assetID: string;
+  amount: Decimal;
+}
+
+export interface Summary extends Heading {
+  type: string;
+  hashToSign: string | null;
+  /** All that the other keys do not show. */
+  fields: { path: string; meaning: string; hex: string }[];
+  conversionID: string | null;
+  validationIDs: string[];
+  /** For each credential, the address behind each signature. */
+  signers: (string | null)[][];
+  signerCandidates: { credential: number; signature: number; addresses: string[] }[];
+  missingSigners: string[];
+  consumed: { txID: string; outputIndex: number; assetID: string; amount: Decimal | null; imported: boolean }[];
+  produced: MadeUtxo[];
+  exported: MadeUtxo[];
+  staked: MadeUtxo[];
+  sourceChain: string | null;
+  destinationChain: string | null;
+  debited: AccountEntry[];
+  credited: AccountEntry[];
+  deposited: Decimal | null;
+  burned: { assetID: string; amount: Decimal | null }[];
+  complexity: { bandwidth: number; dbRead: number; dbWrite: number; compute: number } | null;
+  gas: Decimal | null;
+  fee: Decimal | null;
+  leastFee: Decimal | null;
+  /** Why a value is null. */
+  problems: { path: string; message: string }[];
+}
+
+/** A transaction, with all that its signers need. */
+export interface Bundle {
+  tx: string;
+  utxos: string[];
+  importedUTXOs: string[];
+  authorities: Authority[];
+  time?: Decimal;
+  gasPrice?: Decimal;
+  from?: string[];
+  change?: string;
+}
+
+export interface Name {
+  kind: "id" | "node-id" | "address" | "address-or-node-id";
+  hex: string;
+  cb58: string;
+  nodeID?: string;
+  x?: string;
+  p?: string;
+  c?: string;
+  notes?: string[];
+}
+
+/** `hex` has the checksum, as `issueTx` takes it. */
+export type Form = "hex" | "hexnc" | "cb58" | "base64";
+
+/** Loads the module, by default from `codec.wasm` beside this file. Node needs no such call. */
+export function init(source?: string | URL | Response | BufferSource | WebAssembly.Module): Promise<void>;
+/** Loads it from its bytes. A browser allows that in a worker. */
+export function initSync(module: BufferSource | WebAssembly.Module): void;
+
+/** The JSON of some bytes. */
+export function decode(input: Input, options?: Options): Answers<Decoded>;
+/** The bytes of what `decode` gives, or of a bare value with `chain` and `as`. */
+export function encode(document: Input, options: Options & { to: "raw" }): Uint8Array;
+export function encode(document: Input, options?: Options & { to?: Form }): string;
+/** Every byte with its field and meaning. Damaged bytes are explained as far as they go. */
+export function explain(input: Input, options?: Options): Answers<Explained>;
+/** The rules that a transaction breaks. */
+export function check(input: Input, options?: Options): Answers<Report>;
+/** What a transaction's signers agree to, who signed, and what it moves and costs. */
+export function summary(input: Input, options?: BundleOptions): Answers<Summary>;
+/** Whether a node will take a transaction, given what it spends. */
+export function preflight(input: Input, options?: BundleOptions): Answers<Report>;
+/** Chooses the coins that pay for a draft. With `pay` there is no draft to give. */
+export function fund(draft: Input | undefined, options?: FundOptions): Answers<Bundle>;
+/** An ID, a node ID or an address in its other forms. */
+export function convert(name: string, options?: Pick<Options, "network" | "hrp">): Name;
