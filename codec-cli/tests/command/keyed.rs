@@ -38,6 +38,7 @@ fn check_never_passes_a_transaction_that_it_did_not_read() {
         json!({"payloadHex": good, "utxos": []}),
         json!({"payloadHex": good, "utxos": [utxo()]}),
         json!({"tx": good, "other": {"blob": other}}),
+        json!({"tx": good, "other": [vec![good.clone(); 100], vec![other.clone()]]}),
         json!({"tx": good, "signedTx": other}),
         json!({"result": {"utxos": []}}),
         json!({"result": {"containers": [{"bytes": good}, {"id": 7}]}}),

@@ -73,14 +73,29 @@ impl Reader {
 
     /// A word on each message that stands beside `items` and is not part of one, UTXOs aside.
     fn unread(&self, items: &[Result<Item, Failure>], others: &[(String, Item)]) -> Vec<Unread> {
-        const MOST_TRIED: usize = 64;
+        const MOST_NAMED: usize = 8;
         let others = others.iter().filter(|(_, other)| other.clues.kind != Some(kind::UTXO));
-        let unread = others.take(MOST_TRIED).filter_map(|(path, other)| {
-            let kind =
-                self.detector.any_kind_of(&other.bytes).filter(|kind| kind.name != kind::UTXO)?;
-            let is_read = items.iter().flatten().any(|item| item.starts_with(other));
-            let note = format!("{kind} under {path:?} was not read: give that value alone");
-            (!is_read).then_some(Unread { note, bears_txs: kind.bears_txs() })
+        let mut messages = others
+            .filter_map(|(path, other)| {
+                Some((path, other.payload(), self.detector.any_kind_of(other.payload())?))
+            })
+            .filter(|(.., kind)| kind.name != kind::UTXO)
+            .peekable();
+        if messages.peek().is_none() {
+            return Vec::new();
+        }
+        // In order, whatever starts with some bytes comes right after them.
+        let mut read: Vec<_> = items.iter().flatten().map(|item| &item.bytes[..]).collect();
+        read.sort_unstable();
+        let is_read = |bytes: &[u8]| {
+            read.get(read.partition_point(|each| *each < bytes))
+                .is_some_and(|each| each.starts_with(bytes))
+        };
+        let mut unread: Vec<_> = messages.filter(|(_, bytes, _)| !is_read(bytes)).collect();
+        unread.sort_by_key(|(.., kind)| !kind.bears_txs());
+        let unread = unread.into_iter().take(MOST_NAMED).map(|(path, _, kind)| Unread {
+            note: format!("{kind} under {path:?} was not read: give that value alone"),
+            bears_txs: kind.bears_txs(),
         });
         unread.collect()
     }

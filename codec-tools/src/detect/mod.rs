@@ -89,7 +89,6 @@ impl Detector {
 
     /// An everyday kind that `bytes` fit, whatever the caller has ruled out.
     pub(crate) fn any_kind_of(&self, bytes: &[u8]) -> Option<Kind> {
-        let bytes = text::strip_checksum(bytes).unwrap_or(bytes);
         let fits = self.chains.messages(None).filter(|kind| kind.is_everyday() && kind.fits(bytes));
         fits.max_by_key(|kind| self.weigh(kind, bytes))
     }

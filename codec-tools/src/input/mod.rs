@@ -41,6 +41,13 @@ pub(crate) struct Item {
     pub(crate) clues: Clues,
 }
 
+impl Item {
+    /// The bytes without their checksum, if they have one.
+    pub(crate) fn payload(&self) -> &[u8] {
+        avax_types::text::strip_checksum(&self.bytes).unwrap_or(&self.bytes)
+    }
+}
+
 /// The most inputs in one list. A node returns at most 1,024.
 const MAX_LIST_ITEMS: usize = 100_000;
 /// The most bytes that a dump's `*` or a debugger's `<repeats N times>` may bring an input to.

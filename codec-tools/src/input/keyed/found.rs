@@ -204,20 +204,16 @@ impl Chosen {
         let mut index = if self.items.len() <= MOST_COMPARED { self.items.len() } else { 0 };
         while index > 0 && self.items.len() > 1 {
             index -= 1;
-            let Ok(item) = &self.items[index] else { continue };
+            let Ok(payload @ [_, ..]) = self.items[index].as_ref().map(Item::payload) else {
+                continue;
+            };
             let mut rest = self.items.iter().enumerate().filter(|(other, _)| *other != index);
-            if rest.any(|(_, other)| other.as_ref().is_ok_and(|other| other.starts_with(item))) {
+            if rest.any(|(_, other)| {
+                other.as_ref().is_ok_and(|other| other.bytes.starts_with(payload))
+            }) {
                 drop(self.items.remove(index));
             }
         }
-    }
-}
-
-impl Item {
-    /// Whether `other` is this, or this without its signatures.
-    pub(crate) fn starts_with(&self, other: &Item) -> bool {
-        let payload = avax_types::text::strip_checksum(&other.bytes).unwrap_or(&other.bytes);
-        !payload.is_empty() && self.bytes.starts_with(payload)
     }
 }
 
