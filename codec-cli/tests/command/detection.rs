@@ -143,10 +143,10 @@ fn only_what_a_genesis_holds_may_be_over_the_size_limit() {
     let mut tx =
         pvm_types::Tx::from_bytes(&vector("signed", "p", "tx", "CreateChainTx").bytes).unwrap();
     let pvm_types::UnsignedTx::CreateChain(create) = &mut tx.unsigned_tx else { unreachable!() };
-    create.genesis_data = vec![1; 300_000];
+    create.genesis_data = vec![b'a'; 300_000];
     let mut unpaid = create.clone();
     let paid = tx.to_bytes_with(unlimited).unwrap();
-    run("decode", &paid).assert_fails(1, "P-Chain tx: at byte 0: 30");
+    run("decode", &paid).assert_fails(1, "error: no kind fits; this is most like a P-Chain tx");
     run("decode", &paid).assert_fails(1, "over the size limit of 262144");
     assert!(run("explain", &paid).status == 1);
 

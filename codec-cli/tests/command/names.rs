@@ -45,6 +45,8 @@ fn convert_refuses_what_is_damaged_or_no_name() {
     run("convert", ADDRESS.replace("96u", "96v")).assert_fails(1, "checksum is wrong");
     run("convert", format!("{SHORT_HEX}00000000")).assert_fails(1, "checksum is wrong");
     run("convert", &AVAX_HEX[..64]).assert_fails(1, "these are 31 bytes");
+    run("convert 0x8db97C7cEcE249c2b98bDC0226Cc4C2A57BF52FC", "")
+        .assert_fails(1, "a C-Chain account");
     run("convert", TRANSFER).assert_fails(1, "`decode` reads");
 }
 

@@ -80,7 +80,8 @@ pub(super) fn is_rlp(bytes: &[u8]) -> bool {
 /// Where text has the control character that made it count as raw bytes.
 fn stray_control(bytes: &[u8]) -> Option<usize> {
     let is_control = |byte: &u8| !byte.is_ascii_graphic() && !byte.is_ascii_whitespace();
-    let is_text =
-        bytes.len() > 64 && bytes.iter().filter(|byte| is_control(byte)).count() < bytes.len() / 10;
+    let is_text = bytes.len() > 64
+        && bytes[0] != 0
+        && bytes.iter().filter(|byte| is_control(byte)).count() < bytes.len() / 10;
     bytes.iter().position(is_control).filter(|_| is_text)
 }

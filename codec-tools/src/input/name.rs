@@ -39,6 +39,11 @@ impl Name {
                     "this is too long for an ID or an address: `decode` reads longer bytes",
                 );
             }
+            digits if is_hex && digits.len() == 40 && has_both_cases(digits) => {
+                return fail(
+                    "this is a C-Chain account, by its capitals, and has no other form: its X- and P-Chain address is another hash of its key",
+                );
+            }
             digits if is_hex => text::from_hex(digits).map_err(not("hex"))?,
             _ => text::from_cb58(text).map_err(not("an ID, a node ID or an address"))?,
         };
@@ -72,6 +77,11 @@ impl Name {
         };
         format!("this looks like {what}: `convert` gives its other forms")
     }
+}
+
+/// As in the checksum of an Ethereum address.
+fn has_both_cases(digits: &str) -> bool {
+    digits.contains(char::is_uppercase) && digits.contains(char::is_lowercase)
 }
 
 /// Whether `text` has the marks of a name or a key, however damaged.

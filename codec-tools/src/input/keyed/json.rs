@@ -17,7 +17,7 @@ pub(super) fn parse(text: &str) -> Option<Result<Found>> {
     let text = request_of_curl(text).unwrap_or(text);
     let second = text.get(1..)?.trim_start().chars().next()?;
     let json = match (text.chars().next()?, second) {
-        ('{', '"') | ('[', '{' | '"') => serde_json::from_str(text),
+        ('{', '"' | '}') | ('[', '{' | '"') => serde_json::from_str(text),
         _ => return None,
     };
     let mut found = Found::default();
