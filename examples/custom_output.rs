@@ -1,9 +1,10 @@
 //! Adds an output type to the X-Chain, and carries it through a signed transaction.
 
+use avm_types::funding::Wallet;
 use avm_types::prelude::*;
 use avm_types::rules::{Checker, Rule};
 use avm_types::secp256k1::{Owners, TransferOutput};
-use avm_types::signing::{PrivateKey, Signer, Spent};
+use avm_types::signing::{PrivateKey, Signer};
 use avm_types::{Id, Network, UtxoId, hint};
 use shop::{Base, BaseTx, TransferableOutput, Tx, Utxo};
 
@@ -27,8 +28,8 @@ fn names_a_shop(voucher: &Voucher, checker: &mut Checker<'_>) {
 avm_types::extend! { mod shop { outputs: Voucher } }
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
-    let network = Network::FUJI;
-    let asset_id = network.avax_asset_id.ok_or("its AVAX is not known")?;
+    let (network, now) = (Network::FUJI, std::time::UNIX_EPOCH.elapsed()?.as_secs());
+    let asset_id = network.required_avax_asset_id()?;
     let key = PrivateKey::from_bytes(&[7; 32])?;
     let owners = Owners::single(key.address());
     let funds = TransferOutput { amount: 2_000_000, owners: owners.clone() };
@@ -36,20 +37,14 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     let utxo = Utxo { utxo_id, asset_id, output: funds.into() };
 
     let voucher = Voucher { amount: 1_000_000, shop: "bakery".into(), owners };
-    let base = Base {
-        network_id: network.id,
-        blockchain_id: network.x_chain_id.ok_or("its X-Chain is not known")?,
-        outputs: [TransferableOutput { asset_id, output: voucher.clone().into() }].into(),
-        inputs: [utxo.spend(&[key.address()], 0)?].into(),
-        memo: vec![],
-    };
-    let mut tx = Tx::new(BaseTx { base })?;
-    tx.sign(&key, &Spent::new([&utxo]))?;
+    let outputs = [TransferableOutput { asset_id, output: voucher.clone().into() }].into();
+    let draft = BaseTx { base: Base { outputs, ..Base::draft(&network)? } };
+    let mut funded = Wallet::new(&network, [key.address()], [&utxo], now).fund(draft)?;
+    funded.sign(&key)?;
 
-    let wire = tx.to_bytes()?;
+    let wire = funded.signed_bytes()?;
     let received = Tx::from_bytes(&wire)?;
-    assert!(received.check(&network).is_valid());
-    assert!(received.verify(&network, &Spent::new([&utxo]), 0).is_valid());
+    assert!(received.preflight(&network, &funded.spent, now, None).is_valid());
     assert_eq!(received.created()?.produced[0].output, voucher.into());
     println!("transaction {}\n{}\n", received.id()?, codec_inspect::to_json(&received)?);
 
