@@ -46,7 +46,7 @@ pub(crate) struct Setting {
 }
 
 /// Stands in where a network is known by its prefix alone. No network has this ID.
-const UNKNOWN: NetworkId = NetworkId(0);
+pub(crate) const UNKNOWN: NetworkId = NetworkId(0);
 
 impl Networks {
     pub(crate) fn new(chains: &Chains, options: NetworkOptions) -> Self {
@@ -95,15 +95,20 @@ impl Networks {
                 Some(id)
             }
         });
-        if self.options.hrp.is_none() && told.is_some() && told != id {
-            let (told, used) = (self.name(told), self.name(id));
+        let mut network = self.describe(id.unwrap_or(UNKNOWN));
+        // A network with no prefix of its own takes the one that is seen on it.
+        let is_unnamed = network.hrp == UNKNOWN.hrp();
+        let seen = clues.hrp.filter(|hrp| {
+            id.is_none() || (is_unnamed && by_prefix.is_none() && *hrp != network.hrp)
+        });
+        let own_hrp = self.options.hrp.or(seen);
+        network.hrp = own_hrp.unwrap_or(network.hrp);
+        let differs = told.is_some_and(|told| Some(told) != id)
+            || clues.hrp.is_some_and(|hrp| hrp != network.hrp);
+        if differs && self.options.hrp.is_none() {
+            let (told, used) = (self.name(told.filter(|told| Some(*told) != id)), self.name(id));
             doubt = Some(format!("the text around the bytes is of {told}, but this is for {used}"));
         }
-        let own_hrp = self.options.hrp.or(clues.hrp.filter(|_| by_prefix.is_none()));
-        let mut network = self.describe(id.unwrap_or(UNKNOWN));
-        let own_hrp =
-            own_hrp.filter(|hrp| self.options.hrp.is_some() || id.is_none() || *hrp != network.hrp);
-        network.hrp = own_hrp.unwrap_or(network.hrp);
         Setting { network, id, own_hrp, doubt }
     }
 

@@ -47,7 +47,8 @@ fn wallet(test: &str) -> String {
 #[test]
 fn two_of_three_sign_one_after_the_other() {
     let funded = run(&format!("fund --pay {FRIEND}=1.5 {}", wallet("two-of-three")), "");
-    assert_eq!(funded.stderr, "note: the fee is 0.000019756 AVAX\n");
+    assert!(funded.stderr.starts_with("note: the fee is 0.000019756 AVAX\n"));
+    assert!(funded.stderr.ends_with(&format!("change goes to {} alone\n", address(0))));
     assert!(funded.json().get("time").is_none() && funded.json()["utxos"][1].is_string());
     let summary = run("summary --json", &funded.stdout).json();
     assert_eq!(
@@ -119,7 +120,10 @@ fn a_draft_is_bytes_a_document_or_a_bare_value() {
 fn what_cannot_be_funded_says_why() {
     let flags = wallet("refusals");
     let mainnet = "P-avax12yp9cc0melq83a5nxnurf0nd6fk4t224splvze";
+    let foreign = key(0).address().on(Chain::P, "moon".parse().unwrap());
     for (args, status, cause) in [
+        (format!("--pay {foreign}=1 {flags}"), 1, "of no known network"),
+        (format!("--pay {foreign}=1 {flags} --network fuji"), 1, "another chain or network"),
         (format!("--pay {FRIEND}=2 {flags}"), 1, "with the fee; the wallet has 2 AVAX"),
         (format!("--pay {FRIEND}=1 {flags} --max-fee 0.00001"), 1, "over the cap of 0.00001 AVAX"),
         (format!("--pay {FRIEND}=0.0000000001 {flags}"), 2, "only 9 digits"),

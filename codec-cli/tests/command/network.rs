@@ -33,6 +33,8 @@ fn all_the_evidence_comes_before_an_assumption() {
     assert_eq!(told("--network testnet", &other), (json!(5), "P-fuji".into(), false));
     assert_eq!(told("", reply(&other, "local")), (json!(12345), "P-local".into(), false));
     assert_eq!(told("", reply(&fuji, "custom")), (Value::Null, "P-custom".into(), false));
+    assert_eq!(told("--network 77", reply(&other, "moon")), (json!(77), "P-moon".into(), false));
+    assert_eq!(told("--network 5", reply(&other, "moon")), (json!(5), "P-fuji".into(), true));
     assert_eq!(told("--network 1", reply(&other, "fuji")), (json!(1), "P-avax".into(), true));
     assert_eq!(
         told("", json!({"utxo": other, "networkID": 5}).to_string()),

@@ -1,19 +1,20 @@
 //! From a draft to a bundle.
 
+use std::collections::BTreeSet;
+
 use avax_types::funding::{FundError, Wallet};
-use avax_types::{
-    Avax, Base, Chain, ChainAddress, ChainTypes, Codec, FeeError, TransferableOutput, TxType,
-};
+use avax_types::{Avax, ChainTypes, FeeError, TxType, Utxo};
 use serde_json::Value;
 
 use super::encode::Encode;
 use super::reader::Reader;
+use super::transfer::transfer;
 use super::txs::{Subject, TxQuestion};
 use crate::bundle::{Holdings, Tolerance};
 use crate::error::{Failure, Result, fail};
 use crate::input::{self, Clues, Item};
 use crate::output::{Answer, Output};
-use crate::{Funding, Payment, Verdict};
+use crate::{Funding, Verdict};
 
 pub(super) struct Fund {
     pub(super) funding: Funding,
@@ -34,11 +35,10 @@ impl TxQuestion for Fund {
     }
 
     fn draft(&self, text: Option<&str>, reader: &Reader) -> Result<Option<Item>> {
+        // A serialized buffer has a `type` too, beside its `data`.
         let is_json = |keys: Vec<String>| {
-            keys.iter().any(|key| {
-                ["value", "typeID", "type", "credentials"].contains(&key.as_str())
-                    && !keys.contains(&"data".into())
-            })
+            let has = |wanted: &str| keys.iter().any(|key| key == wanted);
+            ["value", "typeID", "type", "credentials"].into_iter().any(has) && !has("data")
         };
         let (chain, bytes) = match (text, &self.funding.payments[..]) {
             (Some(json), []) if input::keys_of(json).is_some_and(is_json) => {
@@ -59,50 +59,6 @@ impl TxQuestion for Fund {
         tx.heading.notes.iter().chain(&remarks).for_each(|remark| output.remark(remark));
         Ok(Verdict::Fine)
     }
-}
-
-/// The draft that makes `payments`, on the chain and the network of their addresses.
-fn transfer(payments: &[Payment], reader: &Reader) -> Result<(Chain, Vec<u8>)> {
-    let ChainAddress { chain, hrp, .. } = payments[0].to;
-    let chain = reader.detector.chain.or(chain);
-    let setting = reader.networks.settle(
-        reader.networks.options.id,
-        &Clues { hrp: Some(hrp), ..Clues::default() },
-        &[],
-    );
-    let (network, Some(_)) = (&setting.network, setting.id) else {
-        return fail(format_args!("the prefix {hrp} is of no known network: give --network"));
-    };
-    if let Some(Payment { to, .. }) = payments.iter().find(|each| {
-        each.to.hrp != network.hrp || each.to.chain.is_some_and(|own| Some(own) != chain)
-    }) {
-        return fail(format_args!(
-            "{to} is on another chain or network than the transfer: another chain takes an export"
-        ));
-    }
-    fn base<T: ChainTypes>(payments: &[Payment], network: &avax_types::Network) -> Result<Base<T>> {
-        let outputs = payments
-            .iter()
-            .map(|each| TransferableOutput::avax(network, each.to.address, each.amount));
-        Ok(Base { outputs: outputs.collect::<Result<_, _>>()?, ..Base::draft(network)? })
-    }
-    let bytes = match chain {
-        Some(Chain::X) => {
-            avm_types::UnsignedTx::from(avm_types::BaseTx { base: base(payments, network)? })
-                .to_bytes()?
-        }
-        Some(Chain::P) => {
-            pvm_types::UnsignedTx::from(pvm_types::BaseTx { base: base(payments, network)? })
-                .to_bytes()?
-        }
-        Some(Chain::C) => {
-            return fail(
-                "a transfer on the C-Chain is an Ethereum transaction: use an Ethereum wallet",
-            );
-        }
-        None => return fail("the address names no chain: put X- or P- before it, or give --chain"),
-    };
-    Ok((chain.unwrap_or(Chain::X), bytes))
 }
 
 pub(super) fn fund<T: ChainTypes>(
@@ -127,6 +83,23 @@ pub(super) fn fund<T: ChainTypes>(
     let funded = max_fee.into_iter().fold(wallet, Wallet::with_max_fee).fund(draft)?;
 
     let mut remarks = vec![format!("the fee is {}", funded.fee)];
+    let spent: BTreeSet<_> =
+        funded.tx.unsigned_tx.consumed().iter().map(|each| each.utxo_id).collect();
+    let mut owners = holdings
+        .utxos
+        .iter()
+        .chain(&holdings.imported)
+        .filter(|utxo| spent.contains(&utxo.utxo_id))
+        .filter_map(Utxo::owners);
+    if let (Some(to), true) = (
+        bundle.change.or(bundle.from.first().copied()),
+        owners.any(|owners| owners.addresses.len() > 1),
+    ) {
+        let to = to.on(T::CHAIN, network.hrp);
+        remarks.push(format!(
+            "it spends funds of several owners, and any unlocked change goes to {to} alone"
+        ));
+    }
     if funded.left_to_import > 0 {
         remarks.push(format!(
             "{} more UTXOs did not fit: another import takes them",

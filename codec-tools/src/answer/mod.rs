@@ -14,6 +14,7 @@ mod request;
 mod sign;
 pub(crate) mod spec;
 mod summary;
+mod transfer;
 mod txs;
 
 pub(crate) use chain::{TxAnswers, for_chain};

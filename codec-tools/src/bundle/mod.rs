@@ -7,12 +7,13 @@ mod validators;
 
 pub use attachment::Attachment;
 use avax_types::secp256k1::Owners;
-use avax_types::{Address, ChainAddress, GasPrice, Hrp, Network, NetworkId};
+use avax_types::{Address, ChainAddress, GasPrice, Hrp, Network};
 pub(crate) use read::Tolerance;
 pub(crate) use typed::Holdings;
 pub(crate) use validators::{Tally, Validators};
 
 use crate::error::{Failure, Result};
+use crate::network::UNKNOWN;
 
 /// What the caller adds to each input's bundle. Start from `BundleOptions::default()`.
 ///
@@ -101,7 +102,7 @@ impl Bundle {
 
     /// An address of another network is more likely a slip than the same key meant.
     pub(crate) fn check_prefixes(&self, network: &Network) -> Result<()> {
-        let is_known = network.hrp != NetworkId(0).hrp();
+        let is_known = network.hrp != UNKNOWN.hrp();
         match self.prefixes.iter().find(|(_, hrp)| is_known && *hrp != network.hrp) {
             Some((path, hrp)) => Err(Failure::at(
                 path,

@@ -1,4 +1,4 @@
-//! All the bytes that an input offers, and which of them it is about.
+//! All the bytes that an input offers, ranked as its objects and lists end.
 
 use super::Clues;
 use super::clues::Spelling;
@@ -24,15 +24,6 @@ pub(super) struct Offer {
     pub(super) is_in_list: bool,
     /// Something beside it has a better rank.
     pub(super) is_aside: bool,
-}
-
-/// What an input is about, and what else it has.
-pub(crate) struct Chosen {
-    /// A bad one does not spoil the rest.
-    pub(crate) items: Vec<Result<Item>>,
-    pub(crate) is_list: bool,
-    /// Other bytes in it, each with its keys.
-    pub(crate) others: Vec<(String, Item)>,
 }
 
 impl Found {
@@ -147,73 +138,6 @@ impl Found {
         fail(format_args!(
             "the list has more than {MAX_LIST_ITEMS} inputs: put one on each line, and use --lines"
         ))
-    }
-
-    /// What the input is about. If the caller wants a kind, a key that names it comes first.
-    pub(crate) fn choose(self, wanted: Option<&str>) -> Result<Chosen> {
-        let is_wanted = |offer: &Offer| {
-            let kind = offer.item.as_ref().ok().and_then(|item| item.clues.kind);
-            wanted.is_some() && kind == wanted
-        };
-        let is_overruled = self
-            .offers
-            .iter()
-            .any(|offer| is_wanted(offer) && offer.is_aside && offer.rank < Rank::Weak);
-        let mut chosen = Chosen { items: Vec::new(), is_list: false, others: Vec::new() };
-        let paths: Vec<_> = self
-            .offers
-            .iter()
-            .filter(|offer| is_overruled && is_wanted(offer))
-            .map(|offer| offer.path.clone())
-            .collect();
-        for offer in self.offers {
-            // A bad element of the wanted list has no kind, but it has the list's path.
-            let is_chosen = if is_overruled {
-                paths.first() == Some(&offer.path) || is_wanted(&offer)
-            } else {
-                !offer.is_aside
-            };
-            chosen.is_list |= is_chosen && offer.is_in_list;
-            match offer.item {
-                item if is_chosen => chosen.items.push(item),
-                Ok(item) => chosen.others.push((offer.path, item)),
-                Err(_) => {}
-            }
-        }
-        if !chosen.is_list {
-            chosen.drop_repeats();
-        }
-        chosen.is_list |= chosen.items.len() != 1;
-        match chosen.others.first() {
-            _ if !chosen.items.is_empty() => Ok(chosen),
-            Some((path, _)) => fail(format_args!(
-                "there seem to be bytes under {path:?}, but that key is not known: give its value alone"
-            )),
-            None if self.has_list => Ok(chosen),
-            None => fail(
-                "there is no \"tx\", \"block\", \"utxos\", \"bytes\" or warp message in it: give the reply to a call that returns bytes",
-            ),
-        }
-    }
-}
-
-impl Chosen {
-    /// A file may hold a transaction both before and after signing. The signed one says it all.
-    fn drop_repeats(&mut self) {
-        const MOST_COMPARED: usize = 16;
-        let mut index = if self.items.len() <= MOST_COMPARED { self.items.len() } else { 0 };
-        while index > 0 && self.items.len() > 1 {
-            index -= 1;
-            let Ok(payload @ [_, ..]) = self.items[index].as_ref().map(Item::payload) else {
-                continue;
-            };
-            let mut rest = self.items.iter().enumerate().filter(|(other, _)| *other != index);
-            if rest.any(|(_, other)| {
-                other.as_ref().is_ok_and(|other| other.bytes.starts_with(payload))
-            }) {
-                drop(self.items.remove(index));
-            }
-        }
     }
 }
 

@@ -3,6 +3,7 @@
 //! Each form only lists its keys and values. Which of them are the input, and what the rest say
 //! about it, is decided in one place, the same for all.
 
+mod chosen;
 mod clues;
 pub(crate) mod delimited;
 mod ethereum;
@@ -13,8 +14,9 @@ mod members;
 mod printed;
 mod table;
 
+pub(crate) use chosen::Chosen;
 pub(crate) use clues::{Clues, Spelling};
-pub(crate) use found::{Chosen, Found};
+pub(crate) use found::Found;
 pub(super) use members::Members;
 
 use crate::error::Result;
