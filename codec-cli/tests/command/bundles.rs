@@ -56,6 +56,8 @@ fn two_of_three_sign_one_after_the_other() {
         (2, &json!("19756"))
     );
 
+    assert!(summary["notes"][0].as_str().unwrap().contains("will change as it is signed"));
+
     let ann = format!("# Ann\nPrivateKey-{}\n", text::to_cb58(&secret(0)).unwrap());
     for saved in as_windows_saves_it(&ann) {
         assert_eq!(

@@ -18,9 +18,14 @@ impl TxQuestion for Summary {
         own.or(asked)
     }
 
-    fn answer(&self, tx: Subject<'_>, output: &mut Output<'_>) -> Answer {
+    fn answer(&self, mut tx: Subject<'_>, output: &mut Output<'_>) -> Answer {
         let network = &tx.setting.network;
         let facts = tx.answers.facts(&tx)?;
+        if tx.heading.id.is_some() && !facts.missing_signers.is_empty() {
+            tx.heading.notes.push(
+                "its ID, and those of the UTXOs that it makes, will change as it is signed".into(),
+            );
+        }
         if output.wants_json() {
             #[derive(serde::Serialize)]
             struct Document<'a> {

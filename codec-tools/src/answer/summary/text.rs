@@ -2,6 +2,7 @@
 
 use std::io::{self, Write};
 
+use avax_types::signing::SignatureError;
 use avax_types::{Avax, Chain, Id, Network, text};
 
 use super::facts::{Account, Complexity, Facts, Made, Shown};
@@ -64,7 +65,7 @@ pub(super) fn write(facts: &Facts, network: &Network, writer: &mut dyn Write) ->
     section("validation IDs", &mut facts.validation_ids.iter().map(id))?;
     let signers = facts.signers.iter().enumerate().map(|(index, addresses)| {
         let names: Vec<_> =
-            addresses.iter().map(|each| each.as_deref().unwrap_or("(see the problems)")).collect();
+            addresses.iter().map(|each| each.as_deref().unwrap_or("(none)")).collect();
         format!("credential {index}: {}", names.join("\n    and "))
     });
     section("signers", &mut signers.into_iter())?;
@@ -109,8 +110,14 @@ pub(super) fn write(facts: &Facts, network: &Network, writer: &mut dyn Write) ->
         .map(|Shown(fee)| format!("fee {} at the least price: give --gas-price", Avax(fee)));
     let fee = facts.fee.map(|Shown(fee)| format!("fee {}", Avax(fee))).or(least);
     section("cost", &mut complexity.chain(gas).chain(fee))?;
+    // Who has yet to sign is said above.
+    let missing = SignatureError::Missing.to_string();
     section(
         "problems",
-        &mut facts.problems.iter().map(|each| format!("{}: {}", each.path, each.message)),
+        &mut facts
+            .problems
+            .iter()
+            .filter(|each| each.message != missing)
+            .map(|each| format!("{}: {}", each.path, each.message)),
     )
 }
