@@ -189,7 +189,8 @@ impl<'w> Writer<'w> {
         self.put("0x");
         let start = self.text.len();
         self.text.resize(start + 2 * bytes.len(), 0);
-        hex::encode_to_slice(bytes, &mut self.text[start..]).expect("the room is exact");
+        // With `hex`, a message that is mostly bytes, such as a warp message, takes an eighth longer.
+        const_hex::encode_to_slice(bytes, &mut self.text[start..]).expect("the room is exact");
     }
 
     fn bytes(&mut self, leaf: &Leaf<'_>, scope: &Scope<'_>) {

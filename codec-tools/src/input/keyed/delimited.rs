@@ -59,6 +59,15 @@ impl Header {
                 !is_blank(line) && !line.starts_with(b"sep=") && !line.starts_with(b"# ")
             });
         let (first, size) = lines.next().filter(|(line, _)| line.len() <= Self::MAX_SIZE)?;
+        // Setting up the parser takes longer than decoding a line, and data has words that no name has.
+        if first.split(|byte| !byte.is_ascii_alphanumeric()).any(|word| word.len() > 31)
+            || first
+                .trim_ascii_start()
+                .first()
+                .is_some_and(|byte| byte.is_ascii_digit() || b"[{\\".contains(byte))
+        {
+            return None;
+        }
         let delimiter = *b"\t,;|".iter().find(|each| first.contains(each)).unwrap_or(&b',');
         let record = reader(delimiter, first).into_byte_records().next()?.ok()?;
         let names: Vec<_> =
@@ -69,7 +78,6 @@ impl Header {
                 && name.starts_with(|first: char| first.is_alphabetic() || first == '_')
                 && !name.contains([':', '=', '[', '{', '"', '\'', '\\', '+'])
                 && !name.starts_with("AAA")
-                && !name.split(|letter: char| !letter.is_alphanumeric()).any(|word| word.len() > 31)
                 && (name.len() < 8 || !is_hex(name))
         };
         // A column of row numbers may have no name.
