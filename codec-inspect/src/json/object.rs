@@ -1,30 +1,28 @@
 //! Taking values out of parsed JSON, with errors that say what was expected.
 
-use std::borrow::Cow;
 use std::fmt::Display;
 
 use codec_core::schema::{Field, Schema, Variant};
 
 use super::JsonError;
 use super::keys::{self, AddedKey};
-use super::tree::{Excerpt, Tree};
+use super::tree::{Entry, Excerpt, Tree};
 
 pub(super) type Read<T = ()> = Result<T, JsonError>;
 
 /// An object, and which of its keys have been used.
 pub(super) struct Object<'t, 'j> {
-    entries: &'t [(Cow<'j, str>, Tree<'j>)],
-    used: Vec<bool>,
+    entries: &'t [Entry<'j>],
 }
 
 impl<'t, 'j> Object<'t, 'j> {
     pub(super) fn new(tree: &'t Tree<'j>) -> Read<Self> {
         let Tree::Object(entries) = tree else { return Err(expected("an object", tree)) };
-        Ok(Object { entries, used: vec![false; entries.len()] })
+        Ok(Object { entries })
     }
 
     fn get(&self, key: &str) -> Option<&'t Tree<'j>> {
-        self.entries.iter().find(|(each, _)| each == key).map(|(_, tree)| tree)
+        self.entries.iter().find(|each| each.key == key).map(|each| &each.value)
     }
 
     /// Fails for this `reason` if the object has a key of `field`.
@@ -37,13 +35,12 @@ impl<'t, 'j> Object<'t, 'j> {
     }
 
     pub(super) fn take(&mut self, key: &str) -> Read<Option<&'t Tree<'j>>> {
-        let mut matches =
-            self.entries.iter().zip(&mut self.used).filter(|((each, _), _)| each == key);
-        let Some(((_, tree), used)) = matches.next() else { return Ok(None) };
-        *used = true;
+        let mut matches = self.entries.iter().filter(|each| each.key == key);
+        let Some(entry) = matches.next() else { return Ok(None) };
+        entry.is_used.set(true);
         match matches.next() {
             Some(_) => Err(JsonError::new("the key is given twice").in_field(key)),
-            None => Ok(Some(tree)),
+            None => Ok(Some(&entry.value)),
         }
     }
 
@@ -54,8 +51,8 @@ impl<'t, 'j> Object<'t, 'j> {
     }
 
     pub(super) fn finish(self) -> Read {
-        match self.entries.iter().zip(self.used).find(|(_, used)| !used) {
-            Some(((key, _), _)) => {
+        match self.entries.iter().find(|each| !each.is_used.get()) {
+            Some(Entry { key, .. }) => {
                 Err(JsonError::new(format_args!("unknown key {}", Excerpt(key))))
             }
             None => Ok(()),

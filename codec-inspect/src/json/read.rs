@@ -13,28 +13,30 @@ use super::keys;
 use super::object::{Object, Read, expected, whole_number};
 use super::tree::{Excerpt, Tree};
 use crate::Inspector;
-use crate::scope::{NETWORK_KEY, Scope};
+use crate::scope::{ASSET_KEY, NETWORK_KEY, Scope};
 use crate::walk::{Labels, UNKNOWN_SHAPE, VALUE_KEY, nested_schema, split_version_word};
 
 impl Inspector {
     /// The bytes of the value that `json` describes.
     pub fn from_json(&self, json: &str) -> Result<Vec<u8>, JsonError> {
-        let tree = Tree::parse(json)
-            .map_err(|error| JsonError::new(format_args!("the JSON cannot be read: {error}")))?;
-        self.bytes_of(&tree)
+        let bytes = self.unchecked_bytes(&Tree::parse(json)?)?;
+        self.check(&bytes)?;
+        Ok(bytes)
     }
 
-    pub(super) fn bytes_of(&self, tree: &Tree<'_>) -> Read<Vec<u8>> {
+    /// Reading these bytes must follow. It holds the limits, and the few checks that look at more
+    /// than one value.
+    pub(super) fn unchecked_bytes(&self, tree: &Tree<'_>) -> Read<Vec<u8>> {
         let version = self.schema.message().and_then(|message| message.version());
-        let bytes = version.map_or(Vec::new(), |version| version.to_be_bytes().into());
+        let mut bytes = Vec::with_capacity(1024);
+        bytes.extend(version.into_iter().flat_map(u16::to_be_bytes));
         let mut reader = Reader {
             bytes,
             scope: Scope::new(self),
+            last_asset: None,
             depth: self.limits.within(self.schema.stack()).depth(),
         };
         reader.value(self.schema, Labels::default(), tree)?;
-        // This holds the limits, and the few checks that look at more than one value.
-        self.check(&reader.bytes)?;
         Ok(reader.bytes)
     }
 }
@@ -43,6 +45,8 @@ struct Reader<'i> {
     bytes: Vec<u8>,
     scope: Scope<'i>,
     depth: Depth,
+    /// Most inputs and outputs repeat the asset before them, and base58 is slow.
+    last_asset: Option<(String, Id)>,
 }
 
 impl Reader<'_> {
@@ -80,7 +84,7 @@ impl Reader<'_> {
             }
             (Shape::List(element), Tree::List(items)) => {
                 self.inside(schema, items.len(), |reader| {
-                    reader.count(items.len())?;
+                    reader.put(&count(items.len())?)?;
                     reader.elements(element.get(), items)
                 })
             }
@@ -113,23 +117,23 @@ impl Reader<'_> {
             (Shape::String, _) => Err(expected("a string", tree)),
             (Shape::Unsigned(width), _) => self.integer(width, 0, labels, tree),
             (Shape::Signed(width), _) => self.integer(width, -1 << (8 * width - 1), labels, tree),
-            (Shape::ByteArray(length), _) => match self.bytes(labels, Some(length), tree)? {
-                bytes if bytes.len() == length => self.put(&bytes),
-                bytes => Err(JsonError::new(ParseError::WrongLength {
-                    found: bytes.len(),
-                    expected: length,
-                })),
-            },
+            (Shape::ByteArray(expected), _) => {
+                match self.put_bytes(labels, Some(expected), tree)?.len() {
+                    found if found == expected => Ok(()),
+                    found => Err(JsonError::new(ParseError::WrongLength { found, expected })),
+                }
+            }
             (Shape::Bytes | Shape::Encoded(_), _) => {
-                let bytes = self.bytes(labels, None, tree)?;
-                self.count(bytes.len())?;
-                self.put(&bytes)
+                let start = self.bytes.len();
+                self.put(&count(0)?)?;
+                let count = count(self.put_bytes(labels, None, tree)?.len())?;
+                self.bytes[start..][..count.len()].copy_from_slice(&count);
+                Ok(())
             }
             (Shape::Opaque(skip), _) => {
-                let bytes = self.bytes(labels, None, tree)?;
-                let mut unpacker = Unpacker::new(&bytes, Limits::new());
-                skip(&mut unpacker).and_then(|()| unpacker.finish())?;
-                self.put(&bytes)
+                let mut unpacker =
+                    Unpacker::new(self.put_bytes(labels, None, tree)?, Limits::new());
+                Ok(skip(&mut unpacker).and_then(|()| unpacker.finish())?)
             }
             _ => Err(JsonError::new(UNKNOWN_SHAPE)),
         }
@@ -155,12 +159,6 @@ impl Reader<'_> {
         Ok(())
     }
 
-    fn count(&mut self, count: usize) -> Read {
-        let count =
-            i32::try_from(count).map_err(|_| JsonError::new("it is too long for its count"))?;
-        self.put(&count.to_be_bytes())
-    }
-
     fn integer(&mut self, width: usize, min: i128, labels: Labels, tree: &Tree<'_>) -> Read {
         let max = min + ((1 << (8 * width)) - 1);
         let Some(number) = whole_number(tree).filter(|number| (min..=max).contains(number)) else {
@@ -172,15 +170,19 @@ impl Reader<'_> {
         self.put(&number.to_be_bytes()[size_of::<i128>() - width..])
     }
 
-    /// Bytes in whichever text form the writer gives them. Those with no fixed length are shown as
-    /// hex when their length does not suit their hint.
-    fn bytes(&self, labels: Labels, length: Option<usize>, tree: &Tree<'_>) -> Read<Vec<u8>> {
+    /// Writes and gives bytes, from whichever text form the writer gives them. Those with no fixed
+    /// length are shown as hex when their length does not suit their hint.
+    fn put_bytes(&mut self, labels: Labels, length: Option<usize>, tree: &Tree<'_>) -> Read<&[u8]> {
         let Tree::String(text) = tree else { return Err(expected("a string", tree)) };
         let hint = labels.type_hint.filter(|_| length.is_some() || !text.starts_with("0x"));
+        let start = self.bytes.len();
         match (hint, length) {
-            (Some(hint::ID), Some(32) | None) => Ok(parse::<Id>("an ID", text)?.as_bytes().into()),
+            (Some(hint::ID), Some(32) | None) => {
+                let id = self.id(labels.key, text)?;
+                self.put(id.as_bytes())
+            }
             (Some(hint::NODE_ID), Some(20) | None) => {
-                Ok(parse::<NodeId>("a node ID", text)?.as_bytes().into())
+                self.put(parse::<NodeId>("a node ID", text)?.as_bytes())
             }
             (Some(hint::ADDRESS), Some(20) | None) => {
                 let ChainAddress { hrp, address, .. } = parse("an address", text)?;
@@ -191,7 +193,7 @@ impl Reader<'_> {
                             self.scope.hrp()
                         )))
                     }
-                    _ => Ok(address.as_bytes().into()),
+                    _ => self.put(address.as_bytes()),
                 }
             }
             // Without the prefix, a memo such as "cafe" could as well be meant as text.
@@ -199,10 +201,22 @@ impl Reader<'_> {
                 Err(expected("hex that starts with 0x", tree))
             }
             (Some(hint::ETH_ADDRESS), Some(20)) => {
-                Ok(parse::<EthAddress>("an Ethereum address", text)?.as_bytes().into())
+                self.put(parse::<EthAddress>("an Ethereum address", text)?.as_bytes())
             }
-            _ => text::from_hex(text).map_err(|error| not_a("hex", text, error)),
+            _ => self.put(&text::from_hex(text).map_err(|error| not_a("hex", text, error))?),
+        }?;
+        Ok(&self.bytes[start..])
+    }
+
+    fn id(&mut self, key: &str, text: &str) -> Read<Id> {
+        if let Some((_, id)) = self.last_asset.as_ref().filter(|(last, _)| last == text) {
+            return Ok(*id);
         }
+        let id = parse("an ID", text)?;
+        if key == ASSET_KEY {
+            self.last_asset = Some((text.into(), id));
+        }
+        Ok(id)
     }
 
     fn elements(&mut self, element: &Schema, items: &[Tree<'_>]) -> Read {
@@ -221,7 +235,7 @@ impl Reader<'_> {
         items: &[Tree<'_>],
         read: impl Fn(&mut Self, &Tree<'_>) -> Read,
     ) -> Read {
-        self.count(items.len())?;
+        self.put(&count(items.len())?)?;
         let before = mem::take(&mut self.bytes);
         let mut packed = Vec::new();
         self.inside(schema, items.len(), |reader| {
@@ -337,6 +351,12 @@ impl Reader<'_> {
         let read = if field.is_untagged() { Self::body } else { Self::value };
         object.field(field.key(), |tree| read(self, schema, Labels::of(field), tree))
     }
+}
+
+fn count(length: usize) -> Read<[u8; 4]> {
+    i32::try_from(length)
+        .map(i32::to_be_bytes)
+        .map_err(|_| JsonError::new("it is too long for its count"))
 }
 
 fn parse<T: FromStr<Err = ParseError>>(what: &str, text: &str) -> Read<T> {

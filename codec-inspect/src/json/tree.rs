@@ -3,10 +3,13 @@
 
 use std::borrow::Cow;
 use std::cell::Cell;
-use std::fmt;
+use std::collections::TryReserveError;
+use std::{fmt, mem};
 
 use serde::de::{self, DeserializeSeed, MapAccess, SeqAccess};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
+
+use super::JsonError;
 
 /// How deep JSON's objects and lists may nest.
 pub const MAX_JSON_DEPTH: usize = 512;
@@ -22,15 +25,22 @@ pub(super) enum Tree<'j> {
     Inexact(f64),
     String(Cow<'j, str>),
     List(Box<[Tree<'j>]>),
-    Object(Box<[(Cow<'j, str>, Tree<'j>)]>),
+    Object(Box<[Entry<'j>]>),
+}
+
+pub(super) struct Entry<'j> {
+    pub(super) key: Cow<'j, str>,
+    pub(super) value: Tree<'j>,
+    /// Whether the reader has taken it.
+    pub(super) is_used: Cell<bool>,
 }
 
 impl<'j> Tree<'j> {
-    pub(super) fn parse(json: &'j str) -> serde_json::Result<Self> {
+    pub(super) fn parse(json: &'j str) -> Result<Self, JsonError> {
         let mut parser = serde_json::Deserializer::from_str(json);
         parser.disable_recursion_limit();
-        let tree = Tree::deserialize(&mut parser)?;
-        parser.end().map(|()| tree)
+        let tree = Tree::deserialize(&mut parser).and_then(|tree| parser.end().map(|()| tree));
+        tree.map_err(|error| JsonError::new(format_args!("the JSON cannot be read: {error}")))
     }
 }
 
@@ -72,30 +82,29 @@ impl Serialize for Tree<'_> {
             Tree::Inexact(number) => number.serialize(serializer),
             Tree::String(text) => text.serialize(serializer),
             Tree::List(items) => items.serialize(serializer),
-            Tree::Object(entries) => serializer.collect_map(entries.iter().map(|(k, v)| (k, v))),
+            Tree::Object(entries) => {
+                serializer.collect_map(entries.iter().map(|each| (&each.key, &each.value)))
+            }
         }
     }
 }
 
 impl<'j> Deserialize<'j> for Tree<'j> {
     fn deserialize<D: Deserializer<'j>>(deserializer: D) -> Result<Self, D::Error> {
-        Budget { depth: 0, values: &Cell::new(0) }.deserialize(deserializer)
+        Builder { depth: 0, values: 0, items: Vec::new(), entries: Vec::with_capacity(16) }
+            .deserialize(deserializer)
     }
 }
 
-#[derive(Clone, Copy)]
-struct Budget<'a> {
+struct Builder<'j> {
     depth: usize,
-    values: &'a Cell<usize>,
+    values: usize,
+    // The contents of the lists and objects that are open, so that each is allocated once.
+    items: Vec<Tree<'j>>,
+    entries: Vec<Entry<'j>>,
 }
 
-impl Budget<'_> {
-    fn inner(self) -> Self {
-        Budget { depth: self.depth + 1, ..self }
-    }
-}
-
-impl<'j> DeserializeSeed<'j> for Budget<'_> {
+impl<'j> DeserializeSeed<'j> for &mut Builder<'j> {
     type Value = Tree<'j>;
 
     fn deserialize<D: Deserializer<'j>>(self, deserializer: D) -> Result<Tree<'j>, D::Error> {
@@ -104,16 +113,17 @@ impl<'j> DeserializeSeed<'j> for Budget<'_> {
                 "it nests deeper than the limit of {MAX_JSON_DEPTH}"
             )));
         }
-        if self.values.replace(self.values.get() + 1) >= MAX_JSON_VALUES {
+        if self.values >= MAX_JSON_VALUES {
             return Err(de::Error::custom(format_args!(
                 "it has more values than the limit of {MAX_JSON_VALUES}"
             )));
         }
+        self.values += 1;
         deserializer.deserialize_any(self)
     }
 }
 
-impl<'j> de::Visitor<'j> for Budget<'_> {
+impl<'j> de::Visitor<'j> for &mut Builder<'j> {
     type Value = Tree<'j>;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -149,29 +159,70 @@ impl<'j> de::Visitor<'j> for Budget<'_> {
     }
 
     fn visit_seq<A: SeqAccess<'j>>(self, mut list: A) -> Result<Tree<'j>, A::Error> {
-        let mut items = Vec::new();
-        while let Some(item) = list.next_element_seed(self.inner())? {
-            push(&mut items, item)?;
+        let start = self.items.len();
+        self.depth += 1;
+        while let Some(item) = list.next_element_seed(&mut *self)? {
+            push(&mut self.items, item)?;
         }
-        Ok(Tree::List(items.into()))
+        self.depth -= 1;
+        take_from(start, &mut self.items).map(Tree::List)
     }
 
     fn visit_map<A: MapAccess<'j>>(self, mut object: A) -> Result<Tree<'j>, A::Error> {
-        let mut entries = Vec::new();
-        while let Some(key) =
-            object.next_key_seed(Budget { values: &Cell::new(0), ..self.inner() })?
-        {
-            let Tree::String(key) = key else {
-                return Err(de::Error::custom("a key must be a string"));
-            };
-            push(&mut entries, (key, object.next_value_seed(self.inner())?))?;
+        let start = self.entries.len();
+        self.depth += 1;
+        while let Some(Key(key)) = object.next_key()? {
+            let value = object.next_value_seed(&mut *self)?;
+            push(&mut self.entries, Entry { key, value, is_used: Cell::new(false) })?;
         }
-        Ok(Tree::Object(entries.into()))
+        self.depth -= 1;
+        take_from(start, &mut self.entries).map(Tree::Object)
     }
 }
 
+struct Key<'j>(Cow<'j, str>);
+
+impl<'j> Deserialize<'j> for Key<'j> {
+    fn deserialize<D: Deserializer<'j>>(deserializer: D) -> Result<Self, D::Error> {
+        struct Text;
+
+        impl<'j> de::Visitor<'j> for Text {
+            type Value = Key<'j>;
+
+            fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                f.write_str("a string as a key")
+            }
+
+            fn visit_borrowed_str<E>(self, text: &'j str) -> Result<Key<'j>, E> {
+                Ok(Key(text.into()))
+            }
+
+            fn visit_str<E>(self, text: &str) -> Result<Key<'j>, E> {
+                Ok(Key(text.to_owned().into()))
+            }
+        }
+        deserializer.deserialize_any(Text)
+    }
+}
+
+fn take_from<T, E: de::Error>(start: usize, open: &mut Vec<T>) -> Result<Box<[T]>, E> {
+    // A long one keeps its memory, and what is before it moves.
+    if open.len() - start > start.max(1024) {
+        let before = open.drain(..start).collect();
+        return Ok(mem::replace(open, before).into());
+    }
+    let mut taken = Vec::new();
+    taken.try_reserve_exact(open.len() - start).map_err(out_of_memory)?;
+    taken.extend(open.drain(start..));
+    Ok(taken.into())
+}
+
+fn out_of_memory<E: de::Error>(_: TryReserveError) -> E {
+    E::custom("it does not fit in memory")
+}
+
 fn push<T, E: de::Error>(items: &mut Vec<T>, item: T) -> Result<(), E> {
-    items.try_reserve(1).map_err(|_| E::custom("it does not fit in memory"))?;
+    items.try_reserve(1).map_err(out_of_memory)?;
     items.push(item);
     Ok(())
 }

@@ -34,7 +34,7 @@ pub mod as_json {
     use serde::{Deserialize, Deserializer, Serialize, Serializer, de, ser};
 
     use crate::json::tree::Tree;
-    use crate::{Inspector, to_json};
+    use crate::to_json;
 
     /// Writes `value` in the form of [`to_json`].
     pub fn serialize<T: Pack, S: Serializer>(value: &T, serializer: S) -> Result<S::Ok, S::Error> {
@@ -46,7 +46,6 @@ pub mod as_json {
     pub fn deserialize<'de, T: CodecOwned, D: Deserializer<'de>>(
         deserializer: D,
     ) -> Result<T, D::Error> {
-        let bytes = Inspector::of::<T>().bytes_of(&Tree::deserialize(deserializer)?);
-        T::from_bytes(&bytes.map_err(de::Error::custom)?).map_err(de::Error::custom)
+        crate::json::value_of(&Tree::deserialize(deserializer)?).map_err(de::Error::custom)
     }
 }
