@@ -1,5 +1,6 @@
 use alloc::vec::Vec;
 
+use crate::batch::Batch;
 use crate::cursor::Cursor;
 use crate::depth::Depth;
 use crate::limits::version_of;
@@ -62,10 +63,15 @@ pub trait Codec: Pack {
         Ok(room)
     }
 
-    /// Hands the bytes to `sink` piece by piece, such as to a hash. Nothing is allocated or held,
-    /// so no size limit applies.
+    /// Hands the bytes to `sink` piece by piece, such as to a hash. Nothing is allocated, and
+    /// the whole is never held, so no size limit applies.
     fn pack_chunks(&self, mut sink: impl FnMut(&[u8])) -> Result<(), Error> {
-        stream(self, &mut sink, Limits::new().within(Self::STACK).depth()).map(drop)
+        let depth = Limits::new().within(Self::STACK).depth();
+        match write_whole(self, Batch::new(&mut sink).start(), depth) {
+            Ok(cursor) => _ = cursor.flush(),
+            Err(()) => return Err(diagnose(self, depth)),
+        }
+        Ok(())
     }
 
     /// Reads a value that takes up all of `bytes`.
@@ -83,6 +89,11 @@ pub trait Codec: Pack {
     where
         Self: Unpack<'a>,
     {
+        if const { Self::HAS_BLANK } {
+            let mut value = Self::blank();
+            Self::unpack_into_with(bytes, &mut value, limits)?;
+            return Ok(value);
+        }
         let mut unpacker = Unpacker::open(bytes, Self::MESSAGE, limits.within(Self::STACK))?;
         // Left in its `Result`, a large value is built where the caller wants it.
         let result = unpacker.unpack();
@@ -90,6 +101,40 @@ pub trait Codec: Pack {
             unpacker.finish()?;
         }
         result
+    }
+
+    /// Sets `value` to what [`from_bytes`](Self::from_bytes) would give, with the same checks and
+    /// errors, but reuses its allocations. After an error it is valid but unspecified.
+    ///
+    /// Lists, strings and boxes are refilled where they stand. What is built anew is a variant other
+    /// than the one held, a map or set, a shared pointer, and a hand-written type.
+    ///
+    /// ```
+    /// use codec_core::Codec;
+    ///
+    /// let mut words = vec![String::with_capacity(64), String::new()];
+    /// Vec::unpack_into(&[0, 0, 0, 1, 0, 2, b'h', b'i'], &mut words)?;
+    /// assert_eq!(words, ["hi"]);
+    /// assert!(words[0].capacity() >= 64);
+    /// # Ok::<(), codec_core::Error>(())
+    /// ```
+    #[inline]
+    fn unpack_into<'a>(bytes: &'a [u8], value: &mut Self) -> Result<(), Error>
+    where
+        Self: Unpack<'a>,
+    {
+        Self::unpack_into_with(bytes, value, Limits::new())
+    }
+
+    /// [`unpack_into`](Self::unpack_into) under other limits.
+    // Inlined, with the work kept out of line, the limits become constants.
+    #[inline(always)]
+    fn unpack_into_with<'a>(bytes: &'a [u8], value: &mut Self, limits: Limits) -> Result<(), Error>
+    where
+        Self: Unpack<'a>,
+    {
+        let mut unpacker = Unpacker::open(bytes, Self::MESSAGE, limits.within(Self::STACK))?;
+        refill_whole(value, &mut unpacker)
     }
 
     /// Reads a value from the start of `bytes`, and gives it with the bytes after it. The size
@@ -173,26 +218,30 @@ fn write_whole<T: Pack + ?Sized, C: Cursor>(
     cursor.value(value, depth)
 }
 
+#[inline]
+fn refill_whole<'a, T: Unpack<'a>>(
+    value: &mut T,
+    unpacker: &mut Unpacker<'a>,
+) -> Result<(), Error> {
+    unpacker.refill(value)?;
+    unpacker.finish()
+}
+
 /// Writes `value` into a buffer of exactly its size.
 #[inline(never)]
 fn fill<T: Pack + ?Sized>(value: &T, buffer: &mut [u8], depth: Depth) -> Result<(), Error> {
-    #[cold]
-    fn diagnose<T: Pack + ?Sized>(value: &T, depth: Depth) -> Error {
-        stream(value, &mut |_| {}, depth)
-            .map_or_else(|error| error, |end| Error::new(ErrorKind::WrongSize, end))
-    }
     match write_whole(value, buffer, depth) {
         Ok([]) => Ok(()),
         _ => Err(diagnose(value, depth)),
     }
 }
 
-/// Hands the bytes to `sink`, and gives their number.
+/// Writes `value` again, to find the place and cause of a failure.
+#[cold]
 #[inline(never)]
-fn stream<T: Pack + ?Sized>(
-    value: &T,
-    sink: &mut dyn FnMut(&[u8]),
-    depth: Depth,
-) -> Result<usize, Error> {
-    write_whole(value, &mut Packer::streaming(sink, depth), depth).map(|packer| packer.offset())
+fn diagnose<T: Pack + ?Sized>(value: &T, depth: Depth) -> Error {
+    match write_whole(value, &mut Packer::streaming(&mut |_| {}, depth), depth) {
+        Ok(packer) => packer.error(ErrorKind::WrongSize),
+        Err(error) => error,
+    }
 }

@@ -1,8 +1,8 @@
 //! Where generated code writes.
 //!
-//! It is generated once and compiled twice. Over a slice it is the fast path: the position passes
-//! by value and so stays in registers, and a failure carries no details. Over a [`Packer`] it can
-//! stream, and it names the place and cause of a failure, so the fast path falls back on it.
+//! It is generated once and compiled for each cursor. Over a slice, or a batch for a hash, it is the
+//! fast path: the position passes by value and so stays in registers, and a failure carries no
+//! details. Over a [`Packer`] it names the place and cause, so the fast path falls back on that.
 
 use crate::depth::{Depth, Level};
 use crate::impls::MAX_COUNT;
@@ -16,7 +16,10 @@ pub trait Cursor: Sized {
 
     /// Announces that at least `length` bytes follow. After this one bounds check the optimizer
     /// drops those of the fixed-size fields that come next.
-    fn expect(self, length: usize) -> Result<Self, Self::Failure>;
+    #[inline]
+    fn expect(self, _length: usize) -> Result<Self, Self::Failure> {
+        Ok(self)
+    }
 
     /// Runs hand-written packing, which needs a real packer.
     fn by_hand(
@@ -27,9 +30,15 @@ pub trait Cursor: Sized {
 
     fn fail(self, kind: impl FnOnce() -> ErrorKind) -> Self::Failure;
 
-    fn in_field(failure: Self::Failure, key: &'static str) -> Self::Failure;
+    #[inline(always)]
+    fn in_field(failure: Self::Failure, _key: &'static str) -> Self::Failure {
+        failure
+    }
 
-    fn in_element(failure: Self::Failure, index: usize) -> Self::Failure;
+    #[inline(always)]
+    fn in_element(failure: Self::Failure, _index: usize) -> Self::Failure {
+        failure
+    }
 
     /// Writes `value` with its type ID.
     #[inline(always)]
@@ -87,12 +96,6 @@ impl Cursor for &mut [u8] {
 
     #[inline(always)]
     fn fail(self, _: impl FnOnce() -> ErrorKind) {}
-
-    #[inline(always)]
-    fn in_field((): (), _: &'static str) {}
-
-    #[inline(always)]
-    fn in_element((): (), _: usize) {}
 }
 
 impl Cursor for &mut Packer<'_> {
@@ -101,11 +104,6 @@ impl Cursor for &mut Packer<'_> {
     #[inline]
     fn put(self, bytes: &[u8]) -> Result<Self, Error> {
         self.write(bytes);
-        Ok(self)
-    }
-
-    #[inline]
-    fn expect(self, _: usize) -> Result<Self, Error> {
         Ok(self)
     }
 
@@ -124,7 +122,7 @@ impl Cursor for &mut Packer<'_> {
     }
 
     fn in_field(error: Error, key: &'static str) -> Error {
-        error.in_field(key)
+        error.in_key(key)
     }
 
     fn in_element(error: Error, index: usize) -> Error {

@@ -182,6 +182,15 @@ pub(crate) const fn is_large<T>() -> bool {
     size_of::<T>() > SMALL
 }
 
+/// The `Unpack::HAS_BLANK` of a `T` with so many variants, given that of its `fields`. It must be
+/// small, and an unoptimized function has room for the blanks of all variants at once.
+pub const fn may_be_blank<T>(variants: usize, mut fields: &[bool]) -> bool {
+    while let [true, rest @ ..] = fields {
+        fields = rest;
+    }
+    fields.is_empty() && !is_large::<T>() && size_of::<T>() * variants <= LARGE
+}
+
 /// Runs `build`, which has a `T` on its stack. For a large one that is a frame of its own, so that
 /// it is entered only once the level has been paid for, and is no part of a caller that recurses.
 #[inline(always)]

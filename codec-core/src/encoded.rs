@@ -3,7 +3,7 @@ use core::marker::PhantomData;
 
 use crate::cursor::Cursor;
 use crate::depth::Depth;
-use crate::impls::packs_through_cursor;
+use crate::impls::{blank, packs_through_cursor};
 use crate::schema::{SchemaRef, Shape};
 use crate::{Codec, Error, Layout, Pack, Size, Unpack, Unpacker};
 
@@ -81,9 +81,16 @@ impl<T: Layout> Pack for Encoded<T> {
 }
 
 impl<T: Layout> Unpack<'_> for Encoded<T> {
+    blank!(Vec::new().into());
+
     #[inline]
     fn unpack_body(unpacker: &mut Unpacker<'_>) -> Result<Self, Error> {
         unpacker.unpack::<Vec<u8>>().map(Self::from)
+    }
+
+    #[inline]
+    fn refill_body(&mut self, unpacker: &mut Unpacker<'_>) -> Result<(), Error> {
+        unpacker.refill(&mut self.bytes)
     }
 
     #[inline]

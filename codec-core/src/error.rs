@@ -77,6 +77,12 @@ impl Error {
         self
     }
 
+    /// The same for generated code, where a field that adds nothing to a path has an empty key.
+    #[cold]
+    pub(crate) fn in_key(self, key: &'static str) -> Self {
+        if key.is_empty() { self } else { self.in_field(key) }
+    }
+
     /// Records that the error arose inside a list's element `index`.
     #[cold]
     #[inline(never)]

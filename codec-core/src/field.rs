@@ -4,19 +4,25 @@
 //! then gives the same words, which the compiler prints once. They all take a [`Checked`]. Where
 //! its constant has failed on a [`WireFormat`], the compiler holds them to be reported already.
 //!
-//! In a debug build the methods stay calls, which keeps generated code and its frames small.
+//! In a debug build the methods stay calls, which keeps generated code and its frames small. Where
+//! it can, each takes the outcome of the fields `before` it. Generated code then has no branches,
+//! which are most of what it costs to compile, and the optimizer finds the early returns again.
+//! An empty `key` adds nothing to an error's path.
 
 #![expect(missing_docs, reason = "public only for generated code")]
 
 use crate::cursor::Cursor;
-use crate::depth::{self, Depth};
+use crate::depth;
 use crate::impls::COUNT_SIZE;
 use crate::schema::{SchemaRef, Shape};
 use crate::traits::{is_plain, tagged_size};
+use crate::writing::Writing;
 use crate::{Error, ErrorKind, Layout, Pack, Packer, Size, Tag, Unpack, Unpacker};
 
 #[derive(Debug)]
 pub struct Checked<const OK: bool>;
+
+pub type Outcome = Result<(), Error>;
 
 macro_rules! with_advice {
     ($($item:item)*) => {$(
@@ -38,6 +44,8 @@ with_advice! {
 
     pub trait FieldLayout<C> {
         const TAG: Tag;
+        /// Meaningless unless `TAG` is one type ID, which an enum requires of its payloads.
+        const ID: u32;
         const SHAPE: Shape;
         const SCHEMA: SchemaRef;
         const STACK: usize;
@@ -48,18 +56,23 @@ with_advice! {
     }
 
     pub trait WriteField<C> {
-        fn size(&self) -> usize;
-        fn size_untagged(&self) -> usize;
-        fn write<W: Cursor>(&self, cursor: W, depth: Depth) -> Result<W, W::Failure>;
-        fn write_untagged<W: Cursor>(&self, cursor: W, depth: Depth) -> Result<W, W::Failure>;
-        fn write_non_empty<W: Cursor>(&self, cursor: W, depth: Depth) -> Result<W, W::Failure>;
+        fn size(&self, before: usize) -> usize;
+        fn size_untagged(&self, before: usize) -> usize;
+        fn write<W: Cursor>(&self, before: Writing<W>, key: &'static str) -> Writing<W>;
+        fn write_untagged<W: Cursor>(&self, before: Writing<W>, key: &'static str) -> Writing<W>;
+        fn write_non_empty<W: Cursor>(&self, before: Writing<W>, key: &'static str) -> Writing<W>;
     }
 
     pub trait ReadField<'a, C>: Sized {
+        const HAS_BLANK: bool;
+
+        fn blank() -> Self;
         fn read(unpacker: &mut Unpacker<'a>) -> Result<Self, Error>;
         fn read_untagged(unpacker: &mut Unpacker<'a>) -> Result<Self, Error>;
-        fn skip(unpacker: &mut Unpacker<'a>) -> Result<(), Error>;
-        fn skip_untagged(unpacker: &mut Unpacker<'a>) -> Result<(), Error>;
+        fn skip(before: Outcome, unpacker: &mut Unpacker<'a>, key: &'static str) -> Outcome;
+        fn skip_untagged(before: Outcome, unpacker: &mut Unpacker<'a>, key: &'static str) -> Outcome;
+        fn refill(&mut self, before: Outcome, unpacker: &mut Unpacker<'a>, key: &'static str) -> Outcome;
+        fn refill_untagged(&mut self, before: Outcome, unpacker: &mut Unpacker<'a>, key: &'static str) -> Outcome;
         fn read_plain(unpacker: &mut Unpacker<'a>) -> Result<&'a [u8], Error>;
         fn from_plain(bytes: &'a [u8]) -> Self;
         /// Builds the next field of a plain struct.
@@ -74,12 +87,21 @@ macro_rules! inline_in_release {
     )*};
 }
 
+pub(crate) use inline_in_release;
+
+inline_in_release! {
+    pub fn label(outcome: Outcome, key: &'static str) -> Outcome {
+        outcome.map_err(|error| error.in_key(key))
+    }
+}
+
 #[diagnostic::do_not_recommend]
 impl<T: Pack + Unpack<'static>> WireFormat for T {}
 
 #[diagnostic::do_not_recommend]
 impl<T: Layout + ?Sized> FieldLayout<Checked<true>> for T {
     const TAG: Tag = T::TAG;
+    const ID: u32 = if let Tag::Id(id) = T::TAG { id } else { 0 };
     const SHAPE: Shape = T::SHAPE;
     const SCHEMA: SchemaRef = SchemaRef::to::<T>();
     const STACK: usize = depth::as_field::<T>();
@@ -92,34 +114,40 @@ impl<T: Layout + ?Sized> FieldLayout<Checked<true>> for T {
 #[diagnostic::do_not_recommend]
 impl<T: Pack> WriteField<Checked<true>> for T {
     inline_in_release! {
-        fn size(&self) -> usize {
-            Packer::size_of(self)
+        fn size(&self, before: usize) -> usize {
+            before + Packer::size_of(self)
         }
 
-        fn size_untagged(&self) -> usize {
-            self.body_size()
+        fn size_untagged(&self, before: usize) -> usize {
+            before + self.body_size()
         }
 
-        fn write<W: Cursor>(&self, cursor: W, depth: Depth) -> Result<W, W::Failure> {
-            cursor.value(self, depth)
+        fn write<W: Cursor>(&self, before: Writing<W>, key: &'static str) -> Writing<W> {
+            before.field(key, const { tagged_size::<T>() }, #[inline(always)] |cursor, depth| cursor.value(self, depth))
         }
 
-        fn write_untagged<W: Cursor>(&self, cursor: W, depth: Depth) -> Result<W, W::Failure> {
-            self.write_body(cursor, depth)
+        fn write_untagged<W: Cursor>(&self, before: Writing<W>, key: &'static str) -> Writing<W> {
+            before.field(key, T::BODY_SIZE, #[inline(always)] |cursor, depth| self.write_body(cursor, depth))
         }
 
-        fn write_non_empty<W: Cursor>(&self, cursor: W, depth: Depth) -> Result<W, W::Failure> {
-            match self.body_size() {
+        fn write_non_empty<W: Cursor>(&self, before: Writing<W>, key: &'static str) -> Writing<W> {
+            before.field(key, const { tagged_size::<T>() }, |cursor, depth| match self.body_size() {
                 COUNT_SIZE => Err(cursor.fail(|| ErrorKind::EmptyList)),
                 _ => cursor.value(self, depth),
-            }
+            })
         }
     }
 }
 
 #[diagnostic::do_not_recommend]
 impl<'a, T: Unpack<'a>> ReadField<'a, Checked<true>> for T {
+    const HAS_BLANK: bool = T::HAS_BLANK;
+
     inline_in_release! {
+        fn blank() -> Self {
+            T::blank()
+        }
+
         fn read(unpacker: &mut Unpacker<'a>) -> Result<Self, Error> {
             unpacker.unpack()
         }
@@ -128,12 +156,24 @@ impl<'a, T: Unpack<'a>> ReadField<'a, Checked<true>> for T {
             T::unpack_body(unpacker)
         }
 
-        fn skip(unpacker: &mut Unpacker<'a>) -> Result<(), Error> {
-            unpacker.skip::<T>()
+        fn skip(before: Outcome, unpacker: &mut Unpacker<'a>, key: &'static str) -> Outcome {
+            before?;
+            label(unpacker.skip::<T>(), key)
         }
 
-        fn skip_untagged(unpacker: &mut Unpacker<'a>) -> Result<(), Error> {
-            unpacker.skip_body::<T>()
+        fn skip_untagged(before: Outcome, unpacker: &mut Unpacker<'a>, key: &'static str) -> Outcome {
+            before?;
+            label(unpacker.skip_body::<T>(), key)
+        }
+
+        fn refill(&mut self, before: Outcome, unpacker: &mut Unpacker<'a>, key: &'static str) -> Outcome {
+            before?;
+            label(unpacker.refill(self), key)
+        }
+
+        fn refill_untagged(&mut self, before: Outcome, unpacker: &mut Unpacker<'a>, key: &'static str) -> Outcome {
+            before?;
+            label(unpacker.refill_body(self), key)
         }
 
         fn read_plain(unpacker: &mut Unpacker<'a>) -> Result<&'a [u8], Error> {

@@ -37,6 +37,7 @@ extern crate alloc;
 #[cfg(feature = "std")]
 extern crate std;
 
+mod batch;
 mod codec;
 mod cursor;
 #[doc(hidden)]
@@ -55,6 +56,7 @@ mod tag;
 mod traits;
 mod unpacker;
 mod version_word;
+mod writing;
 
 #[doc(hidden)]
 #[path = "private.rs"]

@@ -7,7 +7,8 @@ use core::{fmt, mem, slice};
 use crate::cursor::Cursor;
 use crate::depth::{self, Depth};
 use crate::impls::{
-    COUNT_SIZE, is_plain_element, packs_through_cursor, skip_elements, unpack_only_element,
+    COUNT_SIZE, blank, is_plain_element, packs_through_cursor, refill_only_element, skip_elements,
+    unpack_only_element,
 };
 use crate::schema::Shape;
 use crate::traits::tagged_size;
@@ -133,6 +134,8 @@ fn write_any<T: Pack, C: Cursor>(items: &[T], cursor: C, depth: Depth) -> Result
 }
 
 impl<'a, T: Unpack<'a>> Unpack<'a> for List<T> {
+    blank!(List::new(), if !depth::is_large::<Self>());
+
     #[inline(always)]
     fn unpack_body(unpacker: &mut Unpacker<'a>) -> Result<Self, Error> {
         let count = unpacker.read_count(const { tagged_size::<T>() })?;
@@ -142,6 +145,30 @@ impl<'a, T: Unpack<'a>> Unpack<'a> for List<T> {
             Ok(List(Storage::One(Aligned(T::from_plain(unpacker.read_plain::<T>()?)))))
         } else {
             Ok(List(Storage::One(Aligned(unpack_only_element(unpacker)?))))
+        }
+    }
+
+    #[inline(always)]
+    fn refill_body(&mut self, unpacker: &mut Unpacker<'a>) -> Result<(), Error> {
+        let start = unpacker.clone();
+        let count = unpacker.read_count(const { tagged_size::<T>() })?;
+        match &self.0 {
+            Storage::One(_) if count != 1 => *self = List::new(),
+            Storage::Any(items) if count == 1 && items.capacity() == 0 => {
+                if const { !T::HAS_BLANK } {
+                    return unpacker.replace(self, start);
+                }
+                // It has nothing to free, and dropping it would keep the blank from being made in place.
+                mem::forget(mem::replace(&mut self.0, Storage::One(Aligned(T::blank()))));
+            }
+            _ => {}
+        }
+        match &mut self.0 {
+            Storage::One(Aligned(item)) if const { is_small_and_plain::<T>() } => {
+                unpacker.refill(item)
+            }
+            Storage::One(Aligned(item)) => refill_only_element(item, unpacker),
+            Storage::Any(items) => T::refill_vec(items, unpacker, count),
         }
     }
 

@@ -3,7 +3,7 @@ use core::fmt;
 use crate::cursor::Cursor;
 use crate::depth::{Depth, Level};
 use crate::traits::tagged_size;
-use crate::{Error, ErrorKind, Pack};
+use crate::{Error, ErrorKind, Limits, Pack};
 
 /// Where a hand-written [`Pack`] writes. [`Codec`](trait@crate::Codec)'s methods make one.
 pub struct Packer<'a> {
@@ -44,6 +44,16 @@ impl<'a> Packer<'a> {
             Some(size) => size,
             None => (const { T::TAG.size().min() }) + value.body_size(),
         }
+    }
+
+    /// The first four of those bytes, which for an enum are its type ID. Any that hand-written code
+    /// would write may be left zero.
+    #[doc(hidden)]
+    #[inline]
+    pub fn first_word<T: Pack + ?Sized>(value: &T) -> u32 {
+        let mut word = [0; 4];
+        _ = word.as_mut_slice().value(value, Limits::new().depth());
+        u32::from_be_bytes(word)
     }
 
     /// Writes `value` as a field: with its type ID if it has one, and with no codec version.

@@ -12,10 +12,14 @@ pub use core::primitive::{bool, str, u8, u16, u32, u64, usize};
 pub use core::result::Result::{self, Err, Ok};
 
 pub use crate::cursor::{Cursor, pack_body};
-pub use crate::depth::{Depth, stack};
-pub use crate::field::{Checked, FieldLayout, ReadField, WireFormat, WriteField};
-use crate::schema::{Field, Shape};
-use crate::{Error, ErrorKind, Layout, Size, Tag, Unpacker};
+pub use crate::depth::{Depth, may_be_blank, stack};
+pub use crate::field::{Checked, FieldLayout, Outcome, ReadField, WireFormat, WriteField, label};
+pub use crate::schema::{Field, Hint, Schema, SchemaRef, Shape, Variant, VersionWord};
+use crate::tag::Sieve;
+pub use crate::writing::Writing;
+pub use crate::{
+    Delegate, Error, ErrorKind, Layout, Limits, Message, Pack, Packer, Size, Tag, Unpack, Unpacker,
+};
 
 pub type Same<T> = T;
 
@@ -44,13 +48,6 @@ pub const fn variant_tag(of_enum: Tag, index: usize) -> Tag {
     }
 }
 
-pub const fn variant_id(of_enum: Tag, index: usize) -> u32 {
-    match variant_tag(of_enum, index) {
-        Tag::Id(id) => id,
-        _ => panic!("a flattened variant has no single type ID"),
-    }
-}
-
 /// Gives an untyped literal its type.
 pub const fn version(version: u16) -> u16 {
     version
@@ -68,8 +65,16 @@ pub const fn is_list(shape: Shape) -> bool {
     matches!(shape, Shape::List(_) | Shape::Bytes | Shape::Set(_) | Shape::Map { .. })
 }
 
-pub const fn repeats_an_id(tags: &'static [Tag], index: usize) -> bool {
-    tags[index].overlaps(Tag::OneOf(tags.split_at(index).0))
+/// The position of the first of `tags` that has a type ID of an earlier one, or else their number.
+pub const fn first_repeat(tags: &'static [Tag]) -> usize {
+    let (mut seen, mut index) = (Sieve::EMPTY, 0);
+    while index < tags.len() {
+        if seen.add(tags[index]) && tags[index].overlaps(Tag::OneOf(tags.split_at(index).0)) {
+            break;
+        }
+        index += 1;
+    }
+    index
 }
 
 pub const fn repeats_a_key(fields: &[Field], index: usize) -> bool {
@@ -77,17 +82,51 @@ pub const fn repeats_a_key(fields: &[Field], index: usize) -> bool {
     fields[index].shares_a_key(before) || fields[index].shares_a_key(from.split_at(1).1)
 }
 
-/// For each field that starts a run of fixed sizes, how many bytes are sure to follow from it on.
-pub const fn runs<const N: usize>(sizes: [Size; N]) -> [usize; N] {
-    let (mut runs, mut index, mut total) = ([0; N], N, 0);
-    while index > 0 {
-        index -= 1;
-        total += sizes[index].min();
-        if index == 0 || sizes[index - 1].fixed().is_none() {
-            runs[index] = total;
-        }
+/// The size of `start` bytes and then each of `parts`.
+pub const fn all_of<const N: usize>(start: usize, parts: [Size; N]) -> Size {
+    let (mut size, mut index) = (Size::exactly(start), 0);
+    while index < N {
+        size = size.then(parts[index]);
+        index += 1;
     }
-    runs
+    size
+}
+
+/// The size of any one of `variants`, which is not empty.
+pub const fn one_of<const N: usize>(variants: [Size; N]) -> Size {
+    let (mut size, mut index) = (variants[0], 1);
+    while index < N {
+        size = size.or(variants[index]);
+        index += 1;
+    }
+    size
+}
+
+/// The `unpack_body` of a type that has a blank.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn fill_blank<'a, T: Unpack<'a>>(unpacker: &mut Unpacker<'a>) -> Result<T, Error> {
+    let mut value = T::blank();
+    value.refill_body(unpacker)?;
+    Ok(value)
+}
+
+/// Makes `value` the variant that `selector`, which was read since `start`, chooses. That is a
+/// blank if there is one. Otherwise it is read whole, and there is an outcome.
+#[inline(always)]
+pub fn change_variant<'a, T: Unpack<'a>>(
+    value: &mut T,
+    selector: u32,
+    start: &Unpacker<'a>,
+    unpacker: &mut Unpacker<'a>,
+) -> Option<Outcome> {
+    #[inline(never)]
+    fn set_blank<'a, T: Unpack<'a>>(value: &mut T, selector: u32) -> bool {
+        T::blank_variant(selector).map(|blank| *value = blank).is_some()
+    }
+    if const { !T::HAS_BLANK } {
+        return Some(unpacker.replace(value, start.clone()));
+    }
+    (!set_blank(value, selector)).then(|| Err(unknown_variant::<T, _>(start.offset(), selector)))
 }
 
 /// Reads a variant in a frame of its own. An unoptimized function has room for the values of all
@@ -115,9 +154,10 @@ pub fn unknown_variant<T: Layout, N: Into<u32>>(offset: usize, found: N) -> Erro
 }
 
 #[inline]
-pub fn refuse_empty(unpacker: &Unpacker<'_>) -> Result<(), Error> {
+pub fn refuse_empty(before: Outcome, unpacker: &Unpacker<'_>, key: &'static str) -> Outcome {
+    before?;
     match unpacker.remaining() {
-        [0, 0, 0, 0, ..] => Err(unpacker.error(ErrorKind::EmptyList)),
+        [0, 0, 0, 0, ..] => Err(unpacker.error(ErrorKind::EmptyList).in_key(key)),
         _ => Ok(()),
     }
 }
@@ -125,18 +165,4 @@ pub fn refuse_empty(unpacker: &Unpacker<'_>) -> Result<(), Error> {
 #[inline]
 pub fn has_field(version: Option<u16>, since: u16) -> bool {
     version.unwrap_or(0) >= since
-}
-
-/// Refuses a later field that disagrees with the version.
-#[inline]
-pub fn check_later<C: Cursor>(
-    is_given: bool,
-    version: Option<u16>,
-    since: u16,
-    cursor: C,
-) -> Result<C, C::Failure> {
-    if is_given == has_field(version, since) {
-        return Ok(cursor);
-    }
-    Err(cursor.fail(|| ErrorKind::WrongVersionForField { version: version.unwrap_or(0), since }))
 }

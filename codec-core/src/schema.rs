@@ -97,22 +97,32 @@ impl Schema {
 
 /// A schema that is looked up when it is needed, so that a type can contain itself.
 #[derive(Clone, Copy)]
-pub struct SchemaRef(fn() -> &'static Schema);
+pub struct SchemaRef(Source);
+
+#[derive(Clone, Copy)]
+enum Source {
+    OfType(fn() -> &'static Schema),
+    Anonymous(&'static Schema),
+}
 
 impl SchemaRef {
     /// Refers to the schema of `T`.
     pub const fn to<T: Layout + ?Sized>() -> Self {
-        SchemaRef(Schema::of::<T>)
+        SchemaRef(Source::OfType(Schema::of::<T>))
     }
 
     #[doc(hidden)]
-    pub const fn from_fn(get: fn() -> &'static Schema) -> Self {
-        SchemaRef(get)
+    pub const fn anonymous(schema: &'static Schema) -> Self {
+        SchemaRef(Source::Anonymous(schema))
     }
 
     /// The schema.
+    #[inline]
     pub fn get(self) -> &'static Schema {
-        (self.0)()
+        match self.0 {
+            Source::OfType(get) => get(),
+            Source::Anonymous(schema) => schema,
+        }
     }
 }
 

@@ -80,3 +80,29 @@ impl Tag {
         }
     }
 }
+
+/// Tells at once that most type IDs are new, so that an enum is checked in linear time.
+pub(crate) struct Sieve([bool; 1 << 16]);
+
+impl Sieve {
+    pub(crate) const EMPTY: Self = Sieve([false; 1 << 16]);
+
+    /// Adds the type IDs of `tag`, and says whether any may have been added before.
+    pub(crate) const fn add(&mut self, tag: Tag) -> bool {
+        match tag {
+            Tag::None => false,
+            Tag::Id(id) => {
+                let scattered = id.wrapping_mul(0x9e37_79b9) >> 16;
+                core::mem::replace(&mut self.0[scattered as usize], true)
+            }
+            Tag::OneOf(tags) => {
+                let (mut index, mut any) = (0, false);
+                while index < tags.len() {
+                    any |= self.add(tags[index]);
+                    index += 1;
+                }
+                any
+            }
+        }
+    }
+}

@@ -2,7 +2,7 @@ use alloc::boxed::Box;
 use alloc::vec::Vec;
 
 use crate::cursor::Cursor;
-use crate::depth::Depth;
+use crate::depth::{self, Depth};
 use crate::schema::{Hint, Shape};
 use crate::{Error, Message, Packer, Size, Tag, Unpacker, impls};
 
@@ -126,6 +126,43 @@ pub trait Unpack<'a>: Layout + Sized {
     #[inline]
     fn skip_body(unpacker: &mut Unpacker<'a>) -> Result<(), Error> {
         Self::unpack_body(unpacker).map(drop)
+    }
+
+    /// Whether a value is best read by making a `blank` where it belongs and refilling that. One that
+    /// is built and then moved is copied at every layer, and each copy waits for the one before.
+    #[doc(hidden)]
+    const HAS_BLANK: bool = false;
+
+    /// Any value that takes no allocation.
+    #[doc(hidden)]
+    fn blank() -> Self {
+        unreachable!("only called where `HAS_BLANK` is set")
+    }
+
+    /// The blank of an enum's variant, by its type ID or codec version.
+    #[doc(hidden)]
+    fn blank_variant(_selector: u32) -> Option<Self> {
+        None
+    }
+
+    /// Reads as `unpack_body` does, into a value whose allocations it may reuse.
+    #[doc(hidden)]
+    #[inline]
+    fn refill_body(&mut self, unpacker: &mut Unpacker<'a>) -> Result<(), Error> {
+        depth::apart::<Self, _, _>(unpacker, |unpacker| {
+            *self = Self::unpack_body(unpacker)?;
+            Ok(())
+        })
+    }
+
+    #[doc(hidden)]
+    #[inline(always)]
+    fn refill_vec(
+        items: &mut Vec<Self>,
+        unpacker: &mut Unpacker<'a>,
+        count: usize,
+    ) -> Result<(), Error> {
+        impls::refill_each(items, unpacker, count)
     }
 
     #[doc(hidden)]

@@ -1,6 +1,6 @@
 use alloc::vec;
 
-use crate::depth::{Depth, Level};
+use crate::depth::{self, Depth, Level};
 use crate::impls::{COUNT_SIZE, MAX_COUNT};
 use crate::limits::version_of;
 use crate::{Error, ErrorKind, Limits, Message, Size, Tag, Unpack};
@@ -62,6 +62,39 @@ impl<'a> Unpacker<'a> {
     #[inline(always)]
     pub(crate) fn skip_body<T: Unpack<'a>>(&mut self) -> Result<(), Error> {
         if const { T::IS_PLAIN } { self.read_plain::<T>().map(drop) } else { T::skip_body(self) }
+    }
+
+    /// Reads what [`unpack`](Self::unpack) would into `value`.
+    #[inline(always)]
+    pub(crate) fn refill<T: Unpack<'a>>(&mut self, value: &mut T) -> Result<(), Error> {
+        self.read_tag(T::TAG)?;
+        self.refill_body(value)
+    }
+
+    #[inline(always)]
+    pub(crate) fn refill_body<T: Unpack<'a>>(&mut self, value: &mut T) -> Result<(), Error> {
+        if const { T::IS_PLAIN && !depth::is_large::<T>() } {
+            *value = T::from_plain(self.read_plain::<T>()?);
+            return Ok(());
+        }
+        value.refill_body(self)
+    }
+
+    /// Goes back to `start` and builds `value` anew, where what it holds is of no use.
+    #[inline(always)]
+    pub(crate) fn replace<T: Unpack<'a>>(
+        &mut self,
+        value: &mut T,
+        mut start: Self,
+    ) -> Result<(), Error> {
+        #[inline(never)]
+        fn build<'a, T: Unpack<'a>>(
+            value: &mut T,
+            unpacker: &mut Unpacker<'a>,
+        ) -> Result<(), Error> {
+            T::unpack_body(unpacker).map(|new| *value = new)
+        }
+        build(value, &mut start).map(|()| self.catch_up(&start))
     }
 
     /// Reads the body of a plain `T` with one bounds check, however many fields it has.

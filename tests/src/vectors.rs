@@ -39,7 +39,7 @@ pub fn all() -> Vec<Vector> {
 /// A test that takes any type.
 pub trait ForType {
     /// Runs on a vector whose type is `T`. `id` gives a value's ID, if the type has one.
-    fn run<T: CodecOwned + PartialEq>(
+    fn run<T: CodecOwned + PartialEq + 'static>(
         &mut self,
         vector: &Vector,
         id: fn(&T) -> Option<avax_types::Id>,

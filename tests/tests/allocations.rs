@@ -20,7 +20,8 @@ fn allocations<R>(work: impl FnOnce() -> R) -> u64 {
 fn each_workload_allocates_as_promised() {
     fn count<T: CodecOwned>(name: &str, to_decode: u64) {
         let bytes = workload(name);
-        let (value, mut buffer) = (T::from_bytes(&bytes).unwrap(), bytes.clone());
+        let (mut value, mut buffer) = (T::from_bytes(&bytes).unwrap(), bytes.clone());
+        assert_eq!(allocations(|| T::unpack_into(&bytes, &mut value).unwrap()), 0, "{name}");
         assert_eq!(allocations(|| T::from_bytes(&bytes).unwrap()), to_decode, "{name}");
         let encoding = measure(|| drop(value.to_bytes().unwrap()));
         assert_eq!((encoding.count_total, encoding.bytes_total), (1, bytes.len() as u64), "{name}");

@@ -31,7 +31,7 @@ fn on_stack<R: Send>(size: usize, work: impl FnOnce() -> R + Send) -> R {
 }
 
 /// Reads, checks, inspects and writes `bytes`, and gives the verdict.
-fn verdict<T: CodecOwned>(bytes: &[u8]) -> Result<(), ErrorKind> {
+fn verdict<T: CodecOwned + 'static>(bytes: &[u8]) -> Result<(), ErrorKind> {
     on_stack(DEFAULT_STACK, || {
         assert_agreement::<T>(bytes);
         T::check_bytes(bytes).map_err(|error| error.kind().clone())
@@ -39,7 +39,7 @@ fn verdict<T: CodecOwned>(bytes: &[u8]) -> Result<(), ErrorKind> {
 }
 
 /// How often `level` can stand before `leaf`. Once more is too deep, as is far more.
-fn deepest<T: CodecOwned>(level: &str, leaf: &[u8]) -> usize {
+fn deepest<T: CodecOwned + 'static>(level: &str, leaf: &[u8]) -> usize {
     let nested = |depth| [&hex(level).repeat(depth), leaf].concat();
     let fits = |depth: &usize| on_stack(DEFAULT_STACK, || T::check_bytes(&nested(*depth)).is_ok());
     let too_deep = Vec::from_iter(0..200).partition_point(fits);
@@ -47,6 +47,13 @@ fn deepest<T: CodecOwned>(level: &str, leaf: &[u8]) -> usize {
     for depth in [too_deep, 200, 2000] {
         assert_eq!(verdict::<T>(&nested(depth)), Err(ErrorKind::TooDeep));
     }
+    on_stack(DEFAULT_STACK, || {
+        let mut value = T::from_bytes(leaf).unwrap();
+        for depth in [too_deep - 1, too_deep - 1, too_deep, 2000] {
+            let bytes = nested(depth);
+            assert_eq!(T::unpack_into(&bytes, &mut value), T::check_bytes(&bytes));
+        }
+    });
     too_deep - 1
 }
 
@@ -202,12 +209,7 @@ fn an_array_behind_a_pointer_is_never_on_the_stack() {
 fn a_value_too_large_for_the_stack_is_an_error_and_an_empty_list_of_them_is_not() {
     type Huge = Layer<[u8; HUGE]>;
     #[derive(Codec)]
-    struct Cache(
-        bool,
-        #[codec(skip)]
-        #[expect(dead_code)]
-        Option<[u8; HUGE]>,
-    );
+    struct Cache(bool, #[codec(skip)] Option<[u8; HUGE]>);
 
     assert_eq!(verdict::<Box<Huge>>(&[0; 3]), Err(ErrorKind::TooDeep));
     assert_eq!(verdict::<Box<[[u8; HUGE]; 2]>>(&[0; 3]), Err(ErrorKind::TooDeep));

@@ -68,8 +68,8 @@ impl Signature {
     pub(super) fn check_encoding(&self) -> Result<(), SignatureError> {
         let bytes = self.as_bytes();
         let error = match bytes[64] {
-            _ if *self == Signature::ZERO => return Err(SignatureError::Missing),
-            _ if bytes[32..64] > HALF_ORDER[..] => SignatureError::HighS,
+            _ if bytes.iter().all(|byte| *byte == 0) => return Err(SignatureError::Missing),
+            _ if bytes[32..64].iter().gt(&HALF_ORDER) => SignatureError::HighS,
             byte @ 4.. => SignatureError::RecoveryByte(byte),
             _ => return Ok(()),
         };
@@ -83,9 +83,10 @@ impl Signature {
         let is_zero = |byte: &&u8| **byte == 0;
         let padding =
             bytes.iter().take_while(is_zero).chain(bytes.iter().rev().take_while(is_zero));
-        // Summed as bytes, the steps are compared many at a time.
-        let steps = bytes[..63].iter().zip(&bytes[1..]);
-        let rising: u8 = steps.map(|(byte, next)| u8::from(next.wrapping_sub(*byte) == 1)).sum();
+        // All 64 steps are taken in four vector instructions, where 63 would need a loop.
+        let all = self.as_bytes();
+        let rises = |at: usize| u8::from(all[at + 1].wrapping_sub(all[at]) == 1);
+        let rising = (0..64).map(rises).sum::<u8>() - rises(63);
         padding.count() >= 44 || bytes.iter().all(|byte| *byte == bytes[0]) || rising >= 40
     }
 }

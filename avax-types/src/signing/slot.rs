@@ -6,8 +6,7 @@ use alloc::string::String;
 use alloc::vec::Vec;
 use core::fmt;
 
-use codec_core::__private::Cursor;
-use codec_core::{Layout, Limits, Pack, Packer};
+use codec_core::{Layout, Packer};
 
 use super::Signatory;
 use crate::secp256k1::{Credential, SigIndices, Signature};
@@ -168,7 +167,7 @@ impl<'a, T: ChainTypes> Slot<'a, T> {
     /// What is wrong, if `credential` is not of a kind that this takes.
     #[inline]
     pub(crate) fn wrong_credential_type(&self, credential: &T::Credential) -> Option<String> {
-        match self.is_plain() && Credential::TAG.contains(first_word(credential)) {
+        match self.is_plain() && Credential::TAG.contains(Packer::first_word(credential)) {
             true => None,
             false => self.compare_credential(credential),
         }
@@ -188,12 +187,6 @@ impl<'a, T: ChainTypes> Slot<'a, T> {
             (found, expected) => format!("its type ID is {found}, but {self} takes {expected}"),
         })
     }
-}
-
-fn first_word(value: &impl Pack) -> u32 {
-    let mut word = [0; 4];
-    _ = word.as_mut_slice().value(value, Limits::new().depth());
-    u32::from_be_bytes(word)
 }
 
 impl<T: ChainTypes> fmt::Display for Slot<'_, T> {

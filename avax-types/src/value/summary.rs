@@ -27,6 +27,8 @@ pub struct Consumed {
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Created<T: ChainTypes> {
+    /// The transaction's ID, which had to be worked out.
+    pub tx_id: Id,
     /// On its own chain: its outputs, then those of its initial states and operations.
     pub produced: Vec<Utxo<T>>,
     /// On the destination chain.
@@ -85,6 +87,7 @@ impl<T: ChainTypes> Tx<T> {
                 .extend(op.operation.outputs()?.into_iter().map(|output| (op.asset_id, output)));
         }
         Ok(Created {
+            tx_id,
             produced: number(produced)?,
             exported: number(packed(parts.exported_outputs))?,
             staked: number(packed(parts.stake))?,

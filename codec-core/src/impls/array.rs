@@ -2,8 +2,8 @@ use alloc::boxed::Box;
 use alloc::vec::Vec;
 use core::array;
 
-use super::packs_through_cursor;
 use super::sequence::{collect_plain, elements_size, is_plain_element};
+use super::{blank, packs_through_cursor};
 use crate::cursor::Cursor;
 use crate::depth::{self, Depth};
 use crate::schema::{SchemaRef, Shape};
@@ -35,6 +35,8 @@ impl<T: Pack, const N: usize> Pack for [T; N] {
 }
 
 impl<'a, T: Unpack<'a>, const N: usize> Unpack<'a> for [T; N] {
+    blank!(array::from_fn(|_| T::blank()), if T::HAS_BLANK && !depth::is_large::<Self>());
+
     #[inline]
     fn unpack_body(unpacker: &mut Unpacker<'a>) -> Result<Self, Error> {
         if const { Self::IS_PLAIN } {
@@ -46,6 +48,20 @@ impl<'a, T: Unpack<'a>, const N: usize> Unpack<'a> for [T; N] {
             *slot = Some(unpacker.unpack().map_err(|error| error.in_element(index))?);
         }
         Ok(slots.map(|slot| slot.expect("the loop filled every slot")))
+    }
+
+    /// An element at a time, since a boxed array may fit on no stack.
+    #[inline]
+    fn refill_body(&mut self, unpacker: &mut Unpacker<'a>) -> Result<(), Error> {
+        if const { is_plain_element::<T>() } {
+            let bytes = unpacker.read_plain::<Self>()?.chunks_exact(const { T::BODY_SIZE.min() });
+            self.iter_mut().zip(bytes).for_each(|(item, bytes)| *item = T::from_plain(bytes));
+            return Ok(());
+        }
+        let mut items = self.iter_mut().enumerate();
+        items.try_for_each(|(index, item)| {
+            unpacker.refill(item).map_err(|error| error.in_element(index))
+        })
     }
 
     #[inline]

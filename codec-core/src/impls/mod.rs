@@ -9,7 +9,8 @@ mod string;
 mod tuple;
 
 pub(crate) use sequence::{
-    is_plain_element, skip_elements, unpack_each, unpack_only_element, write_each,
+    is_plain_element, make_room, refill_each, refill_only_element, skip_elements, unpack_each,
+    unpack_only_element, write_each,
 };
 
 /// The width of the count before a list or map.
@@ -76,4 +77,16 @@ macro_rules! packs_through_cursor {
     };
 }
 
-pub(crate) use {pack_as, packs_through_cursor, unpack_as};
+/// Gives `Unpack` a blank, always or on a condition.
+macro_rules! blank {
+    ($value:expr $(, if $condition:expr)?) => {
+        const HAS_BLANK: bool = true $(&& $condition)?;
+
+        #[inline(always)]
+        fn blank() -> Self {
+            $value
+        }
+    };
+}
+
+pub(crate) use {blank, pack_as, packs_through_cursor, unpack_as};

@@ -55,7 +55,7 @@ impl<'a: 'b, 'b, T: Unpack<'a> + Clone> Unpack<'a> for Cow<'b, [T]> {
 }
 
 macro_rules! pointer {
-    ($pointer:ident) => {
+    ($pointer:ident $(, $refill:item)?) => {
         // `BODY_SIZE` keeps its default: taking `T`'s would be a cycle in a recursive type.
         impl<T: Layout> Layout for $pointer<T> {
             const NAME: &'static str = T::NAME;
@@ -93,6 +93,8 @@ macro_rules! pointer {
                     depth::apart::<T, _, _>(unpacker, T::skip_body)
                 })
             }
+
+            $($refill)?
         }
 
         pack_as!([T] $pointer<[T]> => [T]);
@@ -102,7 +104,15 @@ macro_rules! pointer {
     };
 }
 
-pointer!(Box);
+pointer!(
+    Box,
+    #[inline]
+    fn refill_body(&mut self, unpacker: &mut Unpacker<'a>) -> Result<(), Error> {
+        unpacker.inside(const { Level::pointer::<T>() }, |unpacker| {
+            depth::apart::<T, _, _>(unpacker, |unpacker| T::refill_body(self, unpacker))
+        })
+    }
+);
 pointer!(Rc);
 #[cfg(target_has_atomic = "ptr")]
 use alloc::sync::Arc;

@@ -1,7 +1,7 @@
 use alloc::vec::Vec;
 use core::num::NonZero;
 
-use super::packs_through_cursor;
+use super::{blank, make_room, packs_through_cursor};
 use crate::cursor::Cursor;
 use crate::depth::Depth;
 use crate::schema::{SchemaRef, Shape};
@@ -34,6 +34,8 @@ macro_rules! integer {
         }
 
         impl<'a> Unpack<'a> for $type {
+            blank!(0);
+
             #[inline(always)]
             fn unpack_body(unpacker: &mut Unpacker<'a>) -> Result<Self, Error> {
                 unpacker.read(size_of::<Self>()).map(Self::from_plain)
@@ -104,6 +106,20 @@ integer!(
         }
 
         #[inline(always)]
+        fn refill_vec(
+            items: &mut Vec<u8>,
+            unpacker: &mut Unpacker<'a>,
+            count: usize,
+        ) -> Result<(), Error> {
+            items.clear();
+            if count > 0 {
+                make_room(items, count);
+                items.extend_from_slice(unpacker.read(count)?);
+            }
+            Ok(())
+        }
+
+        #[inline(always)]
         fn borrow_slice<'b>(unpacker: &mut Unpacker<'a>) -> Option<Result<&'b [u8], Error>>
         where
             'a: 'b,
@@ -139,6 +155,8 @@ impl Pack for bool {
 }
 
 impl Unpack<'_> for bool {
+    blank!(false);
+
     #[inline]
     fn unpack_body(unpacker: &mut Unpacker<'_>) -> Result<Self, Error> {
         match unpacker.unpack::<u8>()? {

@@ -2,17 +2,20 @@
 
 use alloc::collections::VecDeque;
 use alloc::vec::Vec;
+use core::{mem, slice};
 
-use super::{COUNT_SIZE, pack_as, packs_through_cursor, unpack_as};
+use super::{COUNT_SIZE, blank, pack_as, packs_through_cursor};
 use crate::cursor::Cursor;
 use crate::depth::{self, Depth, Level};
 use crate::schema::{SchemaRef, Shape};
 use crate::traits::{is_plain, tagged_size};
 use crate::{Error, ErrorKind, Layout, Pack, Packer, Size, Unpack, Unpacker};
 
-/// The most memory reserved on a count's word alone. An element can be far larger in memory than
-/// on the wire, so past this a list grows only as its elements really arrive.
-const MAX_RESERVED_BYTES: usize = 64 * 1024;
+/// The most elements reserved on a count's word alone. An element can be far larger in memory than
+/// on the wire, so past 64 KiB a list grows only as its elements really arrive.
+fn most_reserved<T>() -> usize {
+    64 * 1024 / size_of::<T>().max(1)
+}
 
 const fn can_be_empty<T: Layout>() -> bool {
     tagged_size::<T>().min() == 0
@@ -89,6 +92,14 @@ pub(super) fn collect_plain<'a, T: Unpack<'a>>(bytes: &'a [u8]) -> Vec<T> {
     bytes.chunks_exact(const { T::BODY_SIZE.min() }).map(T::from_plain).collect()
 }
 
+#[inline(never)]
+fn refill_plain<'a, T: Unpack<'a>>(items: &mut Vec<T>, bytes: &'a [u8]) {
+    let chunks = bytes.chunks_exact(const { T::BODY_SIZE.min() });
+    items.clear();
+    make_room(items, chunks.len());
+    items.extend(chunks.map(T::from_plain));
+}
+
 #[inline]
 fn unpack_one_by_one<'a, T: Unpack<'a>>(
     unpacker: &mut Unpacker<'a>,
@@ -96,17 +107,89 @@ fn unpack_one_by_one<'a, T: Unpack<'a>>(
     count: usize,
 ) -> Result<Vec<T>, Error> {
     let mut local = unpacker.copy_at(depth);
-    let mut items = Vec::with_capacity(count.min(MAX_RESERVED_BYTES / size_of::<T>().max(1)));
-    for index in 0..count {
-        let before = local.offset();
-        match local.unpack() {
-            Ok(item) => items.push(item),
-            Err(error) => return Err(error.in_element(index)),
-        }
-        refuse_zero_width::<T>(&local, before, index)?;
-    }
+    let mut items = Vec::with_capacity(count.min(most_reserved::<T>()));
+    push_up_to(count, &mut items, &mut local)?;
     unpacker.catch_up(&local);
     Ok(items)
+}
+
+/// Reads elements onto `items` until it has `count`.
+#[inline(always)]
+fn push_up_to<'a, T: Unpack<'a>>(
+    count: usize,
+    items: &mut Vec<T>,
+    unpacker: &mut Unpacker<'a>,
+) -> Result<(), Error> {
+    for index in items.len()..count {
+        let before = unpacker.offset();
+        let read = if const { T::HAS_BLANK } {
+            items.push(T::blank());
+            unpacker.refill(&mut items[index])
+        } else {
+            unpacker.unpack().map(|item| items.push(item))
+        };
+        read.map_err(|error| error.in_element(index))?;
+        refuse_zero_width::<T>(unpacker, before, index)?;
+    }
+    Ok(())
+}
+
+#[inline]
+pub(crate) fn refill_each<'a, T: Unpack<'a>>(
+    items: &mut Vec<T>,
+    unpacker: &mut Unpacker<'a>,
+    count: usize,
+) -> Result<(), Error> {
+    let mut local = unpacker.copy_at(unpacker.depth_inside(Level::list::<T>(count))?);
+    if count == 0 {
+        items.clear();
+    } else if const { is_plain_element::<T>() } {
+        refill_plain(items, local.read(count * const { T::BODY_SIZE.min() })?);
+    } else {
+        depth::apart::<T, _, _>(&mut local, |local| {
+            items.truncate(count);
+            refill_elements(items, local)?;
+            make_room(items, count.min(most_reserved::<T>()));
+            push_up_to(count, items, local)
+        })?;
+    }
+    unpacker.catch_up(&local);
+    Ok(())
+}
+
+/// Makes the capacity at least `count`, by the shorter way if there is nothing to keep.
+#[inline(always)]
+pub(crate) fn make_room<T>(items: &mut Vec<T>, count: usize) {
+    match items.capacity() {
+        0 => *items = Vec::with_capacity(count),
+        _ => items.reserve(count.saturating_sub(items.len())),
+    }
+}
+
+/// Reads into each of a list's `items`.
+#[inline(always)]
+fn refill_elements<'a, T: Unpack<'a>>(
+    items: &mut [T],
+    unpacker: &mut Unpacker<'a>,
+) -> Result<(), Error> {
+    for (index, item) in items.iter_mut().enumerate() {
+        let before = unpacker.offset();
+        unpacker.refill(item).map_err(|error| error.in_element(index))?;
+        refuse_zero_width::<T>(unpacker, before, index)?;
+    }
+    Ok(())
+}
+
+/// Reads into the element of a list that has just one.
+#[inline]
+pub(crate) fn refill_only_element<'a, T: Unpack<'a>>(
+    item: &mut T,
+    unpacker: &mut Unpacker<'a>,
+) -> Result<(), Error> {
+    let mut local = unpacker.copy_at(unpacker.depth_inside(Level::list::<T>(1))?);
+    refill_elements(slice::from_mut(item), &mut local)?;
+    unpacker.catch_up(&local);
+    Ok(())
 }
 
 /// Checks and passes over a whole list, and gives its count.
@@ -177,10 +260,18 @@ impl<T: Pack> Pack for [T] {
 pack_as!([T] Vec<T> => [T]);
 
 impl<'a, T: Unpack<'a>> Unpack<'a> for Vec<T> {
+    blank!(Vec::new());
+
     #[inline(always)]
     fn unpack_body(unpacker: &mut Unpacker<'a>) -> Result<Self, Error> {
         let count = unpacker.read_count(const { tagged_size::<T>() })?;
         T::unpack_vec(unpacker, count)
+    }
+
+    #[inline]
+    fn refill_body(&mut self, unpacker: &mut Unpacker<'a>) -> Result<(), Error> {
+        let count = unpacker.read_count(const { tagged_size::<T>() })?;
+        T::refill_vec(self, unpacker, count)
     }
 
     #[inline]
@@ -209,4 +300,17 @@ impl<T: Pack> Pack for VecDeque<T> {
     }
 }
 
-unpack_as!([T: Unpack<'a>] VecDeque<T> => Vec<T>, Self::from);
+impl<'a, T: Unpack<'a>> Unpack<'a> for VecDeque<T> {
+    fn unpack_body(unpacker: &mut Unpacker<'a>) -> Result<Self, Error> {
+        Vec::unpack_body(unpacker).map(Self::from)
+    }
+
+    fn refill_body(&mut self, unpacker: &mut Unpacker<'a>) -> Result<(), Error> {
+        let mut items = Vec::from(mem::take(self));
+        items.refill_body(unpacker).map(|()| *self = items.into())
+    }
+
+    fn skip_body(unpacker: &mut Unpacker<'a>) -> Result<(), Error> {
+        skip_elements::<T>(unpacker).map(drop)
+    }
+}

@@ -1,6 +1,7 @@
+use alloc::borrow::ToOwned;
 use alloc::string::String;
 
-use super::{pack_as, packs_through_cursor};
+use super::{blank, pack_as, packs_through_cursor};
 use crate::cursor::Cursor;
 use crate::depth::Depth;
 use crate::schema::Shape;
@@ -46,9 +47,16 @@ impl<'a: 'b, 'b> Unpack<'a> for &'b str {
 pack_as!([] String => str);
 
 impl Unpack<'_> for String {
+    blank!(String::new());
+
     #[inline]
     fn unpack_body(unpacker: &mut Unpacker<'_>) -> Result<Self, Error> {
         unpacker.unpack::<&str>().map(String::from)
+    }
+
+    #[inline]
+    fn refill_body(&mut self, unpacker: &mut Unpacker<'_>) -> Result<(), Error> {
+        unpacker.unpack::<&str>().map(|text| text.clone_into(self))
     }
 
     #[inline]

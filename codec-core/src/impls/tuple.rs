@@ -1,5 +1,6 @@
 use core::marker::PhantomData;
 
+use super::blank;
 use crate::depth;
 use crate::schema::{Field, SchemaRef, Shape};
 use crate::traits::tagged_size;
@@ -35,6 +36,12 @@ macro_rules! tuple {
             }
 
             #[inline]
+            fn refill_body(&mut self, _unpacker: &mut Unpacker<'a>) -> Result<(), Error> {
+                $(_unpacker.refill(&mut self.$index).map_err(|e| e.in_field(stringify!($index)))?;)*
+                Ok(())
+            }
+
+            #[inline]
             fn skip_body(_unpacker: &mut Unpacker<'a>) -> Result<(), Error> {
                 $(_unpacker.skip::<$type>().map_err(|e| e.in_field(stringify!($index)))?;)*
                 Ok(())
@@ -66,6 +73,8 @@ impl<T: ?Sized> Pack for PhantomData<T> {
 }
 
 impl<T: ?Sized> Unpack<'_> for PhantomData<T> {
+    blank!(PhantomData);
+
     fn unpack_body(_: &mut Unpacker<'_>) -> Result<Self, Error> {
         Ok(PhantomData)
     }

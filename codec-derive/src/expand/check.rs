@@ -12,7 +12,7 @@ use super::Context;
 use crate::model::{Field, Fields, any_token};
 
 pub(super) fn expand(context: &Context<'_>) -> TokenStream {
-    let Context { container, core, private, .. } = context;
+    let Context { container, core, .. } = context;
     let generics = container.generics;
     let lists = container.field_lists();
     let adds_bounds =
@@ -39,20 +39,20 @@ pub(super) fn expand(context: &Context<'_>) -> TokenStream {
         .filter(|field| !any_token(field.ty.to_token_stream(), &is_unknown))
         .map(|field| check(context, field));
     let lifetimes = generics.lifetimes().map(|param| &param.lifetime);
-    let numbers = free.iter().map(|_| quote!(#private::u64));
+    let numbers = free.iter().map(|_| quote!(#core::u64));
     quote! {
         const fn __check<#(#lifetimes: 'static,)* #(#free: #core::Pack + #core::Unpack<'static> + 'static),*>()
-            -> #private::bool
+            -> #core::bool
         {
             #(#checks)*
             true
         }
-        type __Checked = #private::Checked<{ __check::<#(#numbers),*>() }>;
+        type __Checked = #core::Checked<{ __check::<#(#numbers),*>() }>;
     }
 }
 
 fn check(context: &Context<'_>, field: &Field<'_>) -> TokenStream {
-    let (private, ty) = (&context.private, field.ty);
+    let (core, ty) = (&context.core, field.ty);
     let has_format = field.attributes.with.is_none().then(|| {
         let format = context.qualified(ty, quote!(WireFormat));
         quote!(let _ = #format::OK;)
@@ -60,7 +60,7 @@ fn check(context: &Context<'_>, field: &Field<'_>) -> TokenStream {
     let is_aligned = context.container.packed.map(|packed| {
         let message = "`repr(packed)` leaves this field unaligned, so it cannot be borrowed: \
                        remove `packed`, as the wire format has no padding anyway";
-        context.require(ty.span(), quote!(#private::align_of::<#ty>() <= #packed), message)
+        context.require(ty.span(), quote!(#core::align_of::<#ty>() <= #packed), message)
     });
     quote!(#has_format #is_aligned)
 }

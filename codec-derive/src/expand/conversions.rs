@@ -6,7 +6,7 @@ use quote::quote;
 use super::Context;
 
 pub(super) fn expand(context: &Context<'_>) -> TokenStream {
-    let Context { container, core, private, .. } = context;
+    let Context { container, core, .. } = context;
     let ident = container.ident;
     let (impl_generics, type_generics, where_clause) = container.generics.split_for_impl();
     let payloads = container.variants().iter().filter_map(|v| Some((v.ident, v.payload()?)));
@@ -17,7 +17,7 @@ pub(super) fn expand(context: &Context<'_>) -> TokenStream {
         impls.extend(payloads.iter().map(|(name, ty, payload)| {
             quote! {
                 #[automatically_derived]
-                impl #impl_generics #private::From<#ty> for #ident #type_generics #where_clause {
+                impl #impl_generics #core::From<#ty> for #ident #type_generics #where_clause {
                     fn from(#payload: #ty) -> Self {
                         Self::#name(#payload)
                     }
@@ -32,7 +32,7 @@ pub(super) fn expand(context: &Context<'_>) -> TokenStream {
         };
         let (shared, exclusive) = (arms(quote!(ref)), arms(quote!(ref mut)));
         // Through an alias, `&dyn Trait` keeps the `'static` that it has in the trait's argument.
-        let alias = quote!(#private::Same<#target>);
+        let alias = quote!(#core::Same<#target>);
         impls.extend(quote! {
             #[automatically_derived]
             impl #impl_generics #core::Delegate<#target> for #ident #type_generics #where_clause {

@@ -9,7 +9,7 @@ use crate::bounds;
 use crate::model::{Body, Field, Fields, Variant};
 
 pub(super) fn expand(context: &Context<'_>) -> TokenStream {
-    let Context { container, core, private, .. } = context;
+    let Context { container, core, .. } = context;
     let (ident, name) = (container.ident, container.name());
     let generics = bounds::with_bound(container, &quote!(#core::Layout));
     let (impl_generics, type_generics, where_clause) = generics.split_for_impl();
@@ -20,7 +20,7 @@ pub(super) fn expand(context: &Context<'_>) -> TokenStream {
                 Some(id) => quote!(#core::Tag::Id(#id)),
                 None => quote!(#core::Tag::None),
             };
-            (tag, fields_size(context, fields, None), fields_shape(context, fields))
+            (tag, fields_size(context, 0, fields, None), fields_shape(context, fields))
         }
         Body::Enum(variants) => (
             enum_tag(context, variants),
@@ -32,7 +32,7 @@ pub(super) fn expand(context: &Context<'_>) -> TokenStream {
     let field_checks = field_checks.map(|field| field_check(context, field));
     let plain = context.plain_candidate().map(|fields| {
         let each = fields.on_wire().map(|field| context.is_plain(field, None));
-        quote!(const IS_PLAIN: #private::bool = true #(&& #each)*;)
+        quote!(const IS_PLAIN: #core::bool = true #(&& #each)*;)
     });
     let (message, stack) = (message(context), stack(context));
     let hint = container.attributes.hint.iter();
@@ -40,12 +40,12 @@ pub(super) fn expand(context: &Context<'_>) -> TokenStream {
     quote! {
         #[automatically_derived]
         impl #impl_generics #core::Layout for #ident #type_generics #where_clause {
-            const NAME: &'static #private::str = #name;
+            const NAME: &'static #core::str = #name;
             const TAG: #core::Tag = #tag;
             const BODY_SIZE: #core::Size = { #(#field_checks)* #size };
-            const SHAPE: #core::schema::Shape = #shape;
-            #(const HINT: #private::Option<#core::schema::Hint> = #private::Some(#hint);)*
-            const STACK: #private::usize = #stack;
+            const SHAPE: #core::Shape = #shape;
+            #(const HINT: #core::Option<#core::Hint> = #core::Some(#hint);)*
+            const STACK: #core::usize = #stack;
             #message
             #plain
         }
@@ -59,84 +59,85 @@ fn early_evaluation(context: &Context<'_>) -> Option<TokenStream> {
     let Context { container, core, .. } = context;
     let (ident, generics) = (container.ident, container.generics);
     let lifetimes = generics.lifetimes().map(|_| quote!('static));
-    (generics.lifetimes().count() == generics.params.len()).then(|| {
-        quote!(const _: &#core::schema::Schema = #core::schema::Schema::of::<#ident<#(#lifetimes),*>>();)
-    })
+    (generics.lifetimes().count() == generics.params.len())
+        .then(|| quote!(const _: &#core::Schema = #core::Schema::of::<#ident<#(#lifetimes),*>>();))
 }
 
 fn message(context: &Context<'_>) -> Option<TokenStream> {
-    let Context { container, core, private, .. } = context;
+    let Context { container, core, .. } = context;
     let (version, max_size) = (&container.attributes.version, &container.attributes.max_size);
     version.as_ref().or(max_size.as_ref())?;
-    let version = version.as_ref().map_or(quote!(#private::None), |v| quote!(#private::Some(#v)));
+    let version = version.as_ref().map_or(quote!(#core::None), |v| quote!(#core::Some(#v)));
     let max_size =
         max_size.as_ref().map_or(quote!(#core::Limits::DEFAULT_MAX_SIZE), |size| quote!(#size));
     Some(quote! {
-        const MESSAGE: #private::Option<#core::Message> =
-            #private::Some(#core::Message::new(#version, #max_size));
+        const MESSAGE: #core::Option<#core::Message> =
+            #core::Some(#core::Message::new(#version, #max_size));
     })
 }
 
 fn stack(context: &Context<'_>) -> TokenStream {
-    let Context { container, private, .. } = context;
+    let Context { container, core, .. } = context;
     let fields = container.field_lists().into_iter().flat_map(Fields::on_wire).map(|field| {
         let Some(ty) = field.described_type() else { return quote!(0) };
         let layout = context.layout(ty);
         match field.attributes.since {
-            Some(_) => quote!(#private::stack::<#ty>(0, &[#layout::STACK])),
+            Some(_) => quote!(#core::stack::<#ty>(0, &[#layout::STACK])),
             None => quote!(#layout::STACK),
         }
     });
     let variants = container.variants().len();
-    quote!(#private::stack::<Self>(#variants, &[#(#fields),*]))
+    quote!(#core::stack::<Self>(#variants, &[#(#fields),*]))
 }
 
 fn field_check(context: &Context<'_>, field: &Field<'_>) -> Option<TokenStream> {
-    let private = &context.private;
+    let core = &context.core;
     let (layout, attributes) = (context.layout(field.ty), &field.attributes);
     let (place, holds, message) = if let Some(place) = &attributes.untagged {
-        let holds = quote!(!#private::is_enum(#layout::TAG));
+        let holds = quote!(!#core::is_enum(#layout::TAG));
         (place, holds, "an enum cannot be read without its type ID: remove `untagged`")
     } else if let Some(place) = &attributes.flatten {
-        let holds = quote!(#private::is_struct(#layout::SHAPE));
+        let holds = quote!(#core::is_struct(#layout::SHAPE));
         (place, holds, "only a struct with named fields can be flattened: remove `flatten`")
     } else {
-        let holds = quote!(#private::is_list(#layout::SHAPE));
+        let holds = quote!(#core::is_list(#layout::SHAPE));
         (attributes.non_empty.as_ref()?, holds, "`non_empty` needs a list, bytes, a set or a map")
     };
     Some(context.require(place.span(), holds, message))
 }
 
+/// The size of `start` bytes and then the fields.
 fn fields_size(
     context: &Context<'_>,
+    start: usize,
     fields: &Fields<'_>,
     variant: Option<&Variant<'_>>,
 ) -> TokenStream {
     let core = &context.core;
     let sizes = fields.on_wire().map(|field| context.field_size(field, variant));
-    let size = quote!(#core::Size::exactly(0) #(.then(#sizes))*);
+    let size = quote!(#core::all_of(#start, [#(#sizes),*]));
     let (Some(field), Some(word)) = (fields.version_word(), context.version_word(fields)) else {
         return size;
     };
     // Otherwise the bytes after the value would have a say in how it is read.
-    let holds = quote!(#size.min() >= (#word).marker().len());
+    let holds = quote!(#size.min() >= #start + (#word).marker().len());
     let message = "the fields of version 0 can be shorter than the marker: use a shorter one";
     let check = context.require(field.attributes.version_marker.span(), holds, message);
-    quote!({ #check #size })
+    quote!(const { #check #size })
 }
 
 fn fields_shape(context: &Context<'_>, fields: &Fields<'_>) -> TokenStream {
-    let Context { core, private, .. } = context;
+    let Context { core, .. } = context;
     if let Some(field) = fields.newtype() {
         let schema = field_schema(context, field);
-        return quote!(#core::schema::Shape::Newtype(#schema));
+        return quote!(#core::Shape::Newtype(#schema));
     }
     let entries = fields.on_wire().map(|field| {
         let (key, layout, attributes) = (field.key(), context.layout(field.ty), &field.attributes);
         let schema = if attributes.version_marker.is_some() {
             let word = context.version_word(fields);
-            let shape = quote!(#core::schema::Shape::VersionWord(#word));
-            anonymous_schema(context, "u16", shape, context.field_size(field, None))
+            let shape = quote!(#core::Shape::VersionWord(#word));
+            untyped_field(context, "u16", shape)
         } else {
             field_schema(context, field)
         };
@@ -146,23 +147,27 @@ fn fields_shape(context: &Context<'_>, fields: &Fields<'_>) -> TokenStream {
         let non_empty = attributes.non_empty.as_ref().map(|_| quote!(.non_empty()));
         let flatten =
             attributes.flatten.as_ref().map(|_| quote!(.flatten(#layout::SHAPE)));
-        quote!(#core::schema::Field::new(#key, #schema) #(.with_hint(#hint))* #(.with_since(#since))* #untagged #non_empty #flatten)
+        quote!(#core::Field::new(#key, #schema) #(.with_hint(#hint))* #(.with_since(#since))* #untagged #non_empty #flatten)
     });
     let list = local("__fields");
     let checks = fields.on_wire().enumerate().filter_map(|(index, field)| {
         let message = "this brings in a key that another field has: use `rename` on one";
-        let holds = quote!(!#private::repeats_a_key(#list, #index));
+        let holds = quote!(!#core::repeats_a_key(#list, #index));
         Some(context.require(field.attributes.flatten.as_ref()?.span(), holds, message))
     });
-    quote!({
-        let #list: &'static [#core::schema::Field] = const { &[#(#entries),*] };
+    let checks: Vec<_> = checks.collect();
+    if checks.is_empty() {
+        return quote!(#core::Shape::Struct(&[#(#entries),*]));
+    }
+    quote!(const {
+        let #list: &'static [#core::Field] = const { &[#(#entries),*] };
         #(#checks)*
-        #core::schema::Shape::Struct(#list)
+        #core::Shape::Struct(#list)
     })
 }
 
 fn field_schema(context: &Context<'_>, field: &Field<'_>) -> TokenStream {
-    let Context { container, core, private, unpacker, .. } = context;
+    let Context { container, core, unpacker, .. } = context;
     if let Some(ty) = field.described_type() {
         let layout = context.layout(ty);
         return quote!(#layout::SCHEMA);
@@ -170,54 +175,52 @@ fn field_schema(context: &Context<'_>, field: &Field<'_>) -> TokenStream {
     let (ty, module) = (field.ty, &field.attributes.with);
     // The function must serve input of any lifetime, so it cannot name a type that borrows.
     let named = (!bounds::borrows(ty, container.generics)).then(|| quote!(::<#ty>));
-    let skip = quote!(|#unpacker| #module::unpack(#unpacker).map(#private::drop #named));
-    let shape = quote!(#core::schema::Shape::Opaque(#skip));
-    anonymous_schema(context, "opaque", shape, quote!(#core::Size::at_least(0)))
+    let skip = quote!(|#unpacker| #module::unpack(#unpacker).map(#core::drop #named));
+    let shape = quote!(#core::Shape::Opaque(#skip));
+    untyped_field(context, "opaque", shape)
 }
 
-fn anonymous_schema(
-    context: &Context<'_>,
-    name: &str,
-    shape: TokenStream,
-    size: TokenStream,
-) -> TokenStream {
+/// The schema of a field whose bytes are no type's.
+fn untyped_field(context: &Context<'_>, name: &str, shape: TokenStream) -> TokenStream {
     let core = &context.core;
-    quote! {
-        #core::schema::SchemaRef::from_fn(|| const { &#core::schema::Schema::anonymous(#name, #shape, #size) })
-    }
+    let schema = quote!(#core::Schema::anonymous(#name, #shape, #core::Size::at_least(0)));
+    quote!(#core::SchemaRef::anonymous(const { &#schema }))
 }
 
 /// One entry for each variant, in order, each checked against those before it.
 fn enum_tag(context: &Context<'_>, variants: &[Variant<'_>]) -> TokenStream {
-    let Context { container, core, private, .. } = context;
+    let Context { container, core, .. } = context;
     let tags = variants.iter().map(|variant| variant_tag(context, variant));
     let list = local("__tags");
     let what = if container.is_versioned() { "codec version" } else { "type ID" };
     // Validation has compared the numbers.
     let has_constants = variants.iter().any(|variant| variant.literal_selector().is_none());
-    let checks =
-        variants.iter().enumerate().skip(1).filter(|_| has_constants).map(|(index, variant)| {
+    let checks = has_constants.then(|| {
+        let repeat = local("__repeat");
+        let each = variants.iter().enumerate().skip(1).map(|(index, variant)| {
             let ident = variant.ident;
             let message =
                 format!("`{ident}` repeats a {what} of an earlier variant: choose another");
-            context.require(ident.span(), quote!(!#private::repeats_an_id(#list, #index)), &message)
+            context.require(ident.span(), quote!(#repeat != #index), &message)
         });
+        quote!(let #repeat = #core::first_repeat(#list); #(#each)*)
+    });
     let tag = match container.is_versioned() {
         true => quote!(#core::Tag::None),
         false => quote!(#core::Tag::OneOf(#list)),
     };
     quote!({
         let #list: &'static [#core::Tag] = const { &[#(#tags),*] };
-        #(#checks)*
+        #checks
         #tag
     })
 }
 
 fn variant_tag(context: &Context<'_>, variant: &Variant<'_>) -> TokenStream {
-    let Context { core, private, .. } = context;
+    let Context { core, .. } = context;
     let (ident, attributes) = (variant.ident, &variant.attributes);
     if let Some(version) = &attributes.version {
-        return quote!(#core::Tag::Id(#private::version(#version) as #private::u32));
+        return quote!(#core::Tag::Id(#core::version(#version) as #core::u32));
     }
     if let Some(id) = &attributes.type_id {
         return quote!(#core::Tag::Id(#id));
@@ -241,38 +244,38 @@ fn variant_tag(context: &Context<'_>, variant: &Variant<'_>) -> TokenStream {
 fn enum_size(context: &Context<'_>, variants: &[Variant<'_>]) -> TokenStream {
     let core = &context.core;
     let selector_size = selector_size(context);
-    let mut sizes = variants.iter().map(|variant| {
-        let fields = fields_size(context, &variant.fields, Some(variant));
-        match variant.attributes.flatten {
-            Some(_) => fields,
-            None => quote!(#core::Size::exactly(#selector_size).then(#fields)),
-        }
+    if variants.is_empty() {
+        return quote!(#core::Size::exactly(#selector_size));
+    }
+    let sizes = variants.iter().map(|variant| {
+        let start = if variant.attributes.flatten.is_some() { 0 } else { selector_size };
+        fields_size(context, start, &variant.fields, Some(variant))
     });
-    let first = sizes.next().unwrap_or(quote!(#core::Size::exactly(#selector_size)));
-    quote!(#first #(.or(#sizes))*)
+    quote!(#core::one_of([#(#sizes),*]))
 }
 
 fn enum_shape(context: &Context<'_>, variants: &[Variant<'_>]) -> TokenStream {
-    let Context { container, core, private, .. } = context;
+    let Context { container, core, .. } = context;
     let entries = variants.iter().enumerate().map(|(index, variant)| {
         let (name, attributes) = (variant.name(), &variant.attributes);
         let payload = match variant.payload() {
             Some(field) => field_schema(context, field),
             None => {
-                let size = fields_size(context, &variant.fields, Some(variant));
-                anonymous_schema(context, &name, fields_shape(context, &variant.fields), size)
+                let size = fields_size(context, 0, &variant.fields, Some(variant));
+                let shape = fields_shape(context, &variant.fields);
+                quote!(#core::SchemaRef::anonymous(&#core::Schema::anonymous(#name, #shape, #size)))
             }
         };
         let has_own_name = attributes.type_id.is_some() || attributes.rename.is_some();
         let named = has_own_name.then(|| quote!(.named(#name)));
         match &attributes.version {
-            Some(version) => quote!(#core::schema::Variant::versioned(#version, #payload) #named),
+            Some(version) => quote!(#core::Variant::versioned(#version, #payload) #named),
             None => {
-                let tag = quote!(#private::variant_tag(<Self as #core::Layout>::TAG, #index));
-                quote!(#core::schema::Variant::tagged(#tag, #payload) #named)
+                let tag = quote!(#core::variant_tag(<Self as #core::Layout>::TAG, #index));
+                quote!(#core::Variant::tagged(#tag, #payload) #named)
             }
         }
     });
     let shape = if container.is_versioned() { quote!(Versions) } else { quote!(Enum) };
-    quote!(#core::schema::Shape::#shape(&[#(#entries),*]))
+    quote!(#core::Shape::#shape(&[#(#entries),*]))
 }

@@ -3,7 +3,7 @@
 
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
-use syn::{GenericArgument, PathArguments, Type, parse_quote};
+use syn::{GenericArgument, Ident, PathArguments, Type, parse_quote};
 
 use super::local;
 use crate::model::COLLECTIONS;
@@ -14,16 +14,16 @@ pub(super) struct Owned {
     pub(super) convert: TokenStream,
 }
 
-pub(super) fn owned(ty: &Type, private: &TokenStream) -> Option<Owned> {
+pub(super) fn owned(ty: &Type, core: &Ident) -> Option<Owned> {
     let value = local("__value");
     let (ty, converted): (Type, _) = match ty {
-        Type::Group(group) => return owned(&group.elem, private),
+        Type::Group(group) => return owned(&group.elem, core),
         Type::Tuple(tuple) => {
-            let (types, convert) = each(tuple.elems.iter(), private)?;
+            let (types, convert) = each(tuple.elems.iter(), core)?;
             return Some(Owned { ty: parse_quote!((#(#types,)*)), convert });
         }
         Type::Array(array) => {
-            let (Owned { ty, convert }, length) = (owned(&array.elem, private)?, &array.len);
+            let (Owned { ty, convert }, length) = (owned(&array.elem, core)?, &array.len);
             (parse_quote!([#ty; #length]), quote!(#value.map(#convert)))
         }
         Type::Path(path) => {
@@ -39,23 +39,24 @@ pub(super) fn owned(ty: &Type, private: &TokenStream) -> Option<Owned> {
             });
             let first = held.next()?;
             if name == "Cow" && is_static {
-                let owner = parse_quote!(<#first as #private::ToOwned>::Owned);
+                let owner = parse_quote!(<#first as #core::ToOwned>::Owned);
                 return Some(Owned { ty: owner, convert: quote!(<#ty>::Owned) });
             } else if !COLLECTIONS.contains(&name.as_str()) {
                 return None;
             }
             let convert = if name.ends_with("Map") {
                 let second = held.next()?;
-                let (types, convert) = each([&*first, &*second].into_iter(), private)?;
+                let (types, convert) = each([&*first, &*second].into_iter(), core)?;
                 (*first, *second) = (types[0].clone(), types[1].clone());
                 convert
             } else {
-                let element = owned(first, private)?;
+                let element = owned(first, core)?;
                 *first = element.ty;
                 element.convert
             };
-            let items = quote!(#private::Iterator::map(#private::IntoIterator::into_iter(#value), #convert));
-            (Type::Path(path), quote!(#private::Iterator::collect::<#ty>(#items)))
+            let items =
+                quote!(#core::Iterator::map(#core::IntoIterator::into_iter(#value), #convert));
+            (Type::Path(path), quote!(#core::Iterator::collect::<#ty>(#items)))
         }
         _ => return None,
     };
@@ -65,9 +66,9 @@ pub(super) fn owned(ty: &Type, private: &TokenStream) -> Option<Owned> {
 /// The same for the parts of a tuple, if any of them needs it.
 fn each<'t>(
     types: impl Iterator<Item = &'t Type>,
-    private: &TokenStream,
+    core: &Ident,
 ) -> Option<(Vec<Type>, TokenStream)> {
-    let parts: Vec<_> = types.map(|ty| (ty, owned(ty, private))).collect();
+    let parts: Vec<_> = types.map(|ty| (ty, owned(ty, core))).collect();
     parts.iter().find(|(_, owned)| owned.is_some())?;
     let types =
         parts.iter().map(|(ty, owned)| owned.as_ref().map_or(*ty, |owned| &owned.ty).clone());

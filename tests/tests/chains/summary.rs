@@ -29,6 +29,7 @@ fn signers_utxos_and_complexity_are_the_references() {
                 .map(|utxo| json!({"hex": text::to_hex(&utxo.to_bytes().unwrap())}))
                 .collect();
             let complexity = tx.unsigned_tx.complexity().ok().map(|c| json!({"bandwidth": c.bandwidth, "dbRead": c.db_read, "dbWrite": c.db_write, "compute": c.compute}));
+            assert_eq!(tx.created().unwrap().tx_id, Id::digest(&vector.bytes));
             let expected = &vector.row["summary"];
             assert_eq!(complexity.is_some(), expected.get("complexity").is_some());
             assert_contains(

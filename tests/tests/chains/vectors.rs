@@ -13,7 +13,11 @@ use crate::on_each_chain;
 fn each_vector_gets_the_references_answer() {
     struct Compare;
     impl ForType for Compare {
-        fn run<T: CodecOwned + PartialEq>(&mut self, vector: &Vector, id: fn(&T) -> Option<Id>) {
+        fn run<T: CodecOwned + PartialEq + 'static>(
+            &mut self,
+            vector: &Vector,
+            id: fn(&T) -> Option<Id>,
+        ) {
             let Vector { place, bytes, row } = vector;
             let value = assert_agreement::<T>(bytes);
             assert_eq!(value.is_none(), row["refused"] == true, "{place}");
@@ -70,7 +74,11 @@ fn exercise<T: ChainTypes>(bytes: &[u8]) {
 fn altered_vectors_are_refused_or_round_trip() {
     struct Agree;
     impl ForType for Agree {
-        fn run<T: CodecOwned + PartialEq>(&mut self, vector: &Vector, _: fn(&T) -> Option<Id>) {
+        fn run<T: CodecOwned + PartialEq + 'static>(
+            &mut self,
+            vector: &Vector,
+            _: fn(&T) -> Option<Id>,
+        ) {
             assert_agreement::<T>(&vector.bytes);
         }
     }

@@ -14,7 +14,7 @@ use codec_inspect::{Spec, from_json, to_json};
 use crate::{assert_bytes, refusal};
 
 #[track_caller]
-fn assert_forms<T: CodecOwned + Debug + PartialEq>(value: T, bytes: &str, json: &str) {
+fn assert_forms<T: CodecOwned + Debug + PartialEq + 'static>(value: T, bytes: &str, json: &str) {
     assert_eq!(to_json(&value).unwrap(), json);
     assert_bytes(value, bytes);
 }

@@ -211,3 +211,20 @@ fn a_length_is_checked_before_it_is_narrowed() {
         vec![(); (1 << 32) + 1].to_bytes_with(Limits::new().with_max_size(usize::MAX)).unwrap_err();
     assert_eq!(*error.kind(), ErrorKind::TooLong { length: (1 << 32) + 1, max: (1 << 31) - 1 });
 }
+
+/// Comparing each type ID with all before it would trip `long_running_const_eval`.
+#[test]
+fn thousands_of_type_ids_are_checked_for_repeats_in_one_pass() {
+    use codec_core::{__private::first_repeat, Tag};
+
+    const COUNT: u32 = 5000;
+    static TAGS: [Tag; COUNT as usize + 1] = {
+        let (mut tags, mut index) = ([Tag::OneOf(&[Tag::Id(7 << 16)]); COUNT as usize + 1], 0);
+        while index < COUNT {
+            tags[index as usize] = Tag::Id(index << 16);
+            index += 1;
+        }
+        tags
+    };
+    assert_eq!(const { first_repeat(&TAGS) }, COUNT as usize);
+}

@@ -8,6 +8,7 @@ mod limits;
 mod prefix;
 mod primitives;
 mod properties;
+mod reuse;
 mod version_word;
 
 use std::fmt::Debug;
@@ -18,7 +19,7 @@ use codec_core::{CodecOwned, Error};
 
 /// Asserts that `value` and the bytes stand for each other, and that every cut of them is refused.
 #[track_caller]
-fn assert_bytes<T: CodecOwned + Debug + PartialEq>(value: T, expected: &str) {
+fn assert_bytes<T: CodecOwned + Debug + PartialEq + 'static>(value: T, expected: &str) {
     let bytes = hex(expected);
     assert_eq!(value.to_bytes().unwrap(), bytes);
     assert_eq!(assert_agreement::<T>(&bytes), Some(value));
@@ -28,7 +29,7 @@ fn assert_bytes<T: CodecOwned + Debug + PartialEq>(value: T, expected: &str) {
 }
 
 #[track_caller]
-fn refusal<T: CodecOwned + Debug>(bytes: &str) -> Error {
+fn refusal<T: CodecOwned + Debug + 'static>(bytes: &str) -> Error {
     assert_agreement::<T>(&hex(bytes));
     T::from_bytes(&hex(bytes)).unwrap_err()
 }
