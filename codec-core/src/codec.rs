@@ -75,7 +75,8 @@ pub trait Codec: Pack {
     }
 
     /// Reads a value that takes up all of `bytes`.
-    #[inline]
+    // Inlined, a large value is copied in misaligned parts on its way out of the `Result`.
+    #[inline(never)]
     fn from_bytes<'a>(bytes: &'a [u8]) -> Result<Self, Error>
     where
         Self: Unpack<'a>,

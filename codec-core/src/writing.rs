@@ -59,11 +59,13 @@ impl<C: Cursor> Writing<C> {
         write: impl FnOnce(C, Depth) -> Result<C, C::Failure>,
     ) -> Self {
         let Writing { cursor, depth, rest } = self;
-        let cursor = match Self::ready(cursor, rest) {
+        let after = rest.saturating_sub(size.min());
+        // The last field makes its own check, and a second can keep a list's loop out of line.
+        let cursor = match Self::ready(cursor, if after > 0 { rest } else { 0 }) {
             Ok(cursor) => Self::label(write(cursor, depth), key),
             failed => failed,
         };
-        Writing { cursor, depth, rest: rest.saturating_sub(size.min()) }
+        Writing { cursor, depth, rest: after }
     }
 
     #[inline]
