@@ -2,7 +2,7 @@
 //! allocator would slow the timed runs, and the peers' most.
 
 fn main() {
-    for case in avax_codec_benches::cases() {
+    for mut case in avax_codec_benches::cases() {
         println!("{}", allocation_counter::measure(|| (case.run)(1)).count_total);
     }
 }
