@@ -14,12 +14,15 @@ pub struct Writing<C: Cursor> {
     depth: Depth,
     /// How many bytes are sure to follow.
     rest: usize,
+    /// Whether the cursor knows that. Telling it before every field of a wide struct leaves the
+    /// optimizer minutes of work to find the repeats.
+    is_announced: bool,
 }
 
 impl<C: Cursor> Writing<C> {
     inline_in_release! {
         pub fn new(cursor: C, depth: Depth, rest: usize) -> Self {
-            Writing { cursor: Ok(cursor), depth, rest }
+            Writing { cursor: Ok(cursor), depth, rest, is_announced: false }
         }
 
         pub fn type_id(self, id: u32) -> Self {
@@ -58,14 +61,15 @@ impl<C: Cursor> Writing<C> {
         size: Size,
         write: impl FnOnce(C, Depth) -> Result<C, C::Failure>,
     ) -> Self {
-        let Writing { cursor, depth, rest } = self;
+        let Writing { cursor, depth, rest, is_announced } = self;
         let after = rest.saturating_sub(size.min());
         // The last field makes its own check, and a second can keep a list's loop out of line.
-        let cursor = match Self::ready(cursor, if after > 0 { rest } else { 0 }) {
+        let news = if is_announced || after == 0 { 0 } else { rest };
+        let cursor = match Self::ready(cursor, news) {
             Ok(cursor) => Self::label(write(cursor, depth), key),
             failed => failed,
         };
-        Writing { cursor, depth, rest: after }
+        Writing { cursor, depth, rest: after, is_announced: size.fixed().is_some() }
     }
 
     #[inline]
