@@ -4,7 +4,7 @@ use avax_codec_tests::agreement::assert_agreement;
 use codec_core::CodecOwned;
 use codec_inspect::Inspector;
 
-fn read<T: CodecOwned>(json: &str) {
+fn read<T: CodecOwned + 'static>(json: &str) {
     match Inspector::of::<T>().from_json(json) {
         Ok(bytes) => assert!(assert_agreement::<T>(&bytes).is_some()),
         Err(error) => assert!(!error.to_string().contains(char::is_control)),
