@@ -46,6 +46,17 @@ fn a_closed_pipe_ends_the_run_quietly() {
 }
 
 #[test]
+fn a_closed_pipe_does_not_hide_a_bad_verdict() {
+    let (cut, list) = (&TRANSFER[..300], format!(r#"["{}", "0x00"]"#, TRANSFER.trim()));
+    for (args, input) in [("explain", cut), ("decode", &list), ("check", &list)] {
+        let mut child = command(args).spawn().unwrap();
+        drop(child.stdout.take());
+        child.stdin.take().unwrap().write_all(input.as_bytes()).unwrap();
+        assert_eq!(child.wait_with_output().unwrap().status.code(), Some(1), "{args}");
+    }
+}
+
+#[test]
 fn endless_input_is_refused_at_the_limit() {
     let mut child = command("decode").spawn().unwrap();
     let mut stdin = child.stdin.take().unwrap();
