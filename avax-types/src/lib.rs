@@ -45,15 +45,16 @@ pub use containers::transferable::{
 pub use containers::tx::{RawTx, Transactions, Tx};
 pub use containers::{proposer, secp256k1};
 pub use names::address::{Address, ChainAddress, EthAddress, Hrp};
-pub use names::amount::Avax;
+pub use names::amount::{Avax, Symbol};
 pub use names::bls::{BlsPublicKey, BlsSignature};
 pub use names::hint;
 pub use names::id::{Id, NodeId};
 pub use names::text::{self, ParseError};
-pub use network::Network;
 pub use network::chain::Chain;
 pub use network::id::NetworkId;
-pub use network::terms::{Activation, Pricing, Staking, Terms, TxLimits};
+pub use network::staking::{EarlierStaking, Staking};
+pub use network::terms::{EarlierTerms, Pricing, Terms, TooManyTypeFees, TxLimits, TypeFees};
+pub use network::{Activation, Network};
 pub use roles::chain_types::{
     ChainTypes, CredentialType, InputType, NoOperation, OperationType, OutputType,
 };
@@ -85,8 +86,11 @@ pub mod prelude {
 /// The codec version of every transaction and block.
 pub const CODEC_VERSION: u16 = 0;
 
-/// The size limit of the messages that have none in AvalancheGo's codec: 2 MiB, the most that its
-/// nodes send each other at once.
+/// The release of AvalancheGo whose rules and networks are built in.
+pub const AVALANCHEGO_RELEASE: &str = "v1.15";
+
+/// The most that nodes send each other at once, 2 MiB. It is the size limit on the P-Chain, and of
+/// the messages that have none in AvalancheGo's codec.
 pub const MAX_NETWORK_MESSAGE_SIZE: usize = 2 << 20;
 
 /// The size limit of a genesis.

@@ -25,12 +25,12 @@ pub(crate) fn export<T: ChainTypes>(tx: &ExportTx<T>, checker: &mut Checker<'_>)
 fn only_avax<I>(key: &'static str, items: &[I], asset_id: fn(&I) -> Id, checker: &mut Checker<'_>) {
     let Some(avax) = checker.avax_asset_id(NOT_AVAX, key) else { return };
     checker.each(key, items, |item, checker| {
-        let asset_id = asset_id(item);
+        let (asset_id, coin) = (asset_id(item), checker.network().coin);
         if asset_id != avax {
             checker.warning(
                 NOT_AVAX,
                 "assetID",
-                format_args!("it is {asset_id}, and today only AVAX can move"),
+                format_args!("it is {asset_id}, and today only {coin} can move"),
             );
         }
     });

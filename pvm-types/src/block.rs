@@ -1,6 +1,8 @@
 use alloc::vec::Vec;
 
-use avax_types::{CODEC_VERSION, ChainTypes, Id, RawTx, Transactions, Tx, hint};
+use avax_types::{
+    CODEC_VERSION, ChainTypes, Id, MAX_NETWORK_MESSAGE_SIZE, RawTx, Transactions, Tx, hint,
+};
 use codec_core::{Codec, Error, Pack, RawList};
 
 /// Any block.
@@ -12,7 +14,8 @@ pub type RawBlock<'a, T> = BlockOf<RawTx<'a, T>, RawList<'a, Tx<T>>>;
 
 /// The layout that [`Block`] and [`RawBlock`] share. `One` holds a transaction, and `Txs` a list.
 #[derive(Codec, Clone, Debug, PartialEq, Eq, Hash)]
-#[codec(version = CODEC_VERSION, from, rename = "Block", hint = hint::HASHED)]
+#[codec(version = CODEC_VERSION, max_size = MAX_NETWORK_MESSAGE_SIZE, from)]
+#[codec(rename = "Block", hint = hint::HASHED)]
 #[non_exhaustive]
 pub enum BlockOf<One, Txs> {
     /// Type 0.

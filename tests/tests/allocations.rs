@@ -59,16 +59,20 @@ fn a_forged_count_reserves_little() {
 fn decoding_takes_at_most_the_stated_memory_for_each_byte() {
     let tx = p::Tx::new(p::AdvanceTimeTx { time: 0 }).unwrap();
     let header = p::Header { parent_id: Id::ZERO, height: 0 };
-    let per_byte = |count| {
+    let memory = |count| {
         let bytes =
             p::Block::from(p::ApricotStandardBlock { header, txs: vec![tx.clone(); count] })
                 .to_bytes()
                 .unwrap();
-        measure(|| drop(p::Block::from_bytes(&bytes).unwrap())).bytes_max / bytes.len() as u64
+        (measure(|| drop(p::Block::from_bytes(&bytes).unwrap())).bytes_max, bytes.len() as u64)
     };
+    let per_byte = |count| memory(count).0 / memory(count).1;
     // A list that has just doubled holds its old and its new place for a moment.
     let worst = (0..8).map(|doublings| per_byte((83 << doublings) + 1)).max().unwrap();
     assert!(per_byte(80) <= 49 && (100..=147).contains(&worst), "{} {worst}", per_byte(80));
+
+    let (peak, size) = memory(131_068);
+    assert!(size + 16 > 2 << 20 && (160..=191).contains(&(peak >> 20)), "{size} {peak}");
 }
 
 /// Work that grew faster than the inputs would show in the memory that it passes through.

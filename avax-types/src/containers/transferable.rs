@@ -84,7 +84,8 @@ pub struct Base<T: ChainTypes> {
 
 /// An unspent output, as `getUTXOs` returns it.
 #[derive(Codec, Clone, Debug, PartialEq, Eq, Hash)]
-#[codec(version = CODEC_VERSION, rename = "UTXO", hint = T::CHAIN.hint(), bound())]
+#[codec(version = CODEC_VERSION, max_size = T::MAX_TX_SIZE, bound())]
+#[codec(rename = "UTXO", hint = T::CHAIN.hint())]
 pub struct Utxo<T: ChainTypes> {
     /// Where it was made.
     #[codec(flatten)]

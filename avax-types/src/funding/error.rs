@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 use core::fmt;
 
 use crate::rules::Finding;
-use crate::{Avax, Chain, FeeError, Id, SpendError, UtxoId};
+use crate::{Avax, Chain, FeeError, Id, SpendError, Symbol, UtxoId};
 
 /// Why a draft was not made or not funded.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -19,7 +19,7 @@ pub enum FundError {
     )]
     TooLarge,
     /// The least fee is over the wallet's cap.
-    #[error("the fee would be {fee}, over the cap of {cap}")]
+    #[error("the fee would be {}, over the cap of {}", fee.in_whole_coins(), cap.in_whole_coins())]
     OverTheCap {
         /// The least that it can pay.
         fee: Avax,
@@ -67,7 +67,7 @@ pub enum FundError {
     #[error("a node would refuse it: {}", Findings(.0))]
     Refused(Vec<Finding>),
     /// The network does not say which asset is AVAX.
-    #[error("the ID of AVAX on this network is not known")]
+    #[error("the asset ID of this network's coin is not known")]
     UnknownAvaxAsset,
     /// The network does not give the ID of a chain.
     #[error("the ID of the {0}-Chain on this network is not known")]
@@ -86,6 +86,8 @@ pub enum FundError {
 pub struct Shortfall {
     /// The asset, or none for AVAX.
     pub asset_id: Option<Id>,
+    /// What the network calls AVAX.
+    pub coin: Symbol,
     /// What the draft takes, with the fee of spending all that is available.
     pub needed: u128,
     /// What the wallet can put toward that.
@@ -103,8 +105,8 @@ pub struct Shortfall {
 impl fmt::Display for Shortfall {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let amount = |units: u128| match (self.asset_id, u64::try_from(units)) {
-            (None, Ok(units)) => alloc::format!("{}", Avax(units)),
-            (None, Err(_)) => alloc::format!("{units} nAVAX"),
+            (None, Ok(units)) => alloc::format!("{}", Avax(units).in_coin(self.coin)),
+            (None, Err(_)) => alloc::format!("{units} n{}", self.coin),
             (Some(_), _) => alloc::format!("{units}"),
         };
         write!(f, "it needs {}", amount(self.needed))?;

@@ -189,6 +189,7 @@ impl<'c, 'a, T: ChainTypes> Plan<'c, 'a, T> {
         let asset_id = Some(*id).filter(|id| wallet.network.avax_asset_id != Some(*id));
         let mut short = Shortfall {
             asset_id,
+            coin: wallet.network.coin,
             needed,
             available,
             locked: 0,

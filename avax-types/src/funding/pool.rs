@@ -10,7 +10,8 @@ use core::cmp::Reverse;
 
 /// Up to this many coins, every subset is tried. That finds the sums that need no change.
 const MOST_FOR_SUBSETS: usize = 12;
-/// More inputs than this do not fit in 256 KiB, whatever else is known of a network's limits.
+/// The most coins of one weight to consider. It bounds the search on a network with no known limits,
+/// and is several times what any built-in one has room for.
 const MOST_COINS: usize = 3000;
 
 #[derive(Clone, Copy)]

@@ -113,8 +113,9 @@ impl<'c, 'a, T: ChainTypes> Purse<'c, 'a, T> {
             Sink::Credit(_) | Sink::Nowhere => {}
         }
         let (burned, debit, rest) = (spare - rest, debit.try_into().ok()?, rest.try_into().ok()?);
-        // A node adds up each side in 64 bits.
-        let is_possible = weight <= self.tariff.room && u64::try_from(amount + paid).is_ok();
+        // A node adds up unlocked funds in 64 bits, and of AVAX the locked ones with them.
+        let summed = if self.pays_the_fee { amount + paid } else { amount };
+        let is_possible = weight <= self.tariff.room && u64::try_from(summed).is_ok();
         is_possible.then_some(Balance { choice, debit, rest, burned, weight })
     }
 

@@ -10,9 +10,13 @@ use codec_core::Packer;
 
 use super::FundError;
 use crate::{
-    ChainTypes, Cost, Gas, GasPrice, InputType, Network, PartsMut, TransferableInput,
+    ChainTypes, Cost, FeeError, Gas, GasPrice, InputType, Network, PartsMut, TransferableInput,
     TransferableOutput, TxType,
 };
+
+/// The most that one piece may weigh, so that sums of weights cannot overflow, whatever gas weights
+/// a network's description gives.
+const MAX_WEIGHT: u64 = u32::MAX as u64;
 
 /// The fee for any weight beyond the draft's own.
 #[derive(Clone, Copy)]
@@ -60,10 +64,12 @@ impl<'a, T: ChainTypes> Scale<'a, T> {
         draft: &'a T::UnsignedTx,
         network: &'a Network,
         price: Option<GasPrice>,
+        now: u64,
     ) -> Result<Self, FundError> {
+        let price = price.map(|price| network.price_at(T::CHAIN, Some(now), price));
         let cost = draft.cost(network)?;
         cost.fee(price)?;
-        let limits = network.terms(T::CHAIN).limits;
+        let limits = network.limits_at(T::CHAIN, Some(now)).map(|limits| limits.tightest);
         let limit = match cost.gas {
             Some(_) => limits.and_then(|limits| limits.max_gas).map_or(u64::MAX, |gas| gas.0),
             None => limits.and_then(|limits| limits.max_size).unwrap_or(T::MAX_TX_SIZE) as u64,
@@ -109,6 +115,9 @@ impl<'a, T: ChainTypes> Scale<'a, T> {
         let mut copy = self.draft.clone();
         add(copy.parts_mut());
         let added = weight(copy.cost(self.network)?).saturating_sub(weight(self.tariff.draft));
+        if added > MAX_WEIGHT {
+            return Err(FeeError::Overflow.into());
+        }
         self.known.insert(shape, added);
         Ok(added)
     }

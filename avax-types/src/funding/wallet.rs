@@ -8,6 +8,7 @@ use super::plan::{Filled, Plan, Supply};
 use super::purse::Coin;
 use super::scale::{List, Scale};
 use super::{FundError, Funded};
+use crate::rules::Checker;
 use crate::secp256k1::{Owners, TransferInput};
 use crate::signing::Spent;
 use crate::{
@@ -93,7 +94,7 @@ impl<'a, T: ChainTypes> Wallet<'a, T> {
         self.authorize(&mut draft)?;
         let stake = draft.parts_mut().stake.filter(|stake| stake.len() == 1).and_then(Vec::pop);
 
-        let mut scale = Scale::new(&draft, self.network, self.gas_price)?;
+        let mut scale = Scale::new(&draft, self.network, self.gas_price, self.now)?;
         let (locked, unlocked): (Vec<_>, Vec<_>) = (self
             .coins(&draft, List::Inputs, &mut scale)?
             .into_iter())
@@ -201,6 +202,11 @@ impl<'a, T: ChainTypes> Wallet<'a, T> {
             _ => &[],
         };
         let operated: BTreeSet<_> = draft.consumed().into_iter().map(|each| each.utxo_id).collect();
+        let checker = Checker::of::<T>(self.network);
+        let is_well_formed = |utxo: &Utxo<T>| {
+            utxo.owners()
+                .is_none_or(|all| checker.violations_of(|own| all.check_rules(own)).is_empty())
+        };
         let (mut seen, mut coins) = (BTreeMap::new(), Vec::new());
         for &utxo in utxos.iter().filter(|utxo| !operated.contains(&utxo.utxo_id)) {
             // A node's pages of UTXOs can overlap.
@@ -208,7 +214,7 @@ impl<'a, T: ChainTypes> Wallet<'a, T> {
                 (Some(earlier), _) if earlier != utxo => {
                     return Err(FundError::ConflictingUtxos(utxo.utxo_id));
                 }
-                (None, Ok(input)) => {
+                (None, Ok(input)) if is_well_formed(utxo) => {
                     coins.push(Coin { utxo, weight: scale.input(list, &input)?, input })
                 }
                 _ => {}

@@ -1,3 +1,4 @@
+use alloc::string::String;
 use core::fmt;
 use core::str::FromStr;
 
@@ -15,12 +16,36 @@ pub struct Avax(pub u64);
 impl Avax {
     /// One AVAX.
     pub const ONE: Avax = Avax(1_000_000_000);
+
+    /// The amount under another coin's name, such as a [`Network::coin`](crate::Network::coin).
+    ///
+    /// ```
+    /// use avax_types::{Avax, Network};
+    ///
+    /// assert_eq!(Avax(1_500_000_000).in_coin(Network::FLARE.coin).to_string(), "1.5 FLR");
+    /// ```
+    pub fn in_coin(self, coin: Symbol) -> impl fmt::Display {
+        InCoin(self, coin)
+    }
+
+    /// The number alone, for where the coin's name is not known.
+    pub(crate) fn in_whole_coins(self) -> String {
+        let exact = alloc::format!("{}.{:09}", self.0 / Self::ONE.0, self.0 % Self::ONE.0);
+        exact.trim_end_matches('0').trim_end_matches('.').into()
+    }
+}
+
+struct InCoin(Avax, Symbol);
+
+impl fmt::Display for InCoin {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{} {}", self.0.in_whole_coins(), self.1)
+    }
 }
 
 impl fmt::Display for Avax {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let exact = alloc::format!("{}.{:09}", self.0 / Self::ONE.0, self.0 % Self::ONE.0);
-        write!(f, "{} AVAX", exact.trim_end_matches('0').trim_end_matches('.'))
+        InCoin(*self, Symbol::AVAX).fmt(f)
     }
 }
 
@@ -34,14 +59,60 @@ impl FromStr for Avax {
         let mut digits = whole.bytes().chain(fraction.bytes()).peekable();
         if digits.peek().is_none() || !digits.all(|byte| byte.is_ascii_digit()) {
             return Err(ParseError::Invalid(
-                "an amount of AVAX is digits with at most one point, such as 1.5",
+                "an amount is digits with at most one point, such as 1.5",
             ));
         }
         let fraction = fraction.trim_end_matches('0');
         if fraction.len() > 9 {
-            return Err(ParseError::Invalid("AVAX has only 9 digits after the point"));
+            return Err(ParseError::Invalid("an amount has at most 9 digits after the point"));
         }
         let units = alloc::format!("{whole}{fraction:0<9}").parse();
-        units.map(Avax).map_err(|_| ParseError::Invalid("it is more AVAX than 64 bits hold"))
+        units.map(Avax).map_err(|_| ParseError::Invalid("it is more than 64 bits hold"))
+    }
+}
+
+/// The name of a network's coin: an ASCII letter, and up to 11 more letters and digits.
+// Padded with zeros.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct Symbol([u8; 12]);
+
+impl Symbol {
+    /// Avalanche's coin.
+    pub const AVAX: Symbol = Symbol::known("AVAX");
+
+    pub(crate) const fn known(text: &str) -> Self {
+        let (mut bytes, mut at) = ([0; size_of::<Self>()], 0);
+        while at < text.len() {
+            bytes[at] = text.as_bytes()[at];
+            at += 1;
+        }
+        Symbol(bytes)
+    }
+}
+
+impl fmt::Display for Symbol {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut letters = self.0.iter().take_while(|byte| **byte != 0);
+        letters.try_for_each(|byte| fmt::Write::write_char(f, char::from(*byte)))
+    }
+}
+
+impl fmt::Debug for Symbol {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "Symbol({self})")
+    }
+}
+
+impl FromStr for Symbol {
+    type Err = ParseError;
+
+    fn from_str(text: &str) -> Result<Self, ParseError> {
+        // A leading digit would read as part of the amount before it.
+        let is_valid = text.starts_with(|first: char| first.is_ascii_alphabetic())
+            && text.len() <= size_of::<Self>()
+            && text.bytes().all(|byte| byte.is_ascii_alphanumeric());
+        is_valid.then(|| Self::known(text)).ok_or(ParseError::Invalid(
+            "a coin's name is an ASCII letter, and up to 11 more letters and digits",
+        ))
     }
 }

@@ -10,13 +10,15 @@ use crate::{Hrp, ParseError};
 #[derive(Codec, Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct NetworkId(pub u32);
 
-/// Each named network's ID, name and address prefix.
-const NAMED: [(NetworkId, &str, Hrp); 9] = [
+/// Each named network's ID, name and address prefix. An ID alone means the first that has it.
+const NAMED: [(NetworkId, &str, Hrp); 11] = [
     (NetworkId::MAINNET, "mainnet", Hrp::known("avax")),
     (NetworkId(2), "cascade", Hrp::known("cascade")),
     (NetworkId(3), "denali", Hrp::known("denali")),
     (NetworkId(4), "everest", Hrp::known("everest")),
     (NetworkId::FUJI, "fuji", Hrp::known("fuji")),
+    (NetworkId::FUJI, "songbird", Hrp::known("songbird")),
+    (NetworkId::COSTON, "coston", Hrp::known("coston")),
     (NetworkId(10), "testing", Hrp::known("testing")),
     (NetworkId::FLARE, "flare", Hrp::known("flare")),
     (NetworkId::COSTON2, "coston2", Hrp::known("costwo")),
@@ -27,18 +29,25 @@ const UNNAMED: Hrp = Hrp::known("custom");
 impl NetworkId {
     /// The main network.
     pub const MAINNET: Self = NetworkId(1);
-    /// The public test network.
+    /// The public test network, and Flare's Songbird too.
     pub const FUJI: Self = NetworkId(5);
     /// A network on a developer's machine.
     pub const LOCAL: Self = NetworkId(12345);
     /// Flare's main network.
     pub const FLARE: Self = NetworkId(14);
+    /// Songbird's test network.
+    pub const COSTON: Self = NetworkId(7);
     /// Flare's test network.
     pub const COSTON2: Self = NetworkId(114);
 
     /// Its name, if it has one.
     pub fn name(self) -> Option<&'static str> {
         NAMED.iter().find(|(id, ..)| *id == self).map(|(_, name, _)| *name)
+    }
+
+    /// The name of the network that has this ID and the prefix `hrp`.
+    pub(super) fn name_with(self, hrp: Hrp) -> Option<&'static str> {
+        NAMED.iter().find(|(id, _, own)| (*id, *own) == (self, hrp)).map(|(_, name, _)| *name)
     }
 
     /// The prefix of its addresses: `custom` for a network with no name.
@@ -50,7 +59,7 @@ impl NetworkId {
     /// Another prefix that stored JSON may give its addresses: `custom` for Flare's networks, which
     /// version 0.1 had no name for.
     pub fn former_hrp(self) -> Option<Hrp> {
-        matches!(self, Self::FLARE | Self::COSTON2).then_some(UNNAMED)
+        matches!(self, Self::FLARE | Self::COSTON | Self::COSTON2).then_some(UNNAMED)
     }
 }
 
@@ -73,8 +82,8 @@ impl FromStr for NetworkId {
         let named = NAMED.iter().find(|(_, name, _)| *name == text).map(|(id, ..)| *id);
         let number = text.strip_prefix("network-").unwrap_or(text).parse().ok();
         named.or(number.map(NetworkId)).ok_or(ParseError::Invalid(
-            "a network is a number, or mainnet, fuji, local, flare, coston2, testing, cascade, \
-             denali or everest",
+            "a network is a number, or mainnet, fuji, local, flare, songbird, coston, coston2, \
+             testing, cascade, denali or everest",
         ))
     }
 }

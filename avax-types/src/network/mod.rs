@@ -1,11 +1,13 @@
 //! Networks and their chains.
 
+mod built_in;
 pub(crate) mod chain;
 pub(crate) mod id;
+pub(crate) mod staking;
 pub(crate) mod terms;
 
 use crate::signing::HashForm;
-use crate::{Activation, Avax, Chain, Hrp, Id, NetworkId, Staking, Terms};
+use crate::{Chain, EarlierStaking, Hrp, Id, NetworkId, Staking, Symbol, Terms};
 
 /// What the rules need to know about a network. A rule that needs something left as `None` is
 /// reported as unchecked.
@@ -19,6 +21,8 @@ use crate::{Activation, Avax, Chain, Hrp, Id, NetworkId, Staking, Terms};
 /// assert_eq!(mine.hrp.to_string(), "custom");
 /// assert_eq!(Network::new(NetworkId::FUJI), Network::FUJI);
 /// ```
+// No field may need dropping: `&Network::MAINNET`, and a reference to a user's own constant, must
+// stay `'static`.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Network {
@@ -26,6 +30,8 @@ pub struct Network {
     pub id: NetworkId,
     /// The prefix of its addresses.
     pub hrp: Hrp,
+    /// What its coin is called. The coin has 9 decimals, and the API says AVAX for it everywhere.
+    pub coin: Symbol,
     /// The asset that pays fees and is staked.
     pub avax_asset_id: Option<Id>,
     /// The ID of its X-Chain.
@@ -40,96 +46,70 @@ pub struct Network {
     pub c_terms: Terms,
     /// Its bounds on staking.
     pub staking: Option<Staking>,
+    /// The bounds that `staking` replaced, if they have changed.
+    pub earlier_staking: Option<EarlierStaking>,
     /// When its Helicon upgrade begins. Every earlier upgrade is taken to be in force.
     pub helicon: Option<Activation>,
     /// The hashes that a signature may be over.
     pub hash_forms: &'static [HashForm],
 }
 
-const fn id(cb58: &str) -> Option<Id> {
-    let bytes: [u8; 36] = bs58::decode(cb58.as_bytes()).into_array_const_unwrap();
-    match bytes.first_chunk() {
-        Some(payload) => Some(Id::new(*payload)),
-        None => None,
+/// When an upgrade begins.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Activation {
+    /// It is not scheduled.
+    Never,
+    /// At this Unix time.
+    At(u64),
+}
+
+impl Activation {
+    /// Whether it has begun at the Unix time `now`.
+    pub const fn is_active(self, now: u64) -> bool {
+        matches!(self, Activation::At(start) if start <= now)
     }
 }
 
 impl Network {
-    /// The main network.
-    pub const MAINNET: Network = Network {
-        id: NetworkId::MAINNET,
-        hrp: Hrp::known("avax"),
-        avax_asset_id: id("FvwEAhmxKfeiG8SnEvq42hc6whRyY3EFYAvebMqDNDGCgxN5Z"),
-        x_chain_id: id("2oYMBNV4eNHyqk2fjjV5nVQLDbtmNJzq5s3qs3Lo6ftnC6FByM"),
-        c_chain_id: id("2q9e4r6Mu3U68nU1fYjgbR6JvwrRx36CohpAX5UQxse55x1Q5"),
-        x_terms: Terms::x(Avax(10_000_000)),
-        p_terms: Terms::P,
-        c_terms: Terms::C,
-        staking: Some(Staking::MAINNET),
-        helicon: Some(Activation::Never),
-        hash_forms: &[HashForm::Plain],
-    };
-
-    /// The public test network.
-    pub const FUJI: Network = Network {
-        id: NetworkId::FUJI,
-        hrp: Hrp::known("fuji"),
-        avax_asset_id: id("U8iRqJoiJm8xZHAacmvYyZVwqQx6uDNtQeP3CQ6fcgQk3JqnK"),
-        x_chain_id: id("2JVSBoinj9C2J33VntvzYtVJNZdN2NKiwwKjcumHUWEb5DbBrm"),
-        c_chain_id: id("yH8D7ThNJkxmtkuv2jgBa4P1Rn3Qpr4pPr7QYNfcdoS6k6HWp"),
-        staking: Some(Staking::FUJI),
-        ..Self::MAINNET
-    };
-
-    /// A network on a developer's machine, with AvalancheGo's own genesis.
-    pub const LOCAL: Network = Network {
-        id: NetworkId::LOCAL,
-        hrp: Hrp::known("local"),
-        avax_asset_id: id("2fombhL7aGPwj3KH4bfrmJwW6PVnMobf9Y2fn9GwxiAAJyFDbe"),
-        x_chain_id: id("2eNy1mUFdmaxXNj1eQHUe7Np4gju9sJsEtWQ4MX3ToiNKuADed"),
-        c_chain_id: id("2owdGqyG6FFzTHy5qhenDXQcEghvr571KZE3gSfRJERSJinuwC"),
-        x_terms: Terms::x(Avax(1_000_000)),
-        staking: Some(Staking::LOCAL),
-        ..Self::MAINNET
-    };
-
-    /// Flare's main network. Its fees, limits and staking bounds are not built in.
-    pub const FLARE: Network = Network {
-        avax_asset_id: id("2MxKSeEWXViLdYyDhW1SQ46AECZEbE2bnVRZptv42JrxqyUX5k"),
-        x_chain_id: id("fK5e6T3EniMqagBkxXjAug9EbhFDZbEzPPr4f22uwMoP5i2cJ"),
-        c_chain_id: id("umkbhSrjVw5nUvy1eo25AdrjRkPBdtzAMewuxA2rqEx4YMo4c"),
-        helicon: Some(Activation::Never),
-        hash_forms: &[HashForm::Plain, HashForm::EthereumMessage],
-        ..Self::unknown(NetworkId::FLARE, Hrp::known("flare"))
-    };
-
-    /// Flare's test network.
-    pub const COSTON2: Network = Network {
-        id: NetworkId::COSTON2,
-        hrp: Hrp::known("costwo"),
-        avax_asset_id: id("fxMAKpBQQpFedrUhWMsDYfCUJxdUw4mneTczKBzNg3rc2JUub"),
-        x_chain_id: id("FJuSwZuP85eyBpuBrKECnpPedGyXoDy2hP9q4JD8qBTZGxYbJ"),
-        c_chain_id: id("vE8M98mEQH6wk56sStD1ML8HApTgSqfJZLk9gQ3Fsd4i6m3Bi"),
-        ..Self::FLARE
-    };
-
-    /// All that is built in about the network `id`: one of the constants above, or else only the
-    /// address prefix.
+    /// All that is built in about the network `id`: the first of [`BUILT_IN`](Self::BUILT_IN) that
+    /// has it, or else only the address prefix. Fuji and Songbird share an ID, so for a
+    /// transaction's network use [`recognize`](Self::recognize).
     pub fn new(id: NetworkId) -> Self {
-        match id {
-            NetworkId::MAINNET => Self::MAINNET,
-            NetworkId::FUJI => Self::FUJI,
-            NetworkId::LOCAL => Self::LOCAL,
-            NetworkId::FLARE => Self::FLARE,
-            NetworkId::COSTON2 => Self::COSTON2,
-            _ => Self::unknown(id, id.hrp()),
-        }
+        let built_in = Self::BUILT_IN.iter().find(|each| each.id == id);
+        built_in.cloned().unwrap_or_else(|| Self::unknown(id, id.hrp()))
     }
 
-    const fn unknown(id: NetworkId, hrp: Hrp) -> Self {
+    /// The built-in network that a transaction or block is of, given the ID that it names and its
+    /// bytes. Forks reuse IDs, so there is none unless the bytes also hold that network's asset ID
+    /// or a chain's, and more of them than of another network with the same ID.
+    ///
+    /// ```
+    /// use avax_types::{Network, NetworkId};
+    ///
+    /// let bytes = Network::SONGBIRD.avax_asset_id.unwrap();
+    /// assert_eq!(Network::recognize(NetworkId(5), bytes.as_ref()), Some(Network::SONGBIRD));
+    /// assert_eq!(Network::recognize(NetworkId(1), bytes.as_ref()), None);
+    /// ```
+    pub fn recognize(id: NetworkId, bytes: &[u8]) -> Option<Self> {
+        let namesakes = || Self::BUILT_IN.iter().filter(|each| each.id == id);
+        let most = namesakes().map(|each| each.ids_in(bytes)).max().filter(|most| *most > 0)?;
+        let mut best = namesakes().filter(|each| each.ids_in(bytes) == most);
+        best.next().filter(|_| best.next().is_none()).cloned()
+    }
+
+    /// How many of its asset ID, X-Chain ID and C-Chain ID stand in `bytes`. An ID is too long to
+    /// be there by chance.
+    fn ids_in(&self, bytes: &[u8]) -> usize {
+        let ids = [self.avax_asset_id, self.x_chain_id, self.c_chain_id].into_iter().flatten();
+        ids.filter(|id| bytes.windows(size_of::<Id>()).any(|each| each == id.as_bytes())).count()
+    }
+
+    /// The network `id` with nothing known of it but its prefix, whatever is built in.
+    pub const fn unknown(id: NetworkId, hrp: Hrp) -> Self {
         Network {
             id,
             hrp,
+            coin: Symbol::AVAX,
             avax_asset_id: None,
             x_chain_id: None,
             c_chain_id: None,
@@ -137,9 +117,15 @@ impl Network {
             p_terms: Terms::UNKNOWN,
             c_terms: Terms::UNKNOWN,
             staking: None,
+            earlier_staking: None,
             helicon: None,
             hash_forms: &[HashForm::Plain],
         }
+    }
+
+    /// The name of the well-known network that has its ID and its prefix, if there is one.
+    pub fn name(&self) -> Option<&'static str> {
+        self.id.name_with(self.hrp)
     }
 
     /// The fees and limits of one of its chains.
@@ -158,5 +144,11 @@ impl Network {
             Chain::P => Some(Id::ZERO),
             Chain::C => self.c_chain_id,
         }
+    }
+
+    /// Whether Helicon holds at the Unix time `now`, if its time is known. With no `now`, whether
+    /// it is scheduled.
+    pub fn has_helicon(&self, now: Option<u64>) -> Option<bool> {
+        Some(self.helicon?.is_active(now.unwrap_or(u64::MAX)))
     }
 }

@@ -1,8 +1,8 @@
 //! What a network charges and allows.
 
-use core::time::Duration;
+use core::fmt;
 
-use crate::{Avax, Gas, GasPrice, GasWeights};
+use crate::{Avax, Chain, Gas, GasPrice, GasWeights, Network};
 
 /// What one chain asks of a transaction. `None` is not known.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -10,15 +10,19 @@ use crate::{Avax, Gas, GasPrice, GasWeights};
 pub struct Terms {
     /// How its fee is worked out.
     pub pricing: Option<Pricing>,
+    /// The types that pay a fixed fee of their own, whatever `pricing` says.
+    pub type_fees: TypeFees,
     /// How large it can be.
     pub limits: Option<TxLimits>,
+    /// What was different before Helicon.
+    pub before_helicon: EarlierTerms,
 }
 
 /// How a chain works out a fee.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Pricing {
-    /// A constant, as on the X-Chain.
+    /// A constant, as on the X-Chain. [`Terms::type_fees`] has the types that pay another.
     Fixed {
         /// The fee of any other transaction.
         fee: Avax,
@@ -53,108 +57,135 @@ pub struct TxLimits {
     pub max_gas: Option<Gas>,
 }
 
-/// The bounds on staking for the primary network, all inclusive.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+/// What was different on a chain before Helicon. `None` was as it is now.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
-pub struct Staking {
-    /// The least that a validator stakes.
-    pub min_validator_stake: Avax,
-    /// The most that a validator carries, delegations included.
-    pub max_validator_stake: Avax,
-    /// How many times its own stake a validator can carry.
-    pub max_weight_factor: u8,
-    /// The least that a delegator stakes.
-    pub min_delegator_stake: Avax,
-    /// The least cut of delegators' rewards that a validator takes, in millionths.
-    pub min_delegation_shares: u32,
-    /// The shortest stake.
-    pub min_duration: Duration,
-    /// The shortest stake of a validator of the primary network, from Helicon on.
-    pub helicon_min_duration: Duration,
-    /// The longest stake.
-    pub max_duration: Duration,
+pub struct EarlierTerms {
+    /// How large a transaction could be.
+    pub limits: Option<TxLimits>,
+    /// The least price of gas, if it was higher.
+    pub min_price: Option<GasPrice>,
 }
 
-/// When an upgrade begins.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Activation {
-    /// It is not scheduled.
-    Never,
-    /// At this Unix time.
-    At(u64),
+/// Fixed fees by transaction type ID, for at most [`CAPACITY`](Self::CAPACITY) types.
+///
+/// ```
+/// use avax_types::{Avax, Network, Pricing};
+///
+/// const CREATE_SUBNET_TX: u32 = 16;
+/// let (mut fork, fee) = (Network::LOCAL, Avax(1_000_000));
+/// fork.p_terms.pricing = Some(Pricing::Fixed { fee, create_asset_fee: fee });
+/// fork.p_terms.type_fees.insert(CREATE_SUBNET_TX, Avax::ONE)?;
+/// assert_eq!(fork.p_terms.type_fees.get(CREATE_SUBNET_TX), Some(Avax::ONE));
+/// # Ok::<(), avax_types::TooManyTypeFees>(())
+/// ```
+// An array, since `Terms` is `Copy`.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct TypeFees {
+    /// The first `count` are in use, ascending. The rest are 0.
+    type_ids: [u32; Self::CAPACITY],
+    fees: [Avax; Self::CAPACITY],
+    count: usize,
 }
 
-impl Activation {
-    /// Whether it has begun at the Unix time `now`.
-    pub const fn is_active(self, now: u64) -> bool {
-        matches!(self, Activation::At(start) if start <= now)
+/// A [`TypeFees`] is full.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("at most {} types of one chain can have a fee of their own", TypeFees::CAPACITY)]
+#[non_exhaustive]
+pub struct TooManyTypeFees;
+
+impl TypeFees {
+    /// The most types that can have a fee of their own.
+    pub const CAPACITY: usize = 16;
+
+    /// No type has a fee of its own.
+    pub const NONE: Self =
+        TypeFees { type_ids: [0; Self::CAPACITY], fees: [Avax(0); Self::CAPACITY], count: 0 };
+
+    /// The fee of the type `type_id`, if it has one.
+    pub fn get(&self, type_id: u32) -> Option<Avax> {
+        self.iter().find(|(each, _)| *each == type_id).map(|(_, fee)| fee)
+    }
+
+    /// Sets the fee of the type `type_id`.
+    pub fn insert(&mut self, type_id: u32, fee: Avax) -> Result<(), TooManyTypeFees> {
+        let at = match self.type_ids[..self.count].binary_search(&type_id) {
+            Ok(at) => at,
+            Err(_) if self.count == Self::CAPACITY => return Err(TooManyTypeFees),
+            Err(at) => {
+                self.type_ids.copy_within(at..self.count, at + 1);
+                self.fees.copy_within(at..self.count, at + 1);
+                self.count += 1;
+                at
+            }
+        };
+        (self.type_ids[at], self.fees[at]) = (type_id, fee);
+        Ok(())
+    }
+
+    /// Each type ID and its fee, ascending.
+    pub fn iter(&self) -> impl Iterator<Item = (u32, Avax)> {
+        self.type_ids.iter().copied().zip(self.fees.iter().copied()).take(self.count)
+    }
+}
+
+impl Default for TypeFees {
+    fn default() -> Self {
+        Self::NONE
+    }
+}
+
+impl fmt::Debug for TypeFees {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_map().entries(self.iter()).finish()
     }
 }
 
 impl Terms {
-    pub(super) const UNKNOWN: Self = Terms { pricing: None, limits: None };
-
-    pub(super) const P: Self = Terms {
-        pricing: Some(Pricing::Complexity { weights: GasWeights::MAINNET, min_price: GasPrice(1) }),
-        limits: Some(TxLimits { max_size: None, max_gas: Some(Gas(1_000_000)) }),
+    pub(super) const UNKNOWN: Self = Terms {
+        pricing: None,
+        type_fees: TypeFees::NONE,
+        limits: None,
+        before_helicon: EarlierTerms { limits: None, min_price: None },
     };
+}
 
-    pub(super) const C: Self = Terms {
-        pricing: Some(Pricing::Atomic {
-            per_tx: Gas(10_000),
-            per_signature: Gas(1_000),
-            min_price: GasPrice(1),
-        }),
-        limits: Some(TxLimits { max_size: Some(40 * 1024), max_gas: Some(Gas(100_000)) }),
-    };
+/// The limits that may hold. The two differ only if the time of Helicon is not known.
+#[derive(Clone, Copy)]
+pub(crate) struct LimitsInForce {
+    /// A node refuses whatever is over these.
+    pub(crate) loosest: TxLimits,
+    /// A node takes whatever is within these.
+    pub(crate) tightest: TxLimits,
+}
 
-    pub(super) const fn x(create_asset_fee: Avax) -> Self {
-        Terms {
-            pricing: Some(Pricing::Fixed { fee: Avax(1_000_000), create_asset_fee }),
-            limits: Some(TxLimits { max_size: Some(64 * 1024), max_gas: None }),
-        }
+impl Network {
+    /// The limits of `chain` at the Unix time `now`, or with no `now` after every scheduled upgrade.
+    pub(crate) fn limits_at(&self, chain: Chain, now: Option<u64>) -> Option<LimitsInForce> {
+        let terms = self.terms(chain);
+        let (before, after) = (terms.before_helicon.limits.or(terms.limits), terms.limits);
+        let (one, other) = match self.has_helicon(now) {
+            Some(true) => (after?, after?),
+            Some(false) => (before?, before?),
+            None => (before?, after?),
+        };
+        let (sizes, gas) = (one.max_size.zip(other.max_size), one.max_gas.zip(other.max_gas));
+        let loosest = TxLimits {
+            max_size: sizes.map(|(one, other)| one.max(other)),
+            max_gas: gas.map(|(one, other)| one.max(other)),
+        };
+        let tightest = TxLimits {
+            max_size: one.max_size.into_iter().chain(other.max_size).min(),
+            max_gas: one.max_gas.into_iter().chain(other.max_gas).min(),
+        };
+        Some(LimitsInForce { loosest, tightest })
     }
-}
 
-const fn avax(whole: u64) -> Avax {
-    Avax(whole * Avax::ONE.0)
-}
-
-const fn hours(count: u64) -> Duration {
-    Duration::from_secs(count * 3600)
-}
-
-impl Staking {
-    /// Mainnet's bounds, from which to start on another network's.
-    pub const MAINNET: Self = Staking {
-        min_validator_stake: avax(2_000),
-        max_validator_stake: avax(3_000_000),
-        max_weight_factor: 5,
-        min_delegator_stake: avax(25),
-        min_delegation_shares: 20_000,
-        min_duration: hours(14 * 24),
-        helicon_min_duration: hours(48),
-        max_duration: hours(365 * 24),
-    };
-
-    pub(super) const FUJI: Self = Staking {
-        min_validator_stake: avax(1),
-        min_delegator_stake: avax(1),
-        min_duration: hours(24),
-        helicon_min_duration: hours(12),
-        ..Self::MAINNET
-    };
-
-    pub(super) const LOCAL: Self =
-        Staking { min_duration: hours(24), helicon_min_duration: hours(1), ..Self::MAINNET };
-
-    /// The most that any validator has room for in one delegation.
-    pub fn max_delegation(&self) -> Avax {
-        let (most, factor) = (self.max_validator_stake.0, u64::from(self.max_weight_factor.max(1)));
-        let room = |own: u64| own.saturating_mul(factor).min(most).saturating_sub(own);
-        // The room is greatest where a validator's own stake, multiplied, just reaches the most.
-        let best = [most / factor, most.div_ceil(factor)];
-        let [below, above] = best.map(|own| room(own.max(self.min_validator_stake.0)));
-        Avax(below.max(above))
+    /// `price`, raised to the least that `chain` had before Helicon if `now` is before it.
+    pub(crate) fn price_at(&self, chain: Chain, now: Option<u64>, price: GasPrice) -> GasPrice {
+        match (self.has_helicon(now), self.terms(chain).before_helicon.min_price) {
+            (Some(false), Some(least)) => price.max(least),
+            _ => price,
+        }
     }
 }

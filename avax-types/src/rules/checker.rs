@@ -68,6 +68,13 @@ impl<'a> Checker<'a> {
         });
     }
 
+    /// The violations that `check` finds in a value that is no part of the transaction.
+    pub(crate) fn violations_of(&self, check: impl FnOnce(&mut Self)) -> Vec<Finding> {
+        let mut apart = Checker { found: Vec::new(), ..*self };
+        check(&mut apart);
+        apart.finish().violations
+    }
+
     /// All that was found.
     pub fn finish(self) -> Report {
         let mut report = Report::default();
@@ -95,7 +102,12 @@ impl<'a> Checker<'a> {
     /// The ID of AVAX. If the network does not say, `rule` is reported as unchecked at `key`.
     pub fn avax_asset_id(&mut self, rule: Rule, key: &'static str) -> Option<Id> {
         if self.network.avax_asset_id.is_none() {
-            self.unchecked(rule, key, "the ID of AVAX on this network is not known");
+            let coin = self.network.coin;
+            self.unchecked(
+                rule,
+                key,
+                format_args!("the ID of {coin} on this network is not known"),
+            );
         }
         self.network.avax_asset_id
     }

@@ -4,10 +4,11 @@ use alloc::collections::BTreeMap;
 use alloc::vec::Vec;
 
 use super::Checker;
-use super::names::LOCKED_FUNDS;
+use super::names::{AMOUNT_OVERFLOW, LOCKED_FUNDS};
 use super::report::Grouped;
 use crate::signing::Spent;
-use crate::{Address, ChainTypes, Id, OutputType, Parts};
+use crate::value::flows::Flows;
+use crate::{Address, ChainTypes, Id, InputType, OutputType, Parts, TransferableInput, Utxo};
 
 /// A stakeable locktime, and the owners' locktime, threshold and addresses.
 type Lock = (u64, Option<(u64, u32, Vec<Address>)>);
@@ -19,6 +20,61 @@ struct Flow {
     produced: u128,
 }
 
+/// For each asset, the flow under each lock, and under `None` that of its unlocked funds.
+type Assets = BTreeMap<Id, BTreeMap<Option<Lock>, Flow>>;
+
+/// Sums the funds as a node does. `lock_of` gives the lock of an input, which is imported or not,
+/// or `None` to leave that input out.
+fn sums<T: ChainTypes>(
+    parts: &Parts<'_, T>,
+    mut lock_of: impl FnMut(&TransferableInput<T>, bool) -> Option<Option<Lock>>,
+) -> Assets {
+    let mut assets = Assets::new();
+    let own = parts.inputs().iter().map(|input| (input, false));
+    for (input, is_imported) in own.chain(parts.imported_inputs.iter().map(|input| (input, true))) {
+        if let Some(lock) = lock_of(input, is_imported) {
+            assets.entry(input.asset_id).or_default().entry(lock).or_default().consumed +=
+                u128::from(input.amount());
+        }
+    }
+    for output in parts.all_outputs() {
+        let flow =
+            assets.entry(output.asset_id).or_default().entry(lock(&output.output)).or_default();
+        flow.produced += u128::from(output.amount());
+    }
+    assets
+}
+
+/// Requires that each lock's funds, and the unlocked ones, add up within a `u64`. Only its UTXO
+/// tells whose a locked input is, so without `spent` and the time those are left out.
+pub(super) fn check_sums<T: ChainTypes>(
+    parts: &Parts<'_, T>,
+    flows: &Flows,
+    spent: Option<(&Spent<'_, T>, u64)>,
+    checker: &mut Checker<'_>,
+) {
+    // AVAX is also summed whole, and on an unknown network any asset may be AVAX.
+    checker.avax_asset_id(AMOUNT_OVERFLOW, "");
+    let assets = sums(parts, |input, is_imported| match spent {
+        Some((spent, now)) => Some(lock_at(spent.utxo(&input.utxo_id, is_imported)?, now)),
+        None => input.input.stake_locktime().is_none().then_some(None),
+    });
+    for (asset_id, locks) in assets.into_iter().filter(|(id, _)| flows.is_summed_apart(*id)) {
+        for (lock, Flow { consumed, produced }) in locks {
+            let funds = if lock.is_some() { "the funds under one lock" } else { "unlocked funds" };
+            let sum = consumed.max(produced);
+            checker.require(
+                sum <= u64::MAX.into(),
+                AMOUNT_OVERFLOW,
+                "",
+                format_args!(
+                    "of asset {asset_id}, {funds} add up to {sum}, more than 64 bits hold"
+                ),
+            );
+        }
+    }
+}
+
 /// Requires that unlocked funds cover all that the funds under each lock do not.
 pub(super) fn check<T: ChainTypes>(
     parts: &Parts<'_, T>,
@@ -27,21 +83,16 @@ pub(super) fn check<T: ChainTypes>(
     now: u64,
     checker: &mut Checker<'_>,
 ) {
-    let mut assets = BTreeMap::<Id, BTreeMap<Option<Lock>, Flow>>::new();
-    let own = parts.inputs().iter().map(|input| (input, false));
-    for (input, is_imported) in own.chain(parts.imported_inputs.iter().map(|input| (input, true))) {
-        // A missing UTXO has been reported, and leaves the flow unknown.
-        let Some(utxo) = spent.utxo(&input.utxo_id, is_imported) else { return };
-        let lock = lock(&utxo.output).filter(|(locktime, _)| *locktime > now);
-        assets.entry(input.asset_id).or_default().entry(lock).or_default().consumed +=
-            u128::from(input.amount());
+    let mut lacks_a_utxo = false;
+    let assets = sums(parts, |input, is_imported| {
+        let utxo = spent.utxo(&input.utxo_id, is_imported);
+        lacks_a_utxo |= utxo.is_none();
+        Some(lock_at(utxo?, now))
+    });
+    // A missing UTXO has been reported, and leaves the flow unknown.
+    if lacks_a_utxo {
+        return;
     }
-    for output in parts.all_outputs() {
-        let flow =
-            assets.entry(output.asset_id).or_default().entry(lock(&output.output)).or_default();
-        flow.produced += u128::from(output.amount());
-    }
-
     for (asset_id, mut flows) in assets {
         let Flow { consumed: mut held, produced: mut needed } =
             flows.remove(&None).unwrap_or_default();
@@ -67,6 +118,11 @@ pub(super) fn check<T: ChainTypes>(
             ),
         );
     }
+}
+
+/// The UTXO's lock, unless that has ended by `now`.
+fn lock_at<T: ChainTypes>(utxo: &Utxo<T>, now: u64) -> Option<Lock> {
+    lock(&utxo.output).filter(|(locktime, _)| *locktime > now)
 }
 
 fn lock(output: &impl OutputType) -> Option<Lock> {

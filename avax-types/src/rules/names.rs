@@ -12,7 +12,8 @@ pub const MEMO_TOO_LONG: Rule = Rule::new("memo-too-long");
 pub const ASSET_ID_ZERO: Rule = Rule::new("asset-id-zero");
 /// An amount is above 0.
 pub const AMOUNT_ZERO: Rule = Rule::new("amount-zero");
-/// A sum of amounts fits in a `u64`.
+/// An asset's amounts add up within a `u64`. Unless it is AVAX, each stakeable lock's are summed
+/// apart from the rest.
 pub const AMOUNT_OVERFLOW: Rule = Rule::new("amount-overflow");
 /// Of each asset, no more comes out than goes in.
 pub const INSUFFICIENT_FUNDS: Rule = Rule::new("insufficient-funds");

@@ -12,7 +12,7 @@ use super::{Checker, spending};
 use crate::signing::Slots;
 use crate::value::fee::Measures;
 use crate::value::flows::{self, Flows};
-use crate::{Chain, ChainTypes, Cost, FeeError, GasPrice, Id, Parts, TxType};
+use crate::{Chain, ChainTypes, Cost, FeeError, GasPrice, Id, Parts, TxLimits, TxType};
 
 /// The rules on where value comes from and goes to.
 pub(super) fn movements<T: ChainTypes>(parts: &Parts<'_, T>, checker: &mut Checker<'_>) {
@@ -47,11 +47,14 @@ pub(super) fn movements<T: ChainTypes>(parts: &Parts<'_, T>, checker: &mut Check
     {
         checker.each("exportedOutputs", parts.exported_outputs, |output, checker| {
             if output.asset_id != avax {
-                let why = "and the C-Chain imports only AVAX: it would be stuck there for good";
+                let (id, coin) = (output.asset_id, network.coin);
                 checker.caution(
                     STRANDED_ASSET,
                     "assetID",
-                    format_args!("it is {}, {why}", output.asset_id),
+                    format_args!(
+                        "it is {id}, and the C-Chain imports only {coin}: it would be stuck there \
+                         for good"
+                    ),
                 );
             }
         });
@@ -99,7 +102,9 @@ pub(super) fn cost<T: ChainTypes>(
     let size = measures.signed_size.max(signed_size.unwrap_or(0));
     limits(T::CHAIN, size, cost.as_ref().ok(), checker);
 
-    let fee = cost.clone().and_then(|cost| cost.fee(gas_price.or(Some(GasPrice(0)))));
+    let price_of = |given| checker.network().price_at(T::CHAIN, checker.time(), given);
+    let (gas_price, least_price) = (gas_price.map(price_of), price_of(GasPrice(0)));
+    let fee = cost.clone().and_then(|cost| cost.fee(gas_price.or(Some(least_price))));
     let has_funds =
         parts.all_inputs().next().is_some() || !parts.debits.is_empty() || parts.withdrawal > 0;
     checker.warn_unless(
@@ -123,26 +128,30 @@ pub(super) fn cost<T: ChainTypes>(
 }
 
 fn limits(chain: Chain, size: usize, cost: Option<&Cost>, checker: &mut Checker<'_>) {
-    let Some(limits) = checker.network().terms(chain).limits else {
+    let Some(limits) = checker.network().limits_at(chain, checker.time()) else {
         let reason = "the size and gas limits of this chain on this network are not known";
         return checker.unchecked(TX_TOO_LARGE, "", reason);
     };
-    if let Some(limit) = limits.max_size.filter(|limit| size > *limit) {
-        let (size, limit) = (Grouped(size), Grouped(limit));
-        checker.warning(
-            TX_TOO_LARGE,
-            "",
-            format_args!("signed, it is {size} bytes, over the limit of {limit}"),
-        );
-    }
-    let gas = cost.and_then(|cost| cost.gas).zip(limits.max_gas);
-    if let Some((gas, limit)) = gas.filter(|(gas, limit)| gas > limit) {
-        let (gas, limit) = (Grouped(gas), Grouped(limit));
-        checker.warning(
-            TOO_MUCH_GAS,
-            "",
-            format_args!("it takes {gas} gas, over the limit of {limit}"),
-        );
+    let bounds = |TxLimits { max_size, max_gas }| {
+        [max_size.map(|size| size as u64), max_gas.map(|gas| gas.0)]
+    };
+    let measures = [
+        (TX_TOO_LARGE, "signed, it is", Some(size as u64), "bytes"),
+        (TOO_MUCH_GAS, "it takes", cost.and_then(|cost| Some(cost.gas?.0)), "gas"),
+    ];
+    let bounds = bounds(limits.loosest).into_iter().zip(bounds(limits.tightest));
+    for ((rule, verb, value, unit), (loosest, tightest)) in measures.into_iter().zip(bounds) {
+        let passed = |limit: Option<u64>| value.zip(limit).filter(|(value, limit)| value > limit);
+        if let Some((value, limit)) = passed(loosest) {
+            let (value, limit) = (Grouped(value), Grouped(limit));
+            checker.warning(
+                rule,
+                "",
+                format_args!("{verb} {value} {unit}, over the limit of {limit}"),
+            );
+        } else if passed(tightest).is_some() {
+            checker.unchecked(rule, "", "the limit depends on Helicon, whose time is not known");
+        }
     }
 }
 
@@ -163,14 +172,14 @@ fn burned(
             (None, _) => String::new(),
             (Some(gas), None) => format!(", for {gas} gas at the least price"),
             (Some(gas), Some(price)) => {
-                format!(", for {gas} gas at a price of {}", Grouped(price.0))
+                format!(", for {gas} gas at a price of {}", Grouped(cost.price_charged(price).0))
             }
         };
-        let (burned, fee) = (Grouped(burned), Grouped(fee));
+        let (burned, fee, coin) = (Grouped(burned), Grouped(fee), checker.network().coin);
         checker.warning(
             FEE_TOO_LOW,
             "",
-            format_args!("it burns {burned}, needs {fee} nAVAX{basis}"),
+            format_args!("it burns {burned}, needs {fee} n{coin}{basis}"),
         );
     } else if cost.gas.is_some() && gas_price.is_none() && checker.time().is_some() {
         checker.unchecked(

@@ -114,7 +114,11 @@ fn transaction<T: ChainTypes>(
         node::movements(parts, checker);
         let gas_price = given.as_ref().and_then(|given| given.gas_price);
         let fee = node::cost(tx, parts, slots, flows, signed_size, gas_price, checker);
-        if let Some((Given { spent, .. }, now)) = given.zip(checker.time()) {
+        let spent = given.map(|given| given.spent).zip(checker.time());
+        if flows.has_sums_apart() {
+            locks::check_sums(parts, flows, spent, checker);
+        }
+        if let Some((spent, now)) = spent {
             spending::check(slots, credentials.unwrap_or_default(), spent, now, checker);
             locks::check(parts, spent, fee, now, checker);
         }

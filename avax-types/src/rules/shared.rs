@@ -171,8 +171,7 @@ fn operations<T: ChainTypes>(parts: &Parts<'_, T>, checker: &mut Checker<'_>) {
 }
 
 fn balances(flows: &Flows, deposit: u128, checker: &mut Checker<'_>) {
-    for (asset_id, balance) in flows.spare(0) {
-        let Err(error) = balance else { continue };
+    for (asset_id, error) in flows.faults() {
         let message = format!("of asset {asset_id}, {error}");
         match error {
             BalanceError::Overflow { .. } => checker.violation(AMOUNT_OVERFLOW, "", message),
@@ -184,11 +183,12 @@ fn balances(flows: &Flows, deposit: u128, checker: &mut Checker<'_>) {
     let avax = (deposit > 0).then(|| checker.avax_asset_id(BALANCE_UNFUNDED, "")).flatten();
     let left = avax.and_then(|avax| flows::of_asset(avax, flows.spare(0)).ok());
     if let Some(left) = left.filter(|left| deposit > u128::from(*left)) {
+        let coin = checker.network().coin;
         checker.warning(
             BALANCE_UNFUNDED,
             "",
             format_args!(
-                "it pays {deposit} into validators' balances, but its inputs leave {left} of AVAX"
+                "it pays {deposit} into validators' balances, but its inputs leave {left} of {coin}"
             ),
         );
     }

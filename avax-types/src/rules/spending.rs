@@ -2,8 +2,8 @@
 
 use alloc::format;
 
-use super::Checker;
 use super::names::*;
+use super::{Checker, Finding};
 use crate::secp256k1::{Owners, SigIndices};
 use crate::signing::{Slot, Slots, Spent, Subject};
 use crate::{
@@ -53,7 +53,8 @@ fn subject<T: ChainTypes>(
     if needs_signer && spent.utxo_of(slot).is_some_and(|utxo| utxo.owners().is_none()) {
         checker.unchecked(WRONG_SIGNER, "", "its UTXO does not say who owns it");
     }
-    if let Some(&Owners { locktime, threshold, ref addresses }) = owners {
+    if let Some(owners @ &Owners { locktime, threshold, ref addresses }) = owners {
+        well_formed(owners, spent.utxo_of(slot).is_some(), checker);
         let indices = slot.signature_indices(credential);
         let count = indices.len();
         checker.require(
@@ -79,6 +80,18 @@ fn subject<T: ChainTypes>(
                 format_args!("it names index {index}, but there are {count} owners"),
             );
         }
+    }
+}
+
+/// A node refuses to spend a UTXO, or to heed an authority, whose owners break a rule of form.
+fn well_formed(owners: &Owners, is_of_a_utxo: bool, checker: &mut Checker<'_>) {
+    let (mut owners, whose) = (owners.clone(), if is_of_a_utxo { "UTXO" } else { "authority" });
+    // The chain holds an authority's addresses sorted, whatever the order in which they were given.
+    if !is_of_a_utxo {
+        owners.sort();
+    }
+    for Finding { rule, path, message } in checker.violations_of(|own| owners.check_rules(own)) {
+        checker.violation(rule, "", format_args!("in its {whose}'s owners, {path}: {message}"));
     }
 }
 

@@ -5,7 +5,7 @@ use core::fmt;
 use codec_core::{Pack, Packer};
 
 use crate::signing::Slots;
-use crate::{ChainTypes, Network, Parts, Pricing, TxType};
+use crate::{Avax, ChainTypes, Network, Packed, Parts, Pricing, TxType, TypeFees};
 
 /// What a transaction costs a node, in the four dimensions that its fee is made of.
 ///
@@ -140,6 +140,14 @@ impl Cost {
     pub fn least_fee(&self) -> Result<u64, FeeError> {
         self.fee(Some(GasPrice(0)))
     }
+
+    /// The price that [`fee`](Self::fee) charges when it is given `price`.
+    pub(crate) fn price_charged(&self, price: GasPrice) -> GasPrice {
+        match self.rate {
+            Rate::Flat(_) => price,
+            Rate::ByGas { min_price, .. } => price.max(min_price),
+        }
+    }
 }
 
 const COMPUTE_PER_SIGNATURE: usize = 200;
@@ -181,12 +189,16 @@ impl Measures {
 
     pub(crate) fn cost<T: ChainTypes>(
         &self,
-        tx: &impl TxType<T>,
+        tx: &(impl TxType<T> + Pack),
         parts: &Parts<'_, T>,
         network: &Network,
     ) -> Result<Cost, FeeError> {
-        let (gas, rate) = match network.terms(T::CHAIN).pricing {
-            _ if !parts.pays_fee => (None, Rate::Flat(0)),
+        let terms = network.terms(T::CHAIN);
+        let flat = if parts.pays_fee { fee_of_type(tx, &terms.type_fees) } else { Some(Avax(0)) };
+        if let Some(Avax(fee)) = flat {
+            return Ok(Cost { size: self.signed_size, gas: None, rate: Rate::Flat(fee) });
+        }
+        let (gas, rate) = match terms.pricing {
             None => return Err(FeeError::UnknownFees),
             Some(Pricing::Fixed { fee, create_asset_fee }) => {
                 let fee = if parts.initial_states.is_empty() { fee } else { create_asset_fee };
@@ -205,6 +217,12 @@ impl Measures {
         };
         Ok(Cost { size: self.signed_size, gas, rate })
     }
+}
+
+fn fee_of_type(tx: &impl Pack, fees: &TypeFees) -> Option<Avax> {
+    // Finding the type ID takes packing, and most chains have no such fee.
+    fees.iter().next()?;
+    fees.get(Packed::new(tx).type_id()?)
 }
 
 fn add(sum: u64, more: usize) -> Result<u64, FeeError> {

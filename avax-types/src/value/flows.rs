@@ -1,6 +1,6 @@
 //! How much of each asset goes into a transaction and comes out.
 
-use crate::{ChainTypes, Id, List, Network, Parts};
+use crate::{ChainTypes, Id, InputType, List, Network, Parts};
 
 /// Why there is no amount burned for an asset.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
@@ -22,7 +22,7 @@ pub enum BalanceError {
     },
     /// It pays AVAX into chain state or takes it from there, and the network does not say which
     /// asset that is.
-    #[error("a balance on the chain is kept in AVAX, whose ID on this network is not known")]
+    #[error("a balance on the chain is kept in this network's coin, whose asset ID is not known")]
     UnknownAvaxAsset,
 }
 
@@ -39,6 +39,9 @@ struct Flow {
     asset_id: Id,
     consumed: u128,
     produced: u128,
+    /// Whether its total may exceed a `u64`. It may if it is not AVAX and some of it is under a
+    /// stakeable lock, since a node then sums each lock's funds apart.
+    is_summed_apart: bool,
 }
 
 impl Flows {
@@ -60,14 +63,37 @@ impl Flows {
                 .as_mut_vec()
                 .dedup_by(|next, kept| kept.absorb(&next.asset_id, next.consumed, next.produced));
         }
+        let is_large = |flow: &Flow| flow.consumed > u64::MAX.into() && Some(flow.asset_id) != avax;
+        for flow in flows.assets.iter_mut().filter(|flow| is_large(flow)) {
+            let mut inputs = parts.all_inputs().filter(|each| each.asset_id == flow.asset_id);
+            flow.is_summed_apart = flow.consumed >= flow.produced
+                && inputs.any(|each| each.input.stake_locktime().is_some());
+        }
         flows
+    }
+
+    /// Whether some asset's sums must be checked lock by lock.
+    pub(crate) fn has_sums_apart(&self) -> bool {
+        self.assets.iter().any(|flow| flow.is_summed_apart)
+    }
+
+    /// Whether those of `asset_id` must.
+    pub(crate) fn is_summed_apart(&self, asset_id: Id) -> bool {
+        self.assets.iter().any(|flow| flow.is_summed_apart && flow.asset_id == asset_id)
+    }
+
+    /// What a node refuses in the assets' totals. It leaves deposits out at this step.
+    pub(crate) fn faults(&self) -> impl Iterator<Item = (Id, BalanceError)> {
+        let whole = self.assets.iter().filter(|flow| !flow.is_summed_apart);
+        whole.filter_map(|flow| Some((flow.asset_id, self.balance(flow, 0).err()?)))
     }
 
     #[inline]
     fn add(&mut self, asset_id: &Id, consumed: u64, produced: u64) {
         let (consumed, produced) = (consumed.into(), produced.into());
         if !self.assets.last_mut().is_some_and(|last| last.absorb(asset_id, consumed, produced)) {
-            self.assets.push(Flow { asset_id: *asset_id, consumed, produced });
+            let asset_id = *asset_id;
+            self.assets.push(Flow { asset_id, consumed, produced, is_summed_apart: false });
         }
     }
 
@@ -90,6 +116,9 @@ impl Flows {
             false => (0, 0),
         };
         let narrow = |sum: u128| u64::try_from(sum).map_err(|_| BalanceError::Overflow { sum });
+        if flow.is_summed_apart {
+            return narrow(flow.consumed - flow.produced);
+        }
         let (consumed, produced) = (narrow(flow.consumed + taken)?, narrow(flow.produced + paid)?);
         let is_unknown = self.avax.is_none() && (deposit > 0 || self.withdrawal > 0);
         match consumed.checked_sub(produced) {

@@ -1,6 +1,6 @@
 //! A value as people would say it.
 
-use avax_types::{Address, Avax, Chain, Id, NetworkId, NodeId, hint};
+use avax_types::{Address, Avax, Chain, Id, NodeId, hint};
 use jiff::Timestamp;
 
 use crate::scope::{NETWORK_KEY, Scope};
@@ -19,13 +19,17 @@ pub(super) fn of(leaf: &Leaf<'_>, scope: &Scope<'_>) -> String {
 
 fn integer(number: i128, leaf: &Leaf<'_>, scope: &Scope<'_>) -> Option<String> {
     if leaf.labels.key == NETWORK_KEY {
-        return Some(format!("{number} {}", NetworkId(number.try_into().ok()?).name()?));
+        let network = scope.network();
+        let name = network.name().filter(|_| number == network.id.0.into())?;
+        return Some(format!("{number} {name}"));
     }
     let number = u64::try_from(number).ok()?;
     let is_avax = || scope.asset_id.is_some() && scope.asset_id == scope.network().avax_asset_id;
     match leaf.labels.field_hint.or(leaf.labels.type_hint)? {
         hint::AMOUNT if !is_avax() => None,
-        hint::AMOUNT | hint::AVAX_AMOUNT => Some(Avax(number).to_string()),
+        hint::AMOUNT | hint::AVAX_AMOUNT => {
+            Some(Avax(number).in_coin(scope.network().coin).to_string())
+        }
         hint::MILLIONTHS if number <= 1_000_000 => Some(format!("{}%", number as f64 / 10_000.0)),
         hint::DURATION if number > 0 && number % 86_400 == 0 => {
             Some(format!("{} days", number / 86_400))
@@ -57,7 +61,7 @@ fn id(id: Id, key: &str, scope: &Scope<'_>) -> String {
     let names_a_chain = key.to_ascii_lowercase().contains("chain");
     match Chain::ALL.into_iter().find(|chain| network.chain_id(*chain) == Some(id)) {
         Some(chain) if names_a_chain => format!("{id} ({chain}-Chain)"),
-        _ if network.avax_asset_id == Some(id) => format!("{id} (AVAX)"),
+        _ if network.avax_asset_id == Some(id) => format!("{id} ({})", network.coin),
         _ if key == "subnetID" && id == Id::ZERO => format!("{id} (primary network)"),
         _ => id.to_string(),
     }

@@ -1,6 +1,7 @@
 //! The network's bounds on staking. A node applies them only once it runs a transaction, so they
 //! are warnings.
 
+use alloc::format;
 use core::ops::RangeInclusive;
 use core::time::Duration;
 
@@ -15,15 +16,34 @@ use crate::PRIMARY_NETWORK_ID;
 pub(super) enum Staker {
     /// A validator of the primary network.
     Validator,
-    /// A delegator there, or a validator of a permissioned subnet.
-    Other,
+    /// A delegator there.
+    Delegator,
+    /// A validator of a permissioned subnet.
+    Permissioned,
     /// Anyone on an elastic subnet, which sets its own bounds.
     Elastic,
 }
 
+impl Staker {
+    /// Its shortest stake before Helicon, and from Helicon on.
+    fn min_durations(self, staking: &Staking) -> [Duration; 2] {
+        match self {
+            Staker::Validator => [staking.min_duration, staking.helicon_min_duration],
+            Staker::Delegator => {
+                let before = staking.min_delegator_duration.unwrap_or(staking.min_duration);
+                [before, staking.helicon_min_delegator_duration.unwrap_or(before)]
+            }
+            Staker::Permissioned => {
+                [staking.min_subnet_duration.unwrap_or(staking.min_duration); 2]
+            }
+            Staker::Elastic => [Duration::from_secs(1); 2],
+        }
+    }
+}
+
 /// The bounds, or else `rule` is reported as unchecked.
 fn staking(rule: Rule, key: &'static str, checker: &mut Checker<'_>) -> Option<Staking> {
-    let staking = checker.network().staking;
+    let staking = checker.network().staking_at(checker.time()).copied();
     if staking.is_none() {
         checker.unchecked(rule, key, "the staking bounds of this network are not known");
     }
@@ -37,9 +57,10 @@ pub(super) fn staked_asset<T: ChainTypes>(
 ) {
     let Some(asset_id) = stake.first().map(|output| output.asset_id) else { return };
     let Some(avax) = checker.avax_asset_id(STAKED_ASSET, "stake") else { return };
+    let coin = checker.network().coin;
     let problem = match (subnet_id == PRIMARY_NETWORK_ID, asset_id == avax) {
-        (true, false) => "but the primary network stakes only AVAX",
-        (false, true) => "AVAX, but a subnet stakes an asset of its own",
+        (true, false) => format!("but the primary network stakes only {coin}"),
+        (false, true) => format!("{coin}, but a subnet stakes an asset of its own"),
         _ => return,
     };
     checker.element("stake", 0, |checker| {
@@ -75,15 +96,16 @@ fn amount(
     bounds: RangeInclusive<Avax>,
     checker: &mut Checker<'_>,
 ) {
+    let coin = checker.network().coin;
     checker.warn_unless(
         bounds.contains(&Avax(stake)),
         STAKE_AMOUNT,
         key,
         format_args!(
             "it stakes {}, and must stake {} to {}",
-            Avax(stake),
-            bounds.start(),
-            bounds.end()
+            Avax(stake).in_coin(coin),
+            bounds.start().in_coin(coin),
+            bounds.end().in_coin(coin)
         ),
     );
 }
@@ -100,27 +122,20 @@ pub(super) fn end(staker: Staker, end: u64, checker: &mut Checker<'_>) {
         );
     }
     let Some(staking) = staking(STAKE_DURATION, KEY, checker) else { return };
-    let (before, after) = (staking.min_duration, staking.helicon_min_duration);
-    let least = match (staker, checker.network().helicon) {
-        (Staker::Validator, Some(helicon)) if helicon.is_active(now) => after,
-        (Staker::Validator, None) => {
-            if Duration::from_secs(end - now) < before.max(after) {
-                checker.unchecked(
-                    STAKE_DURATION,
-                    KEY,
-                    "the shortest stake depends on Helicon, whose time is not known",
-                );
+    if matches!(staker, Staker::Elastic) {
+        let reason = "only the chain knows a subnet's own asset and bounds";
+        checker.unchecked(STAKE_AMOUNT, "subnetID", reason);
+    }
+    let [before, after] = staker.min_durations(&staking);
+    let least = match checker.network().has_helicon(Some(now)) {
+        Some(true) => after,
+        Some(false) => before,
+        None => {
+            if (before.min(after)..before.max(after)).contains(&Duration::from_secs(end - now)) {
+                let reason = "the shortest stake depends on Helicon, whose time is not known";
+                checker.unchecked(STAKE_DURATION, KEY, reason);
             }
             before.min(after)
-        }
-        (Staker::Validator | Staker::Other, _) => before,
-        (Staker::Elastic, _) => {
-            checker.unchecked(
-                STAKE_AMOUNT,
-                "subnetID",
-                "only the chain knows a subnet's own asset and bounds",
-            );
-            Duration::from_secs(1)
         }
     };
     duration(KEY, end - now, least..=staking.max_duration, checker);

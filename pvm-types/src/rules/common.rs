@@ -9,6 +9,9 @@ use crate::PRIMARY_NETWORK_ID;
 /// The whole, in the millionths that shares and rates are counted in.
 pub(super) const WHOLE: u64 = 1_000_000;
 
+/// The longest address that an L1's manager can have.
+pub(super) const MAX_MANAGER_ADDRESS_SIZE: usize = 4096;
+
 pub(crate) fn no_memo<T: ChainTypes>(tx: &impl TxType<T>, checker: &mut Checker<'_>) {
     if let Some(length @ 1..) = tx.base().map(|base| base.memo.len()) {
         checker.warning(
@@ -33,6 +36,17 @@ pub(super) fn not_primary_network(subnet_id: Id, checker: &mut Checker<'_>) {
         PRIMARY_NETWORK,
         "subnetID",
         format_args!("it is {subnet_id}, the primary network, and must be a subnet"),
+    );
+}
+
+/// For a transaction that needs a validator to exist. A node refuses it when it looks for one, so
+/// this is a warning.
+pub(super) fn names_a_validator(key: &'static str, node_id: NodeId, checker: &mut Checker<'_>) {
+    checker.warn_unless(
+        node_id != NodeId::ZERO,
+        NODE_ID,
+        key,
+        format_args!("it is {node_id}, the zero ID, which no validator has"),
     );
 }
 

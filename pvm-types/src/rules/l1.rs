@@ -1,7 +1,7 @@
 use avax_types::rules::Checker;
 use avax_types::{ChainTypes, text};
 
-use super::common::{no_memo, node_id, not_primary_network};
+use super::common::{MAX_MANAGER_ADDRESS_SIZE, no_memo, node_id, not_primary_network};
 use super::{
     AMOUNT_OVERFLOW, BALANCE_ZERO, L1_MESSAGE, MANAGER_ADDRESS_TOO_LONG, NO_VALIDATORS,
     VALIDATORS_UNSORTED, WEIGHT_ZERO, message,
@@ -15,7 +15,7 @@ use crate::generic::{
 pub(crate) fn convert<T: ChainTypes>(tx: &ConvertSubnetToL1Tx<T>, checker: &mut Checker<'_>) {
     no_memo(tx, checker);
     not_primary_network(tx.subnet_id, checker);
-    checker.max_length(MANAGER_ADDRESS_TOO_LONG, "address", &tx.address, 4096);
+    checker.max_length(MANAGER_ADDRESS_TOO_LONG, "address", &tx.address, MAX_MANAGER_ADDRESS_SIZE);
     checker.non_empty(NO_VALIDATORS, "validators", &tx.validators);
     let node_ids = tx.validators.iter().map(|each| (&each.node_id, text::to_hex(&each.node_id)));
     checker.ascending(VALIDATORS_UNSORTED, "validators", node_ids);

@@ -6,16 +6,19 @@ use avax_types::secp256k1::Owners;
 use avax_types::{BlsSignature, Chain, Encoded};
 
 use super::bls::is_signature;
-use super::common::{node_id, not_primary_network};
-use super::{L1_MESSAGE, MESSAGE_EXPIRY, PROOF_OF_POSSESSION, WARP_SIGNATURE, WEIGHT_ZERO};
+use super::common::{MAX_MANAGER_ADDRESS_SIZE, node_id, not_primary_network};
+use super::{
+    AMOUNT_OVERFLOW, L1_MESSAGE, MANAGER_ADDRESS_TOO_LONG, MESSAGE_EXPIRY, PROOF_OF_POSSESSION,
+    WARP_SIGNATURE, WEIGHT_ZERO,
+};
 use crate::ProofOfPossession;
-use crate::warp::{Message, RegisterL1Validator, Signature};
+use crate::warp::{Message, Payload, RegisterL1Validator, Signature};
 
 const KEY: &str = "message";
 /// How far ahead a registration can expire, in seconds.
 const EXPIRY_WINDOW: u64 = 24 * 60 * 60;
 
-/// Its network and its signature. One that does not decode is reported with its contents.
+/// Its network, its sender and its signature. One that does not decode is reported with its contents.
 pub(super) fn envelope(message: &Encoded<Message>, checker: &mut Checker<'_>) {
     let Ok(Message { unsigned, signature: Signature::BitSet(signature) }) = message.decode() else {
         return;
@@ -27,6 +30,18 @@ pub(super) fn envelope(message: &Encoded<Message>, checker: &mut Checker<'_>) {
         KEY,
         format_args!("it is for network {named}, not {own}"),
     );
+    if let Ok(Payload::AddressedCall(call)) = unsigned.payload.decode() {
+        let length = call.source_address.len();
+        checker.warn_unless(
+            length <= MAX_MANAGER_ADDRESS_SIZE,
+            MANAGER_ADDRESS_TOO_LONG,
+            KEY,
+            format_args!(
+                "its source address is {length} bytes, and no L1's manager has one over \
+                 {MAX_MANAGER_ADDRESS_SIZE}"
+            ),
+        );
+    }
     match signature.signers.first() {
         None => checker.warning(WARP_SIGNATURE, KEY, "it has no signers"),
         Some(0) => {
@@ -52,6 +67,8 @@ pub(super) fn registration(
     not_primary_network(message.subnet_id, &mut inner);
     node_id(&message.node_id, &mut inner);
     inner.above_zero(WEIGHT_ZERO, "weight", message.weight);
+    // It is added to the L1's total weight, which is at least 1.
+    inner.at_most(AMOUNT_OVERFLOW, "weight", message.weight, u64::MAX - 1);
     for (key, owner) in [
         ("remainingBalanceOwner", &message.remaining_balance_owner),
         ("disableOwner", &message.disable_owner),

@@ -24,7 +24,7 @@ pub const NO_STAKE: Rule = Rule::new("no-stake");
 pub const STAKED_ASSET: Rule = Rule::new("staked-asset");
 /// A share is at most 1,000,000 millionths.
 pub const SHARES_TOO_HIGH: Rule = Rule::new("shares-too-high");
-/// A node ID is 20 bytes, and for types 25, 35 and 40 not zero.
+/// A node ID is 20 bytes, and for types 25, 35 and 40 not zero. Warning: nor for 13, 23 and 26.
 pub const NODE_ID: Rule = Rule::new("node-id");
 /// A validator has a BLS key exactly if it validates the primary network.
 pub const BLS_KEY: Rule = Rule::new("bls-key");
@@ -50,7 +50,8 @@ pub const GENESIS_TOO_LONG: Rule = Rule::new("genesis-too-long");
 pub const SUBNET_ASSET: Rule = Rule::new("subnet-asset");
 /// An elastic subnet's supplies, stakes, rates and durations are in range and in order.
 pub const SUBNET_PARAMETER: Rule = Rule::new("subnet-parameter");
-/// An L1 manager's address is at most 4,096 bytes.
+/// An L1 manager's address is at most 4,096 bytes. For the sender of a warp message, this is a
+/// warning.
 pub const MANAGER_ADDRESS_TOO_LONG: Rule = Rule::new("manager-address-too-long");
 /// A conversion has a validator.
 pub const NO_VALIDATORS: Rule = Rule::new("no-validators");

@@ -2,7 +2,7 @@ use avax_types::rules::Checker;
 use avax_types::{ChainTypes, Id, TransferableOutput};
 
 use super::bounds::{self, Staker};
-use super::common::{WHOLE, no_memo, node_id, node_only, retired};
+use super::common::{WHOLE, names_a_validator, no_memo, node_id, node_only, retired};
 use super::{
     BLS_KEY, NO_STAKE, NODE_ID, PERIOD_ZERO, SHARES_TOO_HIGH, STAKED_ASSET, TIMESTAMP_ZERO,
     TX_ID_ZERO, WEIGHT_MISMATCH, WEIGHT_ZERO,
@@ -53,6 +53,7 @@ pub(crate) fn delegate<T: ChainTypes>(
     checker: &mut Checker<'_>,
 ) {
     no_memo(tx, checker);
+    names_a_validator("validator.nodeID", tx.validator.node_id, checker);
     weighted_stake(&tx.validator, &tx.stake, checker);
     single_asset_stake(&tx.stake, checker);
     bounds::staked_asset(tx.subnet_id, &tx.stake, checker);
@@ -60,7 +61,7 @@ pub(crate) fn delegate<T: ChainTypes>(
         return bounds::end(Staker::Elastic, tx.validator.end, checker);
     }
     bounds::delegator(("validator.weight", tx.validator.weight), checker);
-    bounds::end(Staker::Other, tx.validator.end, checker);
+    bounds::end(Staker::Delegator, tx.validator.end, checker);
 }
 
 pub(crate) fn auto_renew<T: ChainTypes>(

@@ -2,7 +2,7 @@ use avax_types::ChainTypes;
 use avax_types::rules::{ASSET_ID_ZERO, Checker};
 
 use super::bounds::{self, Staker};
-use super::common::{WHOLE, no_memo, not_primary_network, retired};
+use super::common::{WHOLE, names_a_validator, no_memo, not_primary_network, retired};
 use super::{
     CHAIN_NAME, FX_IDS_UNSORTED, GENESIS_TOO_LONG, SUBNET_ASSET, SUBNET_PARAMETER, VM_ID_ZERO,
     WEIGHT_ZERO,
@@ -21,7 +21,8 @@ pub(crate) fn add_validator<T: ChainTypes>(
         checker.above_zero(WEIGHT_ZERO, "weight", tx.validator.validator.weight);
         not_primary_network(tx.validator.subnet_id, checker);
     });
-    bounds::end(Staker::Other, tx.validator.validator.end, checker);
+    names_a_validator("validator.nodeID", tx.validator.validator.node_id, checker);
+    bounds::end(Staker::Permissioned, tx.validator.validator.end, checker);
 }
 
 pub(crate) fn create_chain<T: ChainTypes>(tx: &CreateChainTx<T>, checker: &mut Checker<'_>) {
@@ -44,6 +45,7 @@ pub(crate) fn remove_validator<T: ChainTypes>(
     checker: &mut Checker<'_>,
 ) {
     no_memo(tx, checker);
+    names_a_validator("nodeID", tx.node_id, checker);
     not_primary_network(tx.subnet_id, checker);
 }
 
@@ -61,11 +63,12 @@ pub(crate) fn transform<T: ChainTypes>(tx: &TransformSubnetTx<T>, checker: &mut 
     not_primary_network(tx.subnet_id, checker);
     checker.nonzero_id(ASSET_ID_ZERO, "assetID", tx.asset_id);
     if let Some(avax) = checker.avax_asset_id(SUBNET_ASSET, "assetID") {
+        let coin = checker.network().coin;
         checker.require(
             tx.asset_id != avax,
             SUBNET_ASSET,
             "assetID",
-            format_args!("it is {avax}, AVAX, and must be another asset"),
+            format_args!("it is {avax}, {coin}, and must be another asset"),
         );
     }
     elastic_parameters(tx, checker);

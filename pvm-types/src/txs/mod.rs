@@ -12,7 +12,7 @@ pub use transfer::*;
 
 /// Any transaction, without its credentials.
 #[derive(Codec, Clone, Debug, PartialEq, Eq, Hash)]
-#[codec(version = CODEC_VERSION, from, delegate = dyn TxType<T>, bound())]
+#[codec(version = CODEC_VERSION, max_size = T::MAX_TX_SIZE, from, delegate = dyn TxType<T>, bound())]
 #[non_exhaustive]
 pub enum UnsignedTx<T: ChainTypes> {
     /// Type 12.

@@ -178,7 +178,7 @@ fn each_message_has_its_stated_size_limit() {
             limit::<x::Block>(),
             limit::<p::Block>()
         ],
-        [256; 5]
+        [256, 2048, 2048, 256, 2048]
     );
     assert_eq!(
         [

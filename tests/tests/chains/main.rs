@@ -2,6 +2,7 @@
 
 mod containers;
 mod extension;
+mod networks;
 mod preflight;
 mod roles;
 mod rules;

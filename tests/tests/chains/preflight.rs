@@ -146,6 +146,7 @@ fn each_refusal_has_its_rule_and_place() {
     }
     assert_only::<avm_types::XChain>(&[
         ("BaseTx: fee one short", "fee-too-low", "", WARNED),
+        ("BaseTx: its UTXO has an address twice", "addresses-unsorted", ".inputs[0]", !WARNED),
         ("CreateAssetTx: pays only the plain fee", "fee-too-low", "", WARNED),
         ("BaseTx: 65,537 bytes", "tx-too-large", "", WARNED),
         ("ExportTx: peer is this chain", "wrong-peer-chain", ".destinationChain", WARNED),
@@ -165,8 +166,8 @@ fn each_refusal_has_its_rule_and_place() {
     ]);
     assert_only::<evm_types::CChain>(&[
         ("ImportTx: no fee", "fee-too-low", "", WARNED),
-        ("ImportTx: 100,002 gas", "too-much-gas", "", WARNED),
-        ("ImportTx: 40,961 bytes", "tx-too-large", "", WARNED),
+        ("ImportTx: 100,002 gas, a second before Helicon on mainnet", "too-much-gas", "", !WARNED),
+        ("ExportTx: 40,961 bytes, a second before Helicon on Fuji", "tx-too-large", "", !WARNED),
     ]);
     let (weight, end) = (".validator.weight", ".validator.end");
     assert_only::<PChain>(&[
@@ -174,6 +175,22 @@ fn each_refusal_has_its_rule_and_place() {
         ("BaseTx: fee from locked", "locked-funds", "", !WARNED),
         ("ConvertSubnetToL1Tx: 1,000,001 gas", "too-much-gas", "", WARNED),
         ("ConvertSubnetToL1Tx: weights overflow", "amount-overflow", ".validators", WARNED),
+        ("AddSubnetValidatorTx: node ID zero", "node-id", ".validator.nodeID", WARNED),
+        ("RemoveSubnetValidatorTx: node ID zero", "node-id", ".nodeID", WARNED),
+        ("AddPermissionlessDelegatorTx: node ID zero", "node-id", ".validator.nodeID", WARNED),
+        (
+            "SetL1ValidatorWeightTx: source address of 4,097 bytes",
+            "manager-address-too-long",
+            ".message",
+            WARNED,
+        ),
+        ("RegisterL1ValidatorTx: largest weight", "l1-message", ".message", WARNED),
+        (
+            "RemoveSubnetValidatorTx: its authority has threshold 0 and addresses",
+            "threshold-zero",
+            ".subnetAuthorization",
+            !WARNED,
+        ),
         ("AdvanceTimeTx: only a node makes it", "node-only", "", WARNED),
         ("AddPermissionlessValidatorTx: stake one too high", "stake-amount", weight, WARNED),
         (
@@ -245,7 +262,8 @@ fn helicon_brings_its_types_and_a_shorter_stake_for_validators_only() {
         bundle.network.helicon = is_known.then_some(Activation::At(bundle.time));
         bundle.preflight()
     };
-    let validator = "AddPermissionlessValidatorTx: a second too short on mainnet";
+    let validator =
+        "AddPermissionlessValidatorTx: Helicon's shortest time, a second before Helicon on mainnet";
     assert_eq!(with_helicon(validator, true), Report::default());
     assert_eq!(names(&with_helicon(validator, false).unchecked), ["stake-duration"]);
     assert!(
@@ -255,13 +273,38 @@ fn helicon_brings_its_types_and_a_shorter_stake_for_validators_only() {
 }
 
 #[test]
+fn a_limit_that_depends_on_an_unknown_upgrade_is_unchecked() {
+    let mut bundle = named::<evm_types::CChain>("ImportTx: 100,002 gas");
+    assert_eq!(bundle.preflight(), Report::default());
+    bundle.network.helicon = Some(Activation::Never);
+    assert_eq!(names(&bundle.tx.check(&bundle.network).warnings), ["too-much-gas"]);
+    bundle.network.helicon = None;
+    let report = bundle.preflight();
+    assert_eq!((report.is_valid(), names(&report.unchecked)), (true, vec!["too-much-gas"]));
+}
+
+#[test]
+fn funds_under_each_lock_are_summed_apart_but_avax_whole() {
+    let mut bundle = named::<PChain>("BaseTx: two locks exceed a u64 together");
+    let burned = bundle.tx.unsigned_tx.burned(&bundle.network);
+    assert!(bundle.tx.check(&bundle.network).is_valid() && burned.values().all(Result::is_ok));
+    let largest = bundle.utxos.iter().max_by_key(|utxo| utxo.amount()).unwrap();
+    bundle.network.avax_asset_id = Some(largest.asset_id);
+    assert_eq!(names(&bundle.tx.check(&bundle.network).violations), ["amount-overflow"]);
+
+    let overflowing = named::<PChain>("BaseTx: one lock's funds exceed a u64").preflight();
+    assert_eq!(names(&overflowing.violations), ["amount-overflow"]);
+}
+
+#[test]
 fn what_is_not_known_is_unchecked_and_what_is_set_is_applied() {
     let mut bundle = named::<PChain>("AddSubnetValidatorTx: fee exact");
     assert_eq!(bundle.preflight(), Report::default());
     (bundle.gas_price, bundle.authorities) = (None, vec![]);
     assert_eq!(names(&bundle.preflight().unchecked), ["fee-too-low", "wrong-signer"]);
 
-    (bundle.network.p_terms, bundle.network.staking) = (Network::FLARE.p_terms, None);
+    (bundle.network.p_terms, bundle.network.staking) =
+        (Network::new(NetworkId(1337)).p_terms, None);
     let report = bundle.preflight();
     assert_eq!(
         names(&report.unchecked),

@@ -175,7 +175,7 @@ fn rules_that_span_several_values() {
     assert_found(&locked.violations, "locked-export", path);
     assert_found(&locked.violations, "locktime-zero", &format!("{path}.locktime"));
     assert_found(
-        &with("p CreateChainTx", "genesisData", |_| bytes(300_000)).violations,
+        &with("p CreateChainTx", "genesisData", |_| bytes(2 << 20)).violations,
         "unencodable",
         "top",
     );

@@ -35,7 +35,7 @@ fn the_built_in_networks_have_their_published_ids() {
     );
     assert_eq!(shown(Network::FUJI)[2], "yH8D7ThNJkxmtkuv2jgBa4P1Rn3Qpr4pPr7QYNfcdoS6k6HWp");
     assert_eq!(
-        [2, 10, 12345, 7].map(|id| NetworkId(id).hrp().to_string()),
+        [2, 10, 12345, 8].map(|id| NetworkId(id).hrp().to_string()),
         ["cascade", "testing", "local", "custom"]
     );
 }

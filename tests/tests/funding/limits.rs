@@ -50,3 +50,17 @@ fn locked_dust_is_left_out_of_a_stake_that_it_would_make_too_large() {
     assert!((300..340).contains(&funded.tx.inputs().len()));
     assert_accepted(&mut funded);
 }
+
+#[test]
+fn a_utxo_whose_owners_are_malformed_is_passed_over() {
+    let mut twice = ours(1);
+    twice.addresses = [addresses()[0]; 2].into();
+    let utxos = utxos::<pvm_types::PChain>([
+        plain(avax(), 2 * Avax::ONE.0, twice),
+        plain(avax(), 3 * Avax::ONE.0, ours(2)),
+    ]);
+    let draft = pvm_types::BaseTx::draft(FUJI, STRANGER, Avax::ONE).unwrap();
+    let mut funded = wallet(&utxos).fund(draft).unwrap();
+    assert_eq!(funded.tx.inputs()[0].utxo_id, utxos[1].utxo_id);
+    assert_accepted(&mut funded);
+}
