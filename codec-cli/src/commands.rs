@@ -5,9 +5,10 @@ use std::time::UNIX_EPOCH;
 
 use codec_tools::{
     Chains, Error, Funding, Options, Question, Signing, Spec, Strictness, Tool, Verdict,
+    network_to_json,
 };
 
-use crate::args::{Args, BundleArgs, Command, Data, Form, NetworkArgs, ReportArgs, Source};
+use crate::args::{Args, BundleArgs, Command, Data, Form, NetworkChanges, ReportArgs, Source};
 use crate::source::Input;
 use crate::terminal::{conclude, style};
 use crate::{lines, source};
@@ -68,8 +69,13 @@ pub(crate) fn run(
         }
         Command::Convert { source, network, hrp, json } => {
             let mut options = Options::default();
-            options.network = NetworkArgs::named(network, hrp).options(&chains)?;
+            options.network =
+                NetworkChanges::of_prefix(hrp).options(network.as_deref(), &chains)?;
             Run { question: Question::Convert, options, source }.styled(json)
+        }
+        Command::Network { name, changes } => {
+            let network = changes.options(name.as_deref(), &chains)?.network(&chains);
+            return print((network_to_json(&network) + "\n").as_bytes(), writer);
         }
         Command::Spec { name, chain, all } => {
             let wanted =

@@ -6,7 +6,9 @@ use std::io::{self, IsTerminal, Read, Write};
 use std::path::Path;
 
 use avax_types::signing::PrivateKey;
-use codec_tools::{Attachment, Error, Failure, looks_like_data, read_keys, without_keys};
+use codec_tools::{
+    Attachment, Chains, Error, Failure, NetworkOptions, looks_like_data, read_keys, without_keys,
+};
 
 pub(crate) type Input = Box<dyn Read + Send>;
 
@@ -45,6 +47,21 @@ pub(crate) fn open(argument: Option<&OsStr>) -> Result<Input, Error> {
 pub(crate) fn attach(flag: &str, argument: &OsStr) -> Result<Attachment, Error> {
     let name = if Path::new(argument).exists() { argument.to_string_lossy() } else { flag.into() };
     Ok(Attachment::read(&name, open(Some(argument))?)?)
+}
+
+/// Reads what names a network: a name, a number, a file, or its JSON itself.
+pub(crate) fn network(argument: &OsStr, chains: &Chains) -> Result<NetworkOptions, Error> {
+    let text = argument.to_string_lossy();
+    NetworkOptions::named(chains, &text).or_else(|problem| {
+        if !(Path::new(argument).exists() || text == "-" || text.trim_start().starts_with('{')) {
+            return Err(Error::Usage(format!(
+                "--network: no such file as {text:.200}, and {problem}"
+            )));
+        }
+        let mut options = NetworkOptions::default();
+        options.description = Some(chains.read_network(&attach("--network", argument)?)?);
+        Ok(options)
+    })
 }
 
 /// Reads a file of keys. Whatever the argument is, it is never itself taken for one.

@@ -36,8 +36,8 @@ pub struct Chains {
     networks: Vec<Network>,
 }
 
-/// The networks of Avalanche's own that have a prefix of their own.
-const BUILT_IN_NETWORKS: [u32; 9] = [1, 5, 12345, 14, 114, 2, 3, 4, 10];
+/// Avalanche's old test networks, of which only the name and the prefix are known.
+const RETIRED_NETWORKS: [u32; 4] = [2, 3, 4, 10];
 
 impl Chains {
     /// No chain yet, and the networks that are built in.
@@ -97,25 +97,20 @@ impl Chains {
         self.networks.iter().find(is_named).map_or_else(|| name.parse(), |network| Ok(network.id))
     }
 
-    pub(crate) fn network(&self, id: NetworkId) -> Network {
-        let added = self.networks.iter().find(|network| network.id == id);
-        added.map_or_else(|| Network::new(id), Network::clone)
+    /// The network that is called `name`. A number is no name.
+    pub(crate) fn network_called(&self, name: &str) -> Option<Network> {
+        let id = self.network_id(name).ok().filter(|id| !name.ends_with(&id.to_string()))?;
+        let namesakes: Vec<_> = self.networks().into_iter().filter(|each| each.id == id).collect();
+        let has_prefix = |each: &&Network| each.hrp.to_string().eq_ignore_ascii_case(name);
+        namesakes.iter().find(has_prefix).or(namesakes.first()).cloned()
     }
 
     /// Every network that has a name, the likeliest first.
     pub(crate) fn networks(&self) -> Vec<Network> {
-        let built_in = BUILT_IN_NETWORKS.map(NetworkId).into_iter();
-        let kept = built_in.filter(|id| self.networks.iter().all(|added| added.id != *id));
-        self.networks.iter().cloned().chain(kept.map(Network::new)).collect()
-    }
-
-    /// The name of a network, as people say it.
-    pub(crate) fn network_name(&self, id: NetworkId) -> String {
-        match (self.networks.iter().find(|network| network.id == id), id.name()) {
-            (Some(added), _) if added.hrp != id.hrp() => added.hrp.to_string(),
-            (_, Some(name)) => name.to_owned(),
-            _ => format!("network {id}"),
-        }
+        let retired = RETIRED_NETWORKS.map(|id| Network::new(NetworkId(id)));
+        let built_in = Network::BUILT_IN.iter().chain(&retired);
+        let kept = built_in.filter(|each| self.networks.iter().all(|added| added.id != each.id));
+        self.networks.iter().chain(kept).cloned().collect()
     }
 }
 

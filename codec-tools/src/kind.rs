@@ -24,7 +24,8 @@ pub(crate) const STAKED_OUTPUT: &str = "staked-output";
 const EVERYDAY: [&str; 8] =
     [TX, UNSIGNED_TX, UTXO, BLOCK, PROPOSER_BLOCK, TX_BATCH, WARP_MESSAGE, WARP_UNSIGNED];
 
-/// The limit for a transaction of a genesis, which `getTx` returns like any other.
+/// The limit for the X-Chain's first asset, which its genesis holds and `getTx` returns like any other
+/// transaction. No other chain's own limit is lower.
 pub(crate) const GENESIS_TX_LIMITS: Limits = Limits::new().with_max_size(MAX_NETWORK_MESSAGE_SIZE);
 
 type FromBytes<T, E = Error> = fn(&[u8]) -> Result<T, E>;
@@ -92,7 +93,7 @@ impl Kind {
         };
         checked.or_else(|error| match (self.role, error.kind()) {
             (Role::Tx(answers), ErrorKind::TooLarge { .. })
-                if self.name == TX && answers.is_of_a_genesis(bytes) =>
+                if (self.chain, self.name) == (Chain::X, TX) && answers.is_of_a_genesis(bytes) =>
             {
                 Ok(())
             }

@@ -10,13 +10,16 @@ export type Decimal = string;
 /** A `number` must be an exact integer. */
 export type Integer = Decimal | bigint | number;
 
+/** What `avax-codec network` prints, or with `like` only the keys that differ from a built-in network's. */
+export type NetworkDescription = ({ like: string | number } | { id: number }) & Record<string, unknown>;
+
 /** The command's flags, under the same names. */
 export interface Options {
   chain?: Chain;
   /** A kind, such as `utxo`, or a type's name. */
   as?: string;
-  /** A name or an ID. */
-  network?: string | number;
+  /** A name, an ID, or a network's JSON. */
+  network?: string | number | NetworkDescription;
   hrp?: string;
   avaxAssetId?: string;
   xChainId?: string;
@@ -78,13 +81,14 @@ export interface Heading {
   kind: string;
   /** Null if only a prefix is known of it. */
   network: number | null;
+  /** The prefix of addresses, if it does not follow from `network`: Songbird has Fuji's ID. */
+  hrp?: string;
   id: string | null;
   /** What was guessed or left unread. */
   notes?: string[];
 }
 
 export interface Decoded extends Heading {
-  hrp?: string;
   /** Its keys are the node's own. */
   value: any;
 }
@@ -141,6 +145,8 @@ export interface AccountEntry {
 
 export interface Summary extends Heading {
   type: string;
+  /** What the network calls its coin. */
+  coin: string;
   hashToSign: string | null;
   /** All that the other keys do not show. */
   fields: { path: string; meaning: string; hex: string }[];

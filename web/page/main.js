@@ -15,7 +15,7 @@ const MAX_IN_BOX = 100_000;
 /** One byte over the codec's limit is enough for it to say so. */
 const MAX_READ = (256 << 20) + 1;
 /** @type {Partial<Record<number, string>>} */
-const NETWORKS = { 1: "mainnet", 5: "Fuji", 14: "Flare", 114: "Coston2", 12345: "a local network" };
+const NETWORKS = { 1: "mainnet", 5: "Fuji", 7: "Coston", 14: "Flare", 114: "Coston2", 12345: "a local network" };
 
 const input = find("#input", HTMLTextAreaElement);
 const chain = find("#chain", HTMLSelectElement);
@@ -139,9 +139,9 @@ function showItems(count, index, hadFocus) {
 }
 
 /** @param {Explained} answer */
-function showExplained({ chain, kind, network, id, spans, notes = [], error }) {
+function showExplained({ chain, kind, network, hrp, id, spans, notes = [], error }) {
   fields = new Fields(spans);
-  const where = network === null ? "an unknown network" : (NETWORKS[network] ?? `network ${network}`);
+  const where = network === null ? "an unknown network" : (hrp ?? NETWORKS[network] ?? `network ${network}`);
   const what = `${chain.toUpperCase()}-Chain ${kind}`;
   part("#title").textContent = `${error ? `Not a whole ${what}` : `${what} on ${where}`}, ${fields.size.toLocaleString("en")} bytes`;
   part("#id").textContent = id;

@@ -8,13 +8,13 @@ import { appendSome, make } from "./dom.js";
 /**
  * @param {HTMLElement} parent
  * @param {(Summary | {error: Failure})[]} summaries
- * @param {Span[]} spans They say which IDs are AVAX and the chains.
+ * @param {Span[]} spans They say which IDs are the coin and the chains.
  */
 export function showPayments(parent, summaries, spans) {
   /** @type {Map<string | null, string>} */
   const names = new Map();
   for (const { type, meaning } of spans) {
-    const [, id, name] = (type === "Id" && /^(\w+) \((AVAX|.-Chain)\)$/.exec(meaning)) || [];
+    const [, id, name] = (type === "Id" && /^(\w+) \((\w+|.-Chain)\)$/.exec(meaning)) || [];
     if (id) names.set(id, name);
   }
   parent.replaceChildren();
@@ -23,11 +23,14 @@ export function showPayments(parent, summaries, spans) {
   );
 }
 
-/** @param {string} units */
-function avax(units) {
+/**
+ * @param {string} units
+ * @param {string} coin
+ */
+function coins(units, coin) {
   const digits = units.padStart(10, "0");
   const whole = BigInt(digits.slice(0, -9)).toLocaleString("en");
-  return `${`${whole}.${digits.slice(-9)}`.replace(/\.?0*$/, "")} AVAX`;
+  return `${`${whole}.${digits.slice(-9)}`.replace(/\.?0*$/, "")} ${coin}`;
 }
 
 /** @param {string} seconds */
@@ -44,7 +47,7 @@ function transaction(tx, names) {
   /** @param {{amount: string | null, assetID: string | null}} held */
   const value = ({ amount, assetID }) => {
     if (amount === null) return "unknown";
-    return names.get(assetID) === "AVAX" ? avax(amount) : `${amount} of ${assetID ?? "the new asset"}`;
+    return names.get(assetID) === tx.coin ? coins(amount, tx.coin) : `${amount} of ${assetID ?? "the new asset"}`;
   };
   /** @param {string | null} id */
   const chain = (id) => (names.has(id) ? `the ${names.get(id)}` : `chain ${id}`);
@@ -69,7 +72,7 @@ function transaction(tx, names) {
       .filter((each) => each.imported === imported)
       .map((each) => ({ who: [`${each.txID}:${each.outputIndex}`], amount: each.amount === null ? "by an operation" : value(each) }));
   const signers = [...new Set(tx.signers.flat())].filter((signer) => signer !== null);
-  const fee = tx.fee ? `the fee is ${avax(tx.fee)}` : tx.gas ? `the fee is ${tx.gas} gas at the chain's price` : "";
+  const fee = tx.fee ? `the fee is ${coins(tx.fee, tx.coin)}` : tx.gas ? `the fee is ${tx.gas} gas at the chain's price` : "";
 
   /** @type {[string, Entry[]][]} */
   const sections = [
@@ -80,7 +83,7 @@ function transaction(tx, names) {
     ["Pays", [...tx.produced.map(paid), ...tx.credited.map(account)]],
     [`Exports to ${chain(tx.destinationChain)}`, tx.exported.map(paid)],
     ["Stakes, to come back to", tx.staked.map(paid)],
-    ["Pays into validators' balances", tx.deposited ? [{ who: [], amount: avax(tx.deposited) }] : []],
+    ["Pays into validators' balances", tx.deposited ? [{ who: [], amount: coins(tx.deposited, tx.coin) }] : []],
     ["Burns", tx.burned.filter((each) => each.amount !== "0").map((each, index) => ({ who: [], remarks: [index ? "" : fee], amount: value(each) }))],
     ["Also says", tx.fields.map((field) => ({ who: [`${field.path}: ${field.meaning}`] }))],
     ["Hash to sign", tx.hashToSign && tx.missingSigners.length > 0 ? [{ who: [tx.hashToSign] }] : []],

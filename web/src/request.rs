@@ -5,7 +5,8 @@ use std::str::FromStr;
 
 use avax_types::GasPrice;
 use codec_tools::{
-    Attachment, Chains, Error, Form, Funding, Options, Question, Strictness, Style, Tool,
+    Attachment, Chains, Error, Form, Funding, NetworkOptions, Options, Question, Strictness, Style,
+    Tool,
 };
 use serde::Deserialize;
 
@@ -43,12 +44,14 @@ pub(crate) fn tool(json: &str, clock: fn() -> u64) -> Result<Tool, Error> {
     options.kind = request.r#as.clone();
 
     let network = &mut options.network;
-    network.id = request
-        .network
-        .as_ref()
-        .map(|name| chains.network_id(name))
-        .transpose()
-        .map_err(usage("network"))?;
+    match request.network.as_deref() {
+        Some(json) if json.trim_start().starts_with('{') => {
+            let file = Attachment::read("network", json.as_bytes())?;
+            network.description = Some(chains.read_network(&file)?);
+        }
+        Some(name) => *network = NetworkOptions::named(&chains, name).map_err(usage("network"))?,
+        None => {}
+    }
     network.hrp = parsed("hrp", &request.hrp)?.pop();
     network.avax_asset_id = parsed("avaxAssetId", &request.avax_asset_id)?.pop();
     network.x_chain_id = parsed("xChainId", &request.x_chain_id)?.pop();

@@ -57,6 +57,12 @@ test("every vector decodes and encodes as AvalancheGo has it, or is refused", ()
   }
 });
 
+test("a network may be described", () => {
+  const network = { like: "mainnet", coin: "MOON" };
+  assert.equal(one(codec.summary(TRANSFER, { network })).coin, "MOON");
+  assert.throws(() => codec.summary(TRANSFER, { network: { ...network, fee: 1 } }), { path: "fee" });
+});
+
 test("a verdict is the node's, unless it says that BLS was left unchecked", () => {
   /** @type {[import("../package/types.d.ts").Report, boolean, string][]} */
   const verdicts = [];

@@ -62,6 +62,21 @@ test("a pasted reply shows what it is and who pays whom", async () => {
   await shows("#findings .valid", "Well formed");
 });
 
+test("a Songbird transaction is shown in its own coin, and a P-Chain block of 2 MiB is read", async () => {
+  const [fuji, songbird] = ["U8iRqJoiJm8xZHAacmvYyZVwqQx6uDNtQeP3CQ6fcgQk3JqnK", "1S3PSi4VsVpD8iK2vdykuajxVeuCV2xhjPSkQ4K88mqWGozMP"];
+  const { bundle } = vectors("preflight").find((row) => row.chain === "p" && JSON.stringify(decoded(row.bundle.tx)).includes(fuji));
+  await paste(String(codec.encode(JSON.stringify(decoded(bundle.tx)).replaceAll(fuji, songbird))));
+  await shows("#title", "P-Chain tx on songbird");
+  await shows("#summary .entry", /P-songbird1\w+[^]*\d SGB/);
+
+  const { value } = decoded(vectors("signed").find((row) => row.name === "CreateChainTx").hex);
+  value.unsignedTx.genesisData = "0x" + "61".repeat(2_090_000);
+  const block = { type: "BanffStandardBlock", time: 0, parentID: fuji, height: 1, txs: [value] };
+  const buffer = Buffer.from(String(codec.encode(block, { chain: "p", as: "block" })));
+  await page.setInputFiles("input[type=file]", { name: "block.hex", mimeType: "text/plain", buffer });
+  await shows("#title", /P-Chain block on .*, 2,09\d,\d{3} bytes/);
+});
+
 test("pointing at a byte lights its field, and pointing at a field its bytes", async () => {
   await paste(TRANSFER);
   await page.locator(".run", { hasText: "02 b5 5a" }).hover();

@@ -1,13 +1,13 @@
 //! The flags that several subcommands share.
 
-use std::ffi::OsString;
+use std::ffi::{OsStr, OsString};
 
 use avax_types::{Chain, GasPrice, Hrp, Id};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{ValueEnum, ValueHint};
 use codec_tools::{BundleOptions, Chains, Error, NetworkOptions, Options};
 
-use crate::source::attach;
+use crate::source::{attach, network};
 
 /// Where the data is.
 #[derive(clap::Args)]
@@ -42,11 +42,20 @@ pub(crate) struct Data {
     network: NetworkArgs,
 }
 
-#[derive(clap::Args, Default)]
-pub(crate) struct NetworkArgs {
+#[derive(clap::Args)]
+struct NetworkArgs {
     /// The network of data that tells none [default: mainnet]; for `check`, the one it must name
-    #[arg(long = "network", value_name = "NAME|ID", help_heading = "Network")]
-    name: Option<String>,
+    ///
+    /// A file describes any network, in the JSON that the `network` command writes.
+    #[arg(long = "network", value_name = "NAME|ID|FILE", help_heading = "Network")]
+    name: Option<OsString>,
+    #[command(flatten)]
+    changes: NetworkChanges,
+}
+
+/// The flags that each change one fact of the network.
+#[derive(clap::Args, Default)]
+pub(crate) struct NetworkChanges {
     /// The prefix of addresses, for a fork
     #[arg(long, help_heading = "Network")]
     hrp: Option<Hrp>,
@@ -117,20 +126,23 @@ impl Data {
         let mut options = Options::default();
         options.chain = self.chain;
         options.kind = self.kind.clone();
-        options.network = self.network.options(chains)?;
+        options.network = self.network.changes.options(self.network.name.as_deref(), chains)?;
         Ok(options)
     }
 }
 
-impl NetworkArgs {
-    pub(crate) fn named(name: Option<String>, hrp: Option<Hrp>) -> Self {
-        NetworkArgs { name, hrp, ..Self::default() }
+impl NetworkChanges {
+    pub(crate) fn of_prefix(hrp: Option<Hrp>) -> Self {
+        NetworkChanges { hrp, ..Self::default() }
     }
 
-    pub(crate) fn options(&self, chains: &Chains) -> Result<NetworkOptions, Error> {
-        let id = self.name.as_deref().map(|name| chains.network_id(name)).transpose();
-        let mut options = NetworkOptions::default();
-        options.id = id.map_err(|problem| Error::Usage(format!("--network: {problem}")))?;
+    /// The options for the network `name`, with these changes.
+    pub(crate) fn options(
+        &self,
+        name: Option<&OsStr>,
+        chains: &Chains,
+    ) -> Result<NetworkOptions, Error> {
+        let mut options = name.map(|name| network(name, chains)).transpose()?.unwrap_or_default();
         options.hrp = self.hrp;
         options.avax_asset_id = self.avax_asset_id;
         options.x_chain_id = self.x_chain_id;

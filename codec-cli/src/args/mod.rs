@@ -2,14 +2,15 @@
 
 mod groups;
 
+use std::ffi::OsString;
 use std::path::PathBuf;
 
 use avax_types::secp256k1::Signature;
-use avax_types::{Avax, Chain, ChainAddress, Hrp, text};
+use avax_types::{AVALANCHEGO_RELEASE, Avax, Chain, ChainAddress, Hrp, text};
 use clap::{CommandFactory, Parser, Subcommand, ValueHint};
 use codec_tools::Payment;
 use groups::chain;
-pub(crate) use groups::{BundleArgs, Data, Form, NetworkArgs, ReportArgs, Source};
+pub(crate) use groups::{BundleArgs, Data, Form, NetworkChanges, ReportArgs, Source};
 
 const OWN_NAME: &str = "avax-codec";
 const EXAMPLES: &str = "\
@@ -26,7 +27,7 @@ Exit status: 0 fine, 1 bad or invalid data, 2 wrong usage.";
 
 /// Decode, explain, check, fund and sign the bytes of Avalanche's X-, P- and C-Chains.
 #[derive(Parser)]
-#[command(version, after_help = EXAMPLES, max_term_width = 100)]
+#[command(version = version(), after_help = EXAMPLES, max_term_width = 100)]
 pub(crate) struct Args {
     #[command(subcommand)]
     pub(crate) command: Command,
@@ -120,8 +121,8 @@ pub(crate) enum Command {
     Fund {
         #[command(flatten)]
         data: Data,
-        /// Make a transfer in the place of a draft. Repeat it to pay several
-        #[arg(long, value_name = "ADDRESS=AVAX")]
+        /// Make a transfer, in whole coins, in the place of a draft. Repeat it to pay several
+        #[arg(long, value_name = "ADDRESS=AMOUNT")]
         pay: Vec<Payment>,
         /// The addresses that will sign, repeated or with commas
         #[arg(long, value_name = "ADDRESS", value_delimiter = ',')]
@@ -129,8 +130,8 @@ pub(crate) enum Command {
         /// Where change and imports go [default: the first of --from]
         #[arg(long, value_name = "ADDRESS")]
         change: Option<ChainAddress>,
-        /// Refuse a fee above this
-        #[arg(long, value_name = "AVAX")]
+        /// Refuse a fee above this many whole coins
+        #[arg(long, value_name = "AMOUNT")]
         max_fee: Option<Avax>,
         #[command(flatten)]
         bundle: BundleArgs,
@@ -163,14 +164,26 @@ pub(crate) enum Command {
         #[command(flatten)]
         source: Source,
         /// The network to give an address for [default: its own, or else mainnet]
-        #[arg(long, value_name = "NAME|ID")]
-        network: Option<String>,
+        #[arg(long, value_name = "NAME|ID|FILE")]
+        network: Option<OsString>,
         /// The prefix to give an address with, for a fork
         #[arg(long)]
         hrp: Option<Hrp>,
         /// Write JSON
         #[arg(long)]
         json: bool,
+    },
+    /// Print all that is known of a network, as the JSON that --network takes in a file
+    #[command(after_help = "Examples:
+  avax-codec network fuji
+  avax-codec network '{\"like\": \"local\", \"id\": 1337, \"hrp\": \"custom\"}' > mine.json
+  avax-codec network mine.json")]
+    Network {
+        /// mainnet (the default), fuji, local, flare, songbird, coston, coston2, a number or a file
+        #[arg(value_name = "NAME|ID|FILE", value_hint = ValueHint::FilePath)]
+        name: Option<OsString>,
+        #[command(flatten)]
+        changes: NetworkChanges,
     },
     /// Print a type's layout, size formula and Proto form, or the tables of type IDs
     #[command(after_help = "Examples:
@@ -195,6 +208,10 @@ pub(crate) enum Command {
         /// The shell
         shell: clap_complete::Shell,
     },
+}
+
+fn version() -> String {
+    format!("{} (the rules of AvalancheGo {AVALANCHEGO_RELEASE})", env!("CARGO_PKG_VERSION"))
 }
 
 fn signature(hex: &str) -> Result<Signature, Box<dyn std::error::Error + Send + Sync>> {

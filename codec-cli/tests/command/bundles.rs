@@ -128,7 +128,7 @@ fn what_cannot_be_funded_says_why() {
         (format!("--pay {foreign}=1 {flags} --network fuji"), 1, "another chain or network"),
         (format!("--pay {FRIEND}=2 {flags}"), 1, "with the fee; the wallet has 2 AVAX"),
         (format!("--pay {FRIEND}=1 {flags} --max-fee 0.00001"), 1, "over the cap of 0.00001 AVAX"),
-        (format!("--pay {FRIEND}=0.0000000001 {flags}"), 2, "only 9 digits"),
+        (format!("--pay {FRIEND}=0.0000000001 {flags}"), 2, "at most 9 digits"),
         (format!("--pay {FRIEND}=1,5 {flags}"), 2, "at most one point"),
         (format!("--pay {mainnet}=1 {flags}"), 1, "its prefix is fuji"),
         (format!("--pay {FRIEND}=1 {flags} --change {mainnet}"), 1, "change: its prefix is avax"),
@@ -149,7 +149,7 @@ fn no_fee_is_above_the_references_and_a_node_takes_each() {
     let keys: String = (0..8).map(|number| text::to_hex(&secret(number)) + "\n").collect();
     let rows = rows("fund");
     let lines: String = rows.iter().map(|row| format!("{}\n", row["bundle"])).collect();
-    let answers = run("fund --lines --helicon 0", lines).json_lines();
+    let answers = run("fund --lines", lines).json_lines();
     assert!(rows.len() > 50 && answers.len() == rows.len());
     let (funded, refused): (Vec<_>, Vec<_>) =
         rows.iter().zip(answers).partition(|(row, _)| row["refused"] != true);
@@ -157,7 +157,7 @@ fn no_fee_is_above_the_references_and_a_node_takes_each() {
 
     let lines: String = funded.iter().map(|(_, bundle)| format!("{bundle}\n")).collect();
     let signed = run(&format!("sign --lines --key-file {}", file("all.key", keys)), lines);
-    let verdicts = run("preflight --lines --helicon 0", &signed.stdout);
+    let verdicts = run("preflight --lines", &signed.stdout);
     assert_eq!(
         (verdicts.status, verdicts.json_lines().len()),
         (0, funded.len()),

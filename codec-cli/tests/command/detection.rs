@@ -138,20 +138,41 @@ fn a_type_that_is_not_known_is_named_with_its_chain() {
 }
 
 #[test]
-fn only_what_a_genesis_holds_may_be_over_the_size_limit() {
-    let unlimited = Limits::new().with_max_size(usize::MAX);
+fn the_p_chain_is_read_up_to_2_mib() {
     let mut tx =
         pvm_types::Tx::from_bytes(&vector("signed", "p", "tx", "CreateChainTx").bytes).unwrap();
-    let pvm_types::UnsignedTx::CreateChain(create) = &mut tx.unsigned_tx else { unreachable!() };
-    create.genesis_data = vec![b'a'; 300_000];
+    let mut with_genesis = |size| {
+        let pvm_types::UnsignedTx::CreateChain(create) = &mut tx.unsigned_tx else {
+            unreachable!()
+        };
+        create.genesis_data = vec![b'a'; size];
+        tx.clone()
+    };
+    let room = (2 << 20) - crate::p_block(&[with_genesis(0)]).len();
+    let block = crate::p_block(&[with_genesis(room)]);
+    assert_eq!(run("encode --to raw", run("decode", &block).stdout).stdout, block);
+    assert!(run("check", &block).text().contains("[genesis-too-long]"));
+
+    let unlimited = Limits::new().with_max_size(usize::MAX);
+    let over = with_genesis(2 << 20).to_bytes_with(unlimited).unwrap();
+    run("decode", &over).assert_fails(1, "error: no kind fits; this is most like a P-Chain tx");
+    run("decode", &over).assert_fails(1, "over the size limit of 2097152");
+}
+
+#[test]
+fn on_the_x_chain_only_what_a_genesis_holds_may_be_over_the_size_limit() {
+    let unlimited = Limits::new().with_max_size(usize::MAX);
+    let mut tx =
+        avm_types::Tx::from_bytes(&vector("signed", "x", "tx", "CreateAssetTx").bytes).unwrap();
+    let avm_types::UnsignedTx::CreateAsset(create) = &mut tx.unsigned_tx else { unreachable!() };
+    create.base.memo = vec![b'a'; 300_000];
     let mut unpaid = create.clone();
     let paid = tx.to_bytes_with(unlimited).unwrap();
-    run("decode", &paid).assert_fails(1, "error: no kind fits; this is most like a P-Chain tx");
     run("decode", &paid).assert_fails(1, "over the size limit of 262144");
     assert!(run("explain", &paid).status == 1);
 
     unpaid.base.inputs = [].into();
-    let bytes = pvm_types::Tx { unsigned_tx: unpaid.into(), credentials: [].into() }
+    let bytes = avm_types::Tx { unsigned_tx: unpaid.into(), credentials: [].into() }
         .to_bytes_with(unlimited)
         .unwrap();
     let decoded = run("decode", &bytes);

@@ -21,7 +21,10 @@ fn help_has_examples_and_there_are_a_version_and_completions() {
             run(&format!("{subcommand} --help"), "").text().contains("Examples:\n  avax-codec")
         );
     }
-    assert_eq!(run("--version", "").text(), format!("avax-codec {}\n", env!("CARGO_PKG_VERSION")));
+    let release = format!("AvalancheGo {}", avax_types::AVALANCHEGO_RELEASE);
+    let version = format!("avax-codec {} (the rules of {release})\n", env!("CARGO_PKG_VERSION"));
+    assert_eq!(run("--version", "").text(), version);
+    assert!(include_str!("../../../docs/rules.md").contains(&release));
     assert!(run("completions bash", "").text().contains("--gas-price"));
 }
 

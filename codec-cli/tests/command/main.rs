@@ -10,6 +10,7 @@ mod lines;
 mod manual;
 mod names;
 mod network;
+mod network_files;
 mod warp;
 
 use std::io::Write;

@@ -3,8 +3,8 @@
 use std::marker::PhantomData;
 
 use avax_types::rules::Report;
-use avax_types::{Avax, Chain, ChainTypes, Tx, TxType};
-use codec_core::{Codec, CodecOwned, Layout, Limits};
+use avax_types::{Avax, ChainTypes, Tx, TxType};
+use codec_core::{Codec, CodecOwned, Limits};
 use pvm_types::generic::{RegisterL1ValidatorTx, SetL1ValidatorWeightTx};
 use pvm_types::warp::Message;
 
@@ -18,8 +18,8 @@ use crate::error::Result;
 use crate::kind::{self, GENESIS_TX_LIMITS};
 
 pub(crate) trait TxAnswers: Send + Sync {
-    /// Whether these are the bytes of a signed transaction that only a genesis can hold: one that
-    /// creates an asset or a chain, and that nobody paid for or signed.
+    /// Whether these are the bytes of an X-Chain transaction that only a genesis can hold: one
+    /// that creates an asset, and that nobody paid for or signed.
     fn is_of_a_genesis(&self, bytes: &[u8]) -> bool;
 
     fn check(&self, tx: &Subject<'_>) -> Result<Report>;
@@ -81,14 +81,10 @@ impl<T: ChainTypes> AnyTx<T> {
 
 impl<T: ChainTypes> TxAnswers for On<T> {
     fn is_of_a_genesis(&self, bytes: &[u8]) -> bool {
-        let creating = match T::CHAIN {
-            Chain::X => avm_types::CreateAssetTx::TAG,
-            Chain::P => pvm_types::CreateChainTx::TAG,
-            Chain::C => return false,
-        };
-        matches!(bytes, [_, _, a, b, c, d, ..] if creating.contains(u32::from_be_bytes([*a, *b, *c, *d])))
-            && Tx::<T>::from_bytes_with(bytes, GENESIS_TX_LIMITS)
-                .is_ok_and(|tx| tx.inputs().is_empty() && tx.credentials.is_empty())
+        Tx::<T>::from_bytes_with(bytes, GENESIS_TX_LIMITS).is_ok_and(|tx| {
+            let creates_an_asset = !tx.unsigned_tx.parts().initial_states.is_empty();
+            creates_an_asset && tx.inputs().is_empty() && tx.credentials.is_empty()
+        })
     }
 
     fn check(&self, subject: &Subject<'_>) -> Result<Report> {

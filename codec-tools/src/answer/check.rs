@@ -12,6 +12,7 @@ use super::request;
 use super::txs::{Subject, TxQuestion, not_a_transaction};
 use crate::bundle::{Tolerance, Validators};
 use crate::detect::Typed;
+use crate::network::Evidence;
 use crate::output::{Answer, Output};
 use crate::{Failure, Strictness, kind};
 
@@ -98,7 +99,8 @@ impl TxQuestion for Check {
         };
         let (message, networks) = (Message::from_bytes(&typed.bytes)?, &reader.networks);
         let network: NetworkId = networks.options.id.unwrap_or(message.unsigned.network_id);
-        let setting = networks.settle(Some(network), &around.item.clues, &[]);
+        let setting =
+            networks.settle(Some(network), Evidence::new(&around.item.clues, &typed.bytes));
         let mut heading = Heading::new(typed, &setting, networks, around.notes);
         heading.id = Some(message.id()?);
         let (report, tally) = validators.verify(&message, &setting.network)?;

@@ -4,9 +4,9 @@ use avax_types::{Address, Chain, NodeId, text};
 use serde_json::{Map, Value};
 
 use super::Job;
-use crate::input::{Clues, Content, Name, unframe};
+use crate::input::{Content, Name, unframe};
 use crate::kind::letter;
-use crate::network::Networks;
+use crate::network::{Evidence, Networks};
 use crate::output::{Answer, Output};
 use crate::{Chains, Options, Verdict};
 
@@ -45,11 +45,11 @@ impl Job for Convert {
         if let Some((address, own_hrp)) = address {
             // Here the caller's network is where the address is wanted, not a claim about it.
             let asked = self.0.options.id;
-            let clues = Clues { hrp: own_hrp.filter(|_| asked.is_none()), ..Clues::default() };
-            let setting = self.0.settle(asked, &clues, &[]);
+            let evidence = Evidence::of_prefix(own_hrp.filter(|_| asked.is_none()));
+            let setting = self.0.settle(asked, evidence);
             let on = |chain| (letter(chain), address.on(chain, setting.network.hrp).to_string());
             forms.extend(Chain::ALL.map(on));
-            notes.extend(setting.doubt.filter(|_| self.0.options.hrp.is_none()));
+            notes.extend(setting.notes.into_iter().filter(|_| self.0.options.hrp.is_none()));
             notes.push(NOT_AN_ACCOUNT.into());
         }
 

@@ -1,6 +1,6 @@
 use std::borrow::Cow;
 
-use avax_types::{Chain, Hrp, NetworkId, text};
+use avax_types::{Chain, Hrp, Network, NetworkId, text};
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
 use codec_inspect::Inspector;
@@ -12,14 +12,16 @@ use serde_json::value::RawValue;
 use super::Job;
 use crate::conceal::{KEY_PREFIX, without_keys};
 use crate::error::{Failure, Result, fail};
-use crate::input::{self, Content, Name};
+use crate::input::{self, Clues, Content, Name};
 use crate::kind::{self, Kind};
+use crate::network::{Evidence, Networks};
 use crate::output::{Answer, Output};
 use crate::{Chains, Error, Form, Options, Verdict};
 
 pub(super) struct Encode {
     chains: Chains,
-    options: Options,
+    chain: Option<Chain>,
+    networks: Networks,
     /// The kind that the caller names, on each chain that has it.
     kinds: Option<Vec<Kind>>,
     form: Form,
@@ -54,12 +56,13 @@ struct Keys {
 impl Encode {
     pub(super) fn new(chains: Chains, options: Options, form: Form) -> Result<Self, Error> {
         let kinds = options.kind.as_deref().map(|name| chains.select(options.chain, Some(name)));
-        Ok(Encode { kinds: kinds.transpose().map_err(Error::Usage)?, chains, options, form })
+        let (kinds, chain) = (kinds.transpose().map_err(Error::Usage)?, options.chain);
+        Ok(Encode { networks: Networks::new(&chains, options.network), kinds, chains, chain, form })
     }
 
     /// A bare value is taken for an unsigned transaction, unless the caller names its kind.
     pub(super) fn draft(&self, json: &str) -> Result<(Chain, Vec<u8>)> {
-        let unsigned = self.chains.select(self.options.chain, Some(kind::UNSIGNED_TX)).ok();
+        let unsigned = self.chains.select(self.chain, Some(kind::UNSIGNED_TX)).ok();
         self.bytes(json, self.kinds.as_deref().or(unsigned.as_deref()))
     }
 
@@ -103,14 +106,14 @@ impl Encode {
         let chain = chain.map_err(|error| Failure::at("chain", error))?;
         let hrp = document.hrp.as_deref().map(str::parse::<Hrp>).transpose();
         let hrp = hrp.map_err(|error| Failure::at("hrp", error))?;
-        if chain.zip(self.options.chain).is_some_and(|(own, flag)| own != flag) {
+        if chain.zip(self.chain).is_some_and(|(own, flag)| own != flag) {
             return Err(Failure::at("chain", "it is not the chain that --chain names"));
         }
         let flag = self.kinds.as_ref().map(|kinds| kinds[0].name);
         let name = document.kind.as_deref().or(flag);
         let name =
             name.ok_or_else(|| Failure::at("kind", "the key is missing: add it, or give --as"))?;
-        let kinds = self.chains.select(chain.or(self.options.chain), Some(name));
+        let kinds = self.chains.select(chain.or(self.chain), Some(name));
         let kinds = kinds.map_err(|problem| Failure::at("kind", problem))?;
         if flag.is_some_and(|flag| flag != kinds[0].name) {
             return Err(Failure::at("kind", "it is not the kind that --as names"));
@@ -129,11 +132,24 @@ impl Encode {
         let [kind] = kinds else {
             return fail(format_args!("several chains have {}: give --chain", kinds[0].name));
         };
-        let asked = &self.options.network;
-        let network = asked.id.or(network).map(|id| self.chains.network(id));
-        let inspector = network.into_iter().fold(kind.inspector(), Inspector::with_network);
-        let bytes =
-            asked.hrp.or(hrp).into_iter().fold(inspector, Inspector::with_hrp).from_json(json)?;
+        let asked = &self.networks.options;
+        let read = |network: Option<Network>| {
+            let inspector = network.into_iter().fold(kind.inspector(), Inspector::with_network);
+            asked.hrp.or(hrp).into_iter().fold(inspector, Inspector::with_hrp).from_json(json)
+        };
+        let described = |id| self.networks.settle(Some(id), Evidence::default()).network;
+        let bytes = read(asked.id.or(network).map(described)).or_else(|error| {
+            // A network's ID does not always give its prefix: Songbird's is Fuji's too. The bytes
+            // tell whether such a network's addresses were right after all.
+            let mut others = self.networks.all().filter(|each| each.hrp != each.id.hrp());
+            let fitting = others.find_map(|each| {
+                let bytes = read(Some(each.clone())).ok()?;
+                let evidence = Evidence::new(&Clues::default(), &bytes);
+                (self.networks.settle(Some(each.id), evidence).network.hrp == each.hrp)
+                    .then_some(bytes)
+            });
+            fitting.ok_or(error)
+        })?;
         kind.check(&bytes)?;
         Ok((kind.chain, bytes))
     }

@@ -10,7 +10,7 @@ use super::encode::Encode;
 use super::reader::Reader;
 use super::transfer::transfer;
 use super::txs::{Subject, TxQuestion};
-use crate::bundle::{Holdings, Tolerance};
+use crate::bundle::{Bundle, Holdings, Tolerance};
 use crate::error::{Failure, Result, fail};
 use crate::input::{self, Clues, Item};
 use crate::output::{Answer, Output};
@@ -34,7 +34,7 @@ impl TxQuestion for Fund {
         Tolerance::Likely
     }
 
-    fn draft(&self, text: Option<&str>, reader: &Reader) -> Result<Option<Item>> {
+    fn draft(&self, text: Option<&str>, bundle: &Bundle, reader: &Reader) -> Result<Option<Item>> {
         // A serialized buffer has a `type` too, beside its `data`.
         let is_json = |keys: Vec<String>| {
             let has = |wanted: &str| keys.iter().any(|key| key == wanted);
@@ -45,7 +45,7 @@ impl TxQuestion for Fund {
                 self.encode.draft(json)?
             }
             (_, []) => return Ok(None),
-            (None, payments) => transfer(payments, reader)?,
+            (None, payments) => transfer(payments, bundle.network.as_ref(), reader)?,
             (Some(_), _) => {
                 return fail("there are both a draft and payments to make one of: give only one");
             }
@@ -67,7 +67,7 @@ pub(super) fn fund<T: ChainTypes>(
     max_fee: Option<Avax>,
 ) -> Result<Made> {
     let (bundle, network) = (subject.bundle, &subject.setting.network);
-    bundle.check_prefixes(network)?;
+    bundle.check_prefixes(network, &subject.networks.options)?;
     if bundle.from.is_empty() && draft.parts().debits.is_empty() {
         return Err(Failure::at(
             "from",
@@ -80,9 +80,16 @@ pub(super) fn fund<T: ChainTypes>(
         .with_authorities(&bundle.authorities);
     let wallet = bundle.change.into_iter().fold(wallet, Wallet::with_change);
     let wallet = bundle.gas_price.into_iter().fold(wallet, Wallet::with_gas_price);
-    let funded = max_fee.into_iter().fold(wallet, Wallet::with_max_fee).fund(draft)?;
+    let funded = max_fee.into_iter().fold(wallet, Wallet::with_max_fee).fund(draft);
+    let funded = funded.map_err(|error| match error {
+        FundError::OverTheCap { fee, cap } => {
+            let (fee, cap) = (fee.in_coin(network.coin), cap.in_coin(network.coin));
+            Failure::new(format_args!("the fee would be {fee}, over the cap of {cap}"))
+        }
+        _ => error.into(),
+    })?;
 
-    let mut remarks = vec![format!("the fee is {}", funded.fee)];
+    let mut remarks = vec![format!("the fee is {}", funded.fee.in_coin(network.coin))];
     let spent: BTreeSet<_> =
         funded.tx.unsigned_tx.consumed().iter().map(|each| each.utxo_id).collect();
     let mut owners = holdings
@@ -107,7 +114,7 @@ pub(super) fn fund<T: ChainTypes>(
         ));
     }
     remarks.extend(funded.unchecked.iter().map(|finding| format!("unchecked: {finding}")));
-    Ok(Made { bundle: holdings.to_json(&funded.tx, network)?, remarks })
+    Ok(Made { bundle: holdings.to_json(&funded.tx, network, subject.networks)?, remarks })
 }
 
 impl From<FundError> for Failure {
@@ -121,6 +128,11 @@ impl From<FundError> for Failure {
                 "authorities",
                 format_args!("{error}: give them there, or with --authority"),
             ),
+            FundError::UnknownAvaxAsset
+            | FundError::UnknownChain(_)
+            | FundError::Fee(FeeError::UnknownFees) => {
+                Failure::new(format_args!("{error}: describe the network with --network FILE"))
+            }
             _ => Failure::new(error),
         }
     }

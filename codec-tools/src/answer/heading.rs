@@ -28,13 +28,18 @@ impl Heading {
         networks: &Networks,
         notes: &[String],
     ) -> Self {
+        let network = &setting.network;
+        // Bytes may name another network than the one that was asked for.
+        let hrp =
+            setting.id.filter(|id| *id != network.id).map_or(network.hrp, |id| networks.hrp_of(id));
+        let is_usual = setting.id.is_some_and(|id| networks.hrp_of(id) == hrp);
         Heading {
             kind: typed.kind,
             id: None,
             network: setting.id,
-            network_name: networks.name(setting.id),
-            hrp: setting.own_hrp,
-            notes: typed.notes.iter().chain(&setting.doubt).chain(notes).cloned().collect(),
+            network_name: networks.name(setting.id, hrp),
+            hrp: setting.own_hrp.or((!is_usual).then_some(hrp)),
+            notes: typed.notes.iter().chain(&setting.notes).chain(notes).cloned().collect(),
         }
     }
 
@@ -45,6 +50,9 @@ impl Heading {
             "network": self.network.map(|network| network.0),
             "id": self.id.map(|id| id.to_string()),
         });
+        if let Some(hrp) = self.hrp {
+            json["hrp"] = hrp.to_string().into();
+        }
         if !self.notes.is_empty() {
             json["notes"] = self.printable_notes();
         }

@@ -9,7 +9,7 @@ use crate::detect::{Detector, Typed};
 use crate::error::Failure;
 use crate::input::{self, Chosen, Content, Item};
 use crate::kind;
-use crate::network::Networks;
+use crate::network::{Evidence, Networks};
 use crate::output::{Answer, Output};
 use crate::{Chains, Error, Options, Verdict};
 
@@ -25,7 +25,11 @@ pub(super) trait BytesQuestion: Send + Sync {
 
     /// What `content` is about, and what travels with that.
     fn read(&self, content: Content<'_>, reader: &Reader) -> Result<(Chosen, Bundle), Failure> {
-        Ok((input::parse(content)?.choose(reader.detector.named)?, Bundle::default()))
+        let bundle = match content.text() {
+            Ok(text) => Bundle::read_if_described(input::unframe(&text), &reader.detector.chains)?,
+            Err(_) => None,
+        };
+        Ok((input::parse(content)?.choose(reader.detector.named)?, bundle.unwrap_or_default()))
     }
 
     fn answer(&self, reader: &Reader, around: Around<'_>, output: &mut Output<'_>) -> Answer;
@@ -58,13 +62,14 @@ impl Reader {
     pub(super) fn open(
         &self,
         typed: &Typed<'_>,
-        Around { item, notes, .. }: Around<'_>,
+        Around { item, notes, bundle }: Around<'_>,
     ) -> (Inspector, Heading) {
         let Typed { kind, bytes, .. } = typed;
         let inspector = kind.inspector();
         let named = inspector.network_id(bytes);
-        let mut setting =
-            self.networks.settle(self.networks.options.id.or(named), &item.clues, bytes);
+        let mut evidence = Evidence::new(&item.clues, bytes);
+        evidence.carried = bundle.network.as_ref();
+        let mut setting = self.networks.settle(self.networks.options.id.or(named), evidence);
         let inspector = inspector.with_network(setting.network.clone());
         let inspector = setting.own_hrp.into_iter().fold(inspector, Inspector::with_hrp);
         setting.id = named.or(setting.id);

@@ -43,7 +43,7 @@ pub(super) fn sign<T: ChainTypes>(
     signing: &Signing,
 ) -> Result<Signed> {
     let network = &subject.setting.network;
-    subject.bundle.check_prefixes(network)?;
+    subject.bundle.check_prefixes(network, &subject.networks.options)?;
     let holdings = Holdings::<T>::new(subject.bundle, &tx.unsigned_tx)?;
     let spent = holdings.spent();
 
@@ -83,7 +83,10 @@ pub(super) fn sign<T: ChainTypes>(
         || Ok(format!("it has all its signatures, and the ID {}", tx.id()?)),
         Ok::<_, Failure>,
     )?];
-    Ok(Signed { made: Made { bundle: holdings.to_json(&tx, network)?, remarks }, bytes })
+    Ok(Signed {
+        made: Made { bundle: holdings.to_json(&tx, network, subject.networks)?, remarks },
+        bytes,
+    })
 }
 
 /// What is wrong with the credentials of a transaction that has no blank signature.

@@ -5,19 +5,24 @@ use avax_types::{Base, Chain, ChainTypes, Codec, Network, TransferableOutput};
 use super::reader::Reader;
 use crate::Payment;
 use crate::error::{Result, fail};
-use crate::input::Clues;
+use crate::network::Evidence;
 
 /// There is at least one payment.
-pub(super) fn transfer(payments: &[Payment], reader: &Reader) -> Result<(Chain, Vec<u8>)> {
+pub(super) fn transfer(
+    payments: &[Payment],
+    carried: Option<&Network>,
+    reader: &Reader,
+) -> Result<(Chain, Vec<u8>)> {
     let (first, networks) = (payments[0].to, &reader.networks);
     let Some(chain) = reader.detector.chain.or(first.chain) else {
         return fail("the address names no chain: put X- or P- before it, or give --chain");
     };
-    let clues = Clues { hrp: Some(first.hrp), ..Clues::default() };
-    let setting = networks.settle(networks.options.id, &clues, &[]);
+    let mut evidence = Evidence::of_prefix(Some(first.hrp));
+    evidence.carried = carried;
+    let setting = networks.settle(networks.options.id, evidence);
     let (network, Some(_)) = (&setting.network, setting.id) else {
         return fail(format_args!(
-            "the prefix {} is of no known network: give --network",
+            "the prefix {} is of no known network: describe it with --network FILE",
             first.hrp
         ));
     };

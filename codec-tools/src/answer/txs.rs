@@ -10,7 +10,7 @@ use crate::detect::Typed;
 use crate::error::{Failure, Result};
 use crate::input::{self, Chosen, Content, Found, Item};
 use crate::kind::{self, Kind, Role};
-use crate::network::Setting;
+use crate::network::{Evidence, Networks, Setting};
 use crate::output::{Answer, Output};
 use crate::{Error, Options, Verdict};
 
@@ -31,7 +31,7 @@ pub(super) trait TxQuestion: Send + Sync {
     }
 
     /// The transaction, if the question makes it. `text` is the input, unless that has no transaction.
-    fn draft(&self, _text: Option<&str>, _reader: &Reader) -> Result<Option<Item>> {
+    fn draft(&self, _text: Option<&str>, _: &Bundle, _: &Reader) -> Result<Option<Item>> {
         Ok(None)
     }
 
@@ -62,6 +62,7 @@ pub(crate) struct Subject<'a> {
     /// The input that it is, or is in.
     pub(super) item: &'a Item,
     pub(super) bundle: &'a Bundle,
+    pub(super) networks: &'a Networks,
     pub(super) setting: Setting,
     pub(super) heading: Heading,
     clock: Option<fn() -> u64>,
@@ -102,11 +103,11 @@ impl<Q: TxQuestion> OfTxs<Q> {
         }))
     }
 
-    /// `holder` is the network that a block names, for a transaction in it that names none.
+    /// `holder` is the network of the block around it, for a transaction that names none.
     fn search(
         &self,
         typed: &Typed<'_>,
-        holder: Option<NetworkId>,
+        holder: Option<&Setting>,
         reader: &Reader,
         around: Around<'_>,
         output: &mut Output<'_>,
@@ -115,26 +116,41 @@ impl<Q: TxQuestion> OfTxs<Q> {
         if let Some(inner) = detector.inner_block(typed).filter(|_| Q::TAKES_BLOCKS) {
             return self.search(&inner?, holder, reader, around, output);
         }
-        let named = || kind.inspector().network_id(bytes);
+        let (Around { item, notes, bundle }, asked) = (around, networks.options.id);
+        let named = kind.inspector().network_id(bytes);
+        let utxos: Vec<_> = bundle.utxo_bytes().collect();
+        let mut evidence = Evidence::new(&item.clues, bytes);
+        (evidence.beside, evidence.carried) = (&utxos, bundle.network.as_ref());
+        evidence.beside_hrp = bundle.prefix();
+        if let (None, Some(own), Some(carried)) = (asked, named, evidence.carried)
+            && carried.id != own
+        {
+            let problem = format_args!("it is {}, but the transaction's is {own}", carried.id);
+            return Err(Failure::at("network.id", problem).into());
+        }
+        let settle = || networks.settle(self.question.network(asked, named), evidence);
         match (kind.role, detector.chains.message(kind.chain, kind::TX)) {
             (Role::Tx(answers), _) => {
-                let Around { item, notes, bundle } = around;
-                let network = self.question.network(networks.options.id, named()).or(holder);
-                let setting = networks.settle(network, &item.clues, bytes);
+                let mut setting =
+                    holder.filter(|_| named.is_none()).cloned().unwrap_or_else(settle);
+                if named == Some(setting.network.id) {
+                    setting.notes.extend(networks.borrowed_rules(&setting.network, evidence));
+                }
                 let mut heading = Heading::new(typed, &setting, networks, notes);
                 heading.id = kind.id(bytes)?;
+                let clock = self.clock;
                 let subject =
-                    Subject { typed, answers, item, bundle, setting, heading, clock: self.clock };
+                    Subject { typed, answers, item, bundle, networks, setting, heading, clock };
                 self.question.answer(subject, output)
             }
             (Role::Holder(txs), Some(tx)) if Q::TAKES_BLOCKS => {
-                let (txs, holder) = (txs(bytes)?, named());
+                let (txs, holder) = (txs(bytes)?, settle());
                 if txs.is_empty() {
                     output.remark(format_args!("this is {kind} that holds no transaction"));
                     return Ok(Verdict::Fine);
                 }
                 output.each(txs, |bytes, output| {
-                    self.search(&Typed::new(tx, bytes), holder, reader, around, output)
+                    self.search(&Typed::new(tx, bytes), Some(&holder), reader, around, output)
                 })
             }
             _ => self.question.answer_other(typed, reader, around, output),
@@ -148,15 +164,17 @@ impl<Q: TxQuestion> BytesQuestion for OfTxs<Q> {
     fn read(&self, content: Content<'_>, reader: &Reader) -> Result<(Chosen, Bundle)> {
         let text = content.text().ok();
         let text = text.as_deref().map(input::unframe);
-        let own =
-            text.map(|text| Bundle::read(text, self.question.tolerance())).transpose()?.flatten();
-        let has_tx = own.as_ref().map_or(text != Some(""), |(_, tx)| tx.is_some());
-        let draft = self.question.draft(has_tx.then(|| text.unwrap_or_default()), reader)?;
-        let (found, mut bundle) = match (draft, own) {
-            (Some(tx), own) => (Found::one(tx), own.map(|(bundle, _)| bundle).unwrap_or_default()),
-            (None, Some((bundle, Some(tx)))) => (Found::one(tx), bundle),
-            (None, Some((_, None))) => return Err(Failure::at("tx", "the key is missing")),
-            (None, None) => (input::parse(content)?, Bundle::default()),
+        let read = |text| Bundle::read(text, self.question.tolerance(), &reader.detector.chains);
+        let (mut bundle, own_tx) = match text.map(read).transpose()?.flatten() {
+            Some((bundle, tx)) => (bundle, Some(tx)),
+            None => (Bundle::default(), None),
+        };
+        let has_tx = own_tx.as_ref().map_or(text != Some(""), Option::is_some);
+        let text = has_tx.then(|| text.unwrap_or_default());
+        let found = match (self.question.draft(text, &bundle, reader)?, own_tx) {
+            (Some(tx), _) | (None, Some(Some(tx))) => Found::one(tx),
+            (None, Some(None)) => return Err(Failure::at("tx", "the key is missing")),
+            (None, None) => input::parse(content)?,
         };
         let chosen = found.choose(reader.detector.named)?;
         let utxos = chosen.others.iter().filter(|(_, other)| other.clues.kind == Some(kind::UTXO));

@@ -25,7 +25,7 @@ impl Attachment {
         Ok(Attachment { name, bytes })
     }
 
-    pub(super) fn fault(&self, problem: impl std::fmt::Display) -> Failure {
+    pub(crate) fn fault(&self, problem: impl std::fmt::Display) -> Failure {
         Failure::at(&self.name, problem)
     }
 
@@ -36,7 +36,7 @@ impl Attachment {
     }
 
     /// Its JSON, or if that is a node's reply, the result.
-    pub(super) fn json(&self) -> Result<Value> {
+    pub(crate) fn json(&self) -> Result<Value> {
         let unreadable =
             |problem| self.fault(without_keys(&format!("the JSON cannot be read: {problem}")));
         let mut json = input::parse_json(&self.text()?).map_err(unreadable)?;

@@ -12,6 +12,7 @@ pub(crate) use read::Tolerance;
 pub(crate) use typed::Holdings;
 pub(crate) use validators::{Tally, Validators};
 
+use crate::NetworkOptions;
 use crate::error::{Failure, Result};
 use crate::network::UNKNOWN;
 
@@ -45,12 +46,15 @@ pub(crate) struct Bundle {
     /// From a wallet's file, which does not say which of them are imported.
     pub(crate) unsorted_utxos: Vec<Given>,
     pub(crate) authorities: Vec<Owners>,
+    pub(crate) network: Option<Network>,
     pub(crate) time: Option<u64>,
     pub(crate) gas_price: Option<GasPrice>,
     pub(crate) from: Vec<Address>,
     pub(crate) change: Option<Address>,
     /// The prefix of each address that it was given, with its path.
     prefixes: Vec<(String, Hrp)>,
+    /// How many of those, the first ones, were in the bundle's own JSON.
+    stored_prefixes: usize,
 }
 
 /// The bytes of a UTXO, and where they were given.
@@ -97,13 +101,34 @@ impl Bundle {
         self.time = given.time.or(self.time);
         self.gas_price = given.gas_price.or(self.gas_price);
         self.change = given.change.or(self.change);
+        self.stored_prefixes = self.prefixes.len();
         self.prefixes.extend_from_slice(&given.prefixes);
     }
 
+    /// The bytes of all its UTXOs.
+    pub(crate) fn utxo_bytes(&self) -> impl Iterator<Item = &[u8]> {
+        let lists = [&self.utxos, &self.imported_utxos, &self.unsorted_utxos];
+        lists.into_iter().flatten().map(|each| &each.bytes[..])
+    }
+
+    /// The prefix of the first address that it was given.
+    pub(crate) fn prefix(&self) -> Option<Hrp> {
+        self.prefixes.first().map(|(_, hrp)| *hrp)
+    }
+
     /// An address of another network is more likely a slip than the same key meant.
-    pub(crate) fn check_prefixes(&self, network: &Network) -> Result<()> {
-        let is_known = network.hrp != UNKNOWN.hrp();
-        match self.prefixes.iter().find(|(_, hrp)| is_known && *hrp != network.hrp) {
+    pub(crate) fn check_prefixes(&self, network: &Network, options: &NetworkOptions) -> Result<()> {
+        let is_known = network.hrp != UNKNOWN.hrp() || network.p_terms.pricing.is_some();
+        // Releases that did not know Songbird and Coston gave them the prefix that goes with their
+        // ID. Their bundles, and the flags that described those networks to them, still work.
+        let is_former = |hrp: Hrp| {
+            network.name().is_some() && network.id.former_hrp().unwrap_or(network.id.hrp()) == hrp
+        };
+        let excused = if options.gives_ids() { usize::MAX } else { self.stored_prefixes };
+        let foreign = self.prefixes.iter().enumerate().find(|(position, (_, hrp))| {
+            is_known && *hrp != network.hrp && !(*position < excused && is_former(*hrp))
+        });
+        match foreign.map(|(_, prefix)| prefix) {
             Some((path, hrp)) => Err(Failure::at(
                 path,
                 format_args!(

@@ -5,12 +5,15 @@ use avax_types::{Address, ChainAddress, GasPrice, text};
 use serde_json::Value;
 
 use super::{Bundle, Given};
+use crate::Chains;
 use crate::conceal::excerpt;
 use crate::error::{Failure, Result};
-use crate::input::{self, Item};
+use crate::input::{self, Item, number, string};
+use crate::network::read_network;
 
-const KEYS: [&str; 8] =
-    ["tx", "utxos", "importedUTXOs", "authorities", "time", "gasPrice", "from", "change"];
+const NETWORK: &str = "network";
+const KEYS: [&str; 9] =
+    ["tx", "utxos", "importedUTXOs", "authorities", NETWORK, "time", "gasPrice", "from", "change"];
 
 /// How readily JSON is taken for a bundle, and so held to a bundle's keys.
 #[derive(Clone, Copy, PartialEq)]
@@ -23,12 +26,20 @@ pub(crate) enum Tolerance {
 
 impl Bundle {
     /// The bundle and its transaction, if it has one. None if `text` is no bundle.
-    pub(crate) fn read(text: &str, tolerance: Tolerance) -> Result<Option<(Bundle, Option<Item>)>> {
+    pub(crate) fn read(
+        text: &str,
+        tolerance: Tolerance,
+        chains: &Chains,
+    ) -> Result<Option<(Bundle, Option<Item>)>> {
         let Some(keys) = input::keys_of(text) else { return Ok(None) };
         let has = |wanted: &[&str]| keys.iter().any(|key| wanted.contains(&key.as_str()));
-        let is_bundle = match keys.iter().all(|key| KEYS.contains(&key.as_str())) {
+        let is_known = |key: &String| match key.as_str() {
+            NETWORK => describes_a_network(text),
+            key => KEYS.contains(&key),
+        };
+        let is_bundle = match keys.iter().all(is_known) {
             true => {
-                has(&KEYS[1..4]) && has(&["tx"]) || tolerance == Tolerance::Likely && has(&KEYS)
+                has(&KEYS[1..5]) && has(&["tx"]) || tolerance == Tolerance::Likely && has(&KEYS)
             }
             false => {
                 tolerance == Tolerance::Likely && has(&["tx"]) && !has(&["encoding", "jsonrpc"])
@@ -50,6 +61,7 @@ impl Bundle {
                 "authorities" => {
                     bundle.authorities = each(key, value, |path, json| bundle.owners(path, json))?
                 }
+                NETWORK => bundle.network = Some(read_network(key, value.clone(), chains)?),
                 "time" => bundle.time = Some(number(key, value)?),
                 "gasPrice" => bundle.gas_price = Some(GasPrice(number(key, value)?)),
                 "from" => {
@@ -64,6 +76,15 @@ impl Bundle {
             }
         }
         Ok(Some((bundle, tx)))
+    }
+
+    /// The same, but only if `text` is a bundle that describes its network.
+    pub(crate) fn read_if_described(text: &str, chains: &Chains) -> Result<Option<Bundle>> {
+        // Most input is no such bundle, and is not worth parsing twice.
+        if !(text.starts_with('{') && text.contains("\"network\"") && describes_a_network(text)) {
+            return Ok(None);
+        }
+        Ok(Self::read(text, Tolerance::Certain, chains)?.map(|(bundle, _)| bundle))
     }
 
     /// `getSubnet` calls the addresses `controlKeys`.
@@ -95,6 +116,13 @@ impl Bundle {
     }
 }
 
+/// Explorers and wallets write a `network` too, with its name. Every description has one of these
+/// keys.
+fn describes_a_network(text: &str) -> bool {
+    let keys = input::keys_under(text, NETWORK).unwrap_or_default();
+    keys.iter().any(|key| key == "id" || key == "like")
+}
+
 fn each<T>(
     path: &str,
     json: &Value,
@@ -107,30 +135,10 @@ fn each<T>(
         .collect()
 }
 
-pub(super) fn string<'j>(path: &str, json: &'j Value, what: &str) -> Result<&'j str> {
-    json.as_str().ok_or_else(|| Failure::at(path, format_args!("it must be {what}, in a string")))
-}
-
 fn bytes(path: &str, json: &Value) -> Result<Given> {
     match text::from_hex(string(path, json, "hex")?) {
         Ok(bytes) if bytes.is_empty() => Err(Failure::at(path, "it holds no bytes")),
         Ok(bytes) => Ok(Given { path: path.into(), bytes }),
         Err(problem) => Err(Failure::at(path, format_args!("it is not hex: {problem}"))),
     }
-}
-
-/// A decimal string or an exact number. `eth_baseFee` gives hex.
-pub(super) fn number<N: TryFrom<u64>>(path: &str, json: &Value) -> Result<N> {
-    let written = |text: &str| match text.strip_prefix("0x") {
-        Some(digits) => u64::from_str_radix(digits, 16).ok(),
-        None => text.parse().ok(),
-    };
-    let number =
-        json.as_u64().or_else(|| written(json.as_str()?)).and_then(|number| number.try_into().ok());
-    number.ok_or_else(|| {
-        Failure::at(
-            path,
-            format_args!("it must be a whole number of at most {} bits", 8 * size_of::<N>()),
-        )
-    })
 }

@@ -9,6 +9,7 @@ use serde_json::{Map, Value, json};
 
 use super::{Bundle, Given};
 use crate::error::{Failure, Result};
+use crate::network::{Networks, write_network};
 
 /// A bundle with its UTXOs decoded.
 pub(crate) struct Holdings<'b, T: ChainTypes> {
@@ -44,8 +45,14 @@ impl<'b, T: ChainTypes> Holdings<'b, T> {
             .with_authorities(&self.bundle.authorities)
     }
 
-    /// The bundle of `tx`, with only the UTXOs that it spends.
-    pub(crate) fn to_json(&self, tx: &Tx<T>, network: &Network) -> Result<Value> {
+    /// The bundle of `tx`, with only the UTXOs that it spends, and its network unless that is built
+    /// in.
+    pub(crate) fn to_json(
+        &self,
+        tx: &Tx<T>,
+        network: &Network,
+        networks: &Networks,
+    ) -> Result<Value> {
         let spent = |utxos: &[Utxo<T>], is_imported| {
             let mut wanted = consumed::<T>(&tx.unsigned_tx, is_imported);
             let utxos = utxos.iter().filter(|utxo| wanted.remove(&utxo.utxo_id));
@@ -59,7 +66,7 @@ impl<'b, T: ChainTypes> Holdings<'b, T> {
             let addresses: Value = owners.addresses.iter().map(address).collect();
             json!({"locktime": owners.locktime.to_string(), "threshold": owners.threshold, "addresses": addresses})
         });
-        let members: [(_, Option<Value>); 8] = [
+        let members: [(_, Option<Value>); 9] = [
             ("tx", Some(text::to_checked_hex(&tx.to_bytes()?).into())),
             ("utxos", Some(spent(&self.utxos, false)?.into())),
             ("importedUTXOs", Some(spent(&self.imported, true)?.into())),
@@ -68,6 +75,7 @@ impl<'b, T: ChainTypes> Holdings<'b, T> {
             ("gasPrice", gas_price.map(|price| price.0.to_string().into())),
             ("from", (!from.is_empty()).then(|| from.iter().map(address).collect())),
             ("change", change.as_ref().map(|change| address(change).into())),
+            ("network", (!networks.is_built_in(network)).then(|| write_network(network))),
         ];
         let members = members.into_iter().filter_map(|(key, value)| Some((key.into(), value?)));
         Ok(members.collect::<Map<_, _>>().into())

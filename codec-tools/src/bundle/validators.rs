@@ -26,8 +26,8 @@ impl Validators {
     pub(crate) fn read(attachment: &Attachment) -> Result<Self> {
         use pvm_types::warp::{Validator, ValidatorSet};
 
-        use super::read::{number, string};
         use crate::Failure;
+        use crate::input::{number, string};
 
         let json = attachment.json()?;
         let Some(map) = json.get("validators").unwrap_or(&json).as_object() else {

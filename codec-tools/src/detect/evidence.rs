@@ -3,7 +3,7 @@
 //! Any layout reads some way into any bytes, so how far it got says little. What counts is each
 //! place where it could have been wrong and was not.
 
-use avax_types::{Chain, Id, MAX_NETWORK_MESSAGE_SIZE, Network, NetworkId};
+use avax_types::{Chain, Id, MAX_NETWORK_MESSAGE_SIZE, NetworkId};
 use codec_core::{Error, ErrorKind, Layout, Limits};
 use codec_inspect::Span;
 
@@ -55,20 +55,22 @@ impl Detector {
         (weight, read.err())
     }
 
-    fn span<'n>(&'n self, span: &Span<'_>, chain: Chain, network: &mut Option<&'n Network>) -> i64 {
+    /// `network` is the last network ID that was read, if that is a known one.
+    fn span(&self, span: &Span<'_>, chain: Chain, network: &mut Option<NetworkId>) -> i64 {
         let key = span.path.rsplit('.').next().unwrap_or_default();
         if let (NetworkId::NAME, Ok(bytes)) = (span.type_name, span.bytes.try_into()) {
-            *network = self.networks.iter().find(|each| each.id.0 == u32::from_be_bytes(bytes));
+            let id = NetworkId(u32::from_be_bytes(bytes));
+            *network = self.networks.iter().any(|each| each.id == id).then_some(id);
             return network.map_or(0, |_| SMALL_NUMBER);
         }
         match (key, span.bytes.try_into().map(Id::new)) {
             ("typeID", _) => SMALL_NUMBER,
             ("codecVersion", _) if span.offset > 0 => NESTED_MESSAGE,
             ("blockchainID", Ok(id)) => {
-                let own = network
-                    .map_or((chain == Chain::P).then_some(Id::ZERO), |known| known.chain_id(chain));
-                match own {
-                    Some(own) if own == id => KNOWN_ID,
+                let mut namesakes = self.networks.iter().filter(|each| Some(each.id) == *network);
+                match chain {
+                    Chain::P if id == Id::ZERO => KNOWN_ID,
+                    _ if namesakes.any(|each| each.chain_id(chain) == Some(id)) => KNOWN_ID,
                     _ if id == Id::ZERO || self.is_a_chain(id) => -KNOWN_ID,
                     _ => 0,
                 }

@@ -66,7 +66,9 @@ impl Detector {
         let kinds = chains.select(options.chain, options.kind.as_deref());
         let kinds = kinds.map_err(crate::Error::Usage)?;
         let named = options.kind.as_ref().map(|_| kinds[0].name);
-        Ok(Detector { networks: chains.networks(), chains, kinds, named, chain: options.chain })
+        let networks =
+            options.network.description.iter().cloned().chain(chains.networks()).collect();
+        Ok(Detector { networks, chains, kinds, named, chain: options.chain })
     }
 
     pub(crate) fn identify<'a>(&self, item: &'a Item) -> Result<Typed<'a>, Box<Mismatch<'a>>> {

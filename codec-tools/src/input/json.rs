@@ -7,11 +7,18 @@ use serde_json::{Map, Value};
 
 use super::keyed::Members;
 use super::{MAX_CODE_SIZE, MAX_LIST_ITEMS};
+use crate::error::{Failure, Result};
 
 /// The keys of `text`, if it is an object.
 pub(crate) fn keys_of(text: &str) -> Option<Vec<String>> {
     let json = text.starts_with('{').then(|| serde_json::from_str(text).ok())??;
     Some(Members::of(json).ok()?.0.into_iter().map(|(key, _)| key.into()).collect())
+}
+
+/// The keys of the object under `key`, if `text` is an object that has one there.
+pub(crate) fn keys_under(text: &str, key: &str) -> Option<Vec<String>> {
+    let members = Members::of(serde_json::from_str(text).ok()?).ok()?;
+    keys_of(members.0.iter().find(|(each, _)| each == key)?.1.get())
 }
 
 /// Like `serde_json`'s own parser, which would keep the last of two values under one key.
@@ -23,6 +30,26 @@ pub(crate) fn parse_json(text: &str) -> Result<Value, serde_json::Error> {
         return Err(Error::custom("it is over the limit of 64 MiB or 500,000 values"));
     }
     serde_json::from_str(text).map(|Strict(value)| value)
+}
+
+pub(crate) fn string<'j>(path: &str, json: &'j Value, what: &str) -> Result<&'j str> {
+    json.as_str().ok_or_else(|| Failure::at(path, format_args!("it must be {what}, in a string")))
+}
+
+/// A decimal string or an exact number. `eth_baseFee` gives hex.
+pub(crate) fn number<N: TryFrom<u64>>(path: &str, json: &Value) -> Result<N> {
+    let written = |text: &str| match text.strip_prefix("0x") {
+        Some(digits) => u64::from_str_radix(digits, 16).ok(),
+        None => text.parse().ok(),
+    };
+    let number =
+        json.as_u64().or_else(|| written(json.as_str()?)).and_then(|number| number.try_into().ok());
+    number.ok_or_else(|| {
+        Failure::at(
+            path,
+            format_args!("it must be a whole number of at most {} bits", 8 * size_of::<N>()),
+        )
+    })
 }
 
 /// What to add to the message about JSON that does not parse.

@@ -17,7 +17,7 @@ mod stream;
 use std::borrow::Cow;
 
 use encoding::Encoding;
-pub(crate) use json::{json_advice, keys_of, parse_json};
+pub(crate) use json::{json_advice, keys_of, keys_under, number, parse_json, string};
 pub(crate) use keyed::{Chosen, Clues, Found, Spelling, delimited};
 pub(crate) use name::Name;
 pub(crate) use stream::{MAX_INPUT_SIZE, Transcoder, read_all};

@@ -1,36 +1,37 @@
 //! Which network some bytes are of, from all the evidence that there is.
 
-use avax_types::{Activation, Hrp, Id, Network, NetworkId};
-use memchr::memmem::Finder;
+mod json;
+mod known;
+mod options;
+
+use avax_types::{Hrp, Network, NetworkId};
+pub use json::network_to_json;
+pub(crate) use json::{read_network, write_network};
+use known::Known;
+pub use options::NetworkOptions;
 
 use crate::Chains;
 use crate::input::Clues;
 
-/// What the caller says about the network. Start from `NetworkOptions::default()`.
-#[derive(Clone, Debug, Default)]
-#[non_exhaustive]
-pub struct NetworkOptions {
-    /// The network of data that names none. For a check, the one that the data must name.
-    pub id: Option<NetworkId>,
-    /// The prefix of every address.
-    pub hrp: Option<Hrp>,
-    /// The ID of AVAX there.
-    pub avax_asset_id: Option<Id>,
-    /// The ID of the X-Chain there.
-    pub x_chain_id: Option<Id>,
-    /// The ID of the C-Chain there.
-    pub c_chain_id: Option<Id>,
-    /// The Unix time at which the Helicon upgrade begins there.
-    pub helicon: Option<u64>,
-}
-
 /// The networks that a tool knows, and what its caller says about them.
 pub(crate) struct Networks {
-    chains: Chains,
-    known: Vec<Network>,
-    /// What finds the ID of each network's AVAX.
-    assets: Vec<(NetworkId, Finder<'static>)>,
+    /// The likeliest first.
+    known: Vec<Known>,
     pub(crate) options: NetworkOptions,
+}
+
+/// All that may tell a network, beside its ID and the caller's options.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Evidence<'a> {
+    /// The ID and the address prefix that stand in the text around the bytes.
+    told: Option<NetworkId>,
+    hrp: Option<Hrp>,
+    bytes: &'a [u8],
+    /// The UTXOs that were given with a transaction, and the prefix of its bundle's addresses.
+    pub(crate) beside: &'a [&'a [u8]],
+    pub(crate) beside_hrp: Option<Hrp>,
+    /// The network that a bundle describes.
+    pub(crate) carried: Option<&'a Network>,
 }
 
 /// The network that an answer is for.
@@ -39,82 +40,193 @@ pub(crate) struct Setting {
     pub(crate) network: Network,
     /// None if nothing is known of it but a prefix.
     pub(crate) id: Option<NetworkId>,
-    /// The prefix, if it does not follow from the ID.
+    /// The prefix of every address, if the caller or the text around the bytes gave it.
     pub(crate) own_hrp: Option<Hrp>,
-    /// What was guessed, or what does not agree.
-    pub(crate) doubt: Option<String>,
+    /// What was guessed, what does not agree, and what a stranger said.
+    pub(crate) notes: Vec<String>,
 }
 
 /// Stands in where a network is known by its prefix alone. No network has this ID.
 pub(crate) const UNKNOWN: NetworkId = NetworkId(0);
 
+impl<'a> Evidence<'a> {
+    pub(crate) fn new(clues: &Clues, bytes: &'a [u8]) -> Self {
+        Evidence { told: clues.network, hrp: clues.hrp, bytes, ..Self::default() }
+    }
+
+    pub(crate) fn of_prefix(hrp: Option<Hrp>) -> Self {
+        Evidence { hrp, ..Self::default() }
+    }
+}
+
 impl Networks {
-    pub(crate) fn new(chains: &Chains, options: NetworkOptions) -> Self {
-        let known = chains.networks();
-        let finder =
-            |each: &Network| Some((each.id, Finder::new(&each.avax_asset_id?).into_owned()));
-        Networks {
-            chains: chains.clone(),
-            assets: known.iter().filter_map(finder).collect(),
-            known,
-            options,
+    pub(crate) fn new(chains: &Chains, mut options: NetworkOptions) -> Self {
+        options.id = options.description.as_ref().map(|network| network.id).or(options.id);
+        Networks { known: chains.networks().into_iter().map(Known::new).collect(), options }
+    }
+
+    pub(crate) fn all(&self) -> impl Iterator<Item = &Network> {
+        self.known.iter().map(|each| &each.network)
+    }
+
+    /// Whether a later run arrives at `network` from its ID and a transaction's bytes alone.
+    pub(crate) fn is_built_in(&self, network: &Network) -> bool {
+        self.all().any(|each| each == network) || *network == self.default_for(network.id)
+    }
+
+    /// The prefix that the ID alone stands for.
+    pub(crate) fn hrp_of(&self, id: NetworkId) -> Hrp {
+        self.all().find(|each| each.id == id).map_or_else(|| id.hrp(), |each| each.hrp)
+    }
+
+    /// What people call the network that has this ID and prefix.
+    pub(crate) fn name(&self, id: Option<NetworkId>, hrp: Hrp) -> String {
+        let Some(id) = id else { return "an unknown network".into() };
+        let known = self.all().find(|each| (each.id, each.hrp) == (id, hrp));
+        match known.map(Network::name) {
+            Some(Some(name)) => name.into(),
+            Some(None) if hrp != id.hrp() => hrp.to_string(),
+            _ => format!("network {id}"),
         }
     }
 
-    pub(crate) fn name(&self, id: Option<NetworkId>) -> String {
-        id.map_or_else(|| "an unknown network".into(), |id| self.chains.network_name(id))
+    fn name_of(&self, network: &Network) -> String {
+        self.name(Some(network.id), network.hrp)
     }
 
-    /// The network `id`, with all that the caller says about it.
-    pub(crate) fn describe(&self, id: NetworkId) -> Network {
-        let (mut network, options) = (self.chains.network(id), &self.options);
-        network.hrp = options.hrp.unwrap_or(network.hrp);
-        network.avax_asset_id = options.avax_asset_id.or(network.avax_asset_id);
-        network.x_chain_id = options.x_chain_id.or(network.x_chain_id);
-        network.c_chain_id = options.c_chain_id.or(network.c_chain_id);
-        network.helicon = options.helicon.map(Activation::At).or(network.helicon);
-        network
+    fn default_for(&self, id: NetworkId) -> Network {
+        self.all().find(|each| each.id == id).map_or_else(|| Network::new(id), Network::clone)
     }
 
-    /// The network `given`, which the bytes or the caller named. Failing that, the one that the
-    /// text around the bytes tells, then the one whose AVAX is in them, and last of all the default.
-    pub(crate) fn settle(&self, given: Option<NetworkId>, clues: &Clues, bytes: &[u8]) -> Setting {
-        let hrp = self.options.hrp.or(clues.hrp);
-        let by_prefix = self.known.iter().find(|each| Some(each.hrp) == hrp).map(|each| each.id);
-        let told = clues.network.or(by_prefix);
-        let mut doubt = None;
-        let id = given.or(told).or_else(|| match self.by_asset(bytes) {
-            // The prefix is of no network that is known, so the asset's is not the one.
-            _ if clues.hrp.is_some() => None,
-            Some(id) => Some(id),
-            None => {
-                let (id, name) = (self.known[0].id, self.name(Some(self.known[0].id)));
-                doubt = Some(format!(
-                    "nothing tells the network, so {name} is assumed: give --network"
-                ));
-                Some(id)
+    /// The network `given`, which the bytes or the caller named. Failing that, the one that a bundle
+    /// describes, the one that the text around the bytes tells, then the one whose AVAX is in them,
+    /// and last of all the default.
+    pub(crate) fn settle(&self, given: Option<NetworkId>, evidence: Evidence<'_>) -> Setting {
+        let hrp = self.options.hrp.or(evidence.hrp);
+        let by_prefix = self.all().find(|each| Some(each.hrp) == hrp);
+        let told = evidence.told.or(by_prefix.map(|each| each.id));
+        let mut notes = Vec::new();
+        let id = given.or(evidence.carried.map(|network| network.id)).or(told).or_else(|| {
+            match self.by_asset(evidence.bytes) {
+                // The prefix is of no network that is known, so the asset's is not the one.
+                _ if evidence.hrp.is_some() => None,
+                Some(id) => Some(id),
+                None => {
+                    let default = &self.known[0].network;
+                    let name = self.name_of(default);
+                    notes.push(format!(
+                        "nothing tells the network, so {name} is assumed: give --network"
+                    ));
+                    Some(default.id)
+                }
             }
         });
-        let mut network = self.describe(id.unwrap_or(UNKNOWN));
+        let mut network = self.choose(id.unwrap_or(UNKNOWN), evidence);
+        notes.extend(evidence.carried.and_then(|carried| self.note_on(carried, &network)));
+        self.options.apply_to(&mut network);
+
         // A network with no prefix of its own takes the one that is seen on it.
         let is_unnamed = network.hrp == UNKNOWN.hrp();
-        let seen = clues.hrp.filter(|hrp| {
+        let seen = evidence.hrp.filter(|hrp| {
             id.is_none() || (is_unnamed && by_prefix.is_none() && *hrp != network.hrp)
         });
         let own_hrp = self.options.hrp.or(seen);
         network.hrp = own_hrp.unwrap_or(network.hrp);
-        let differs = told.is_some_and(|told| Some(told) != id)
-            || clues.hrp.is_some_and(|hrp| hrp != network.hrp);
-        if differs && self.options.hrp.is_none() {
-            let (told, used) = (self.name(told.filter(|told| Some(*told) != id)), self.name(id));
-            doubt = Some(format!("the text around the bytes is of {told}, but this is for {used}"));
+        let other = match told.filter(|told| Some(*told) != id) {
+            Some(told) => Some(self.name(Some(told), evidence.hrp.unwrap_or(self.hrp_of(told)))),
+            None => (evidence.hrp.filter(|hrp| *hrp != network.hrp))
+                .map(|hrp| self.name(by_prefix.map(|each| each.id), hrp)),
+        };
+        if let Some(other) = other.filter(|_| self.options.hrp.is_none()) {
+            let used = self.name(id, network.hrp);
+            notes.push(format!("the text around the bytes is of {other}, but this is for {used}"));
         }
-        Setting { network, id, own_hrp, doubt }
+        Setting { network, id, own_hrp, notes }
     }
 
-    /// The one network whose AVAX stands in `bytes`. An ID is too long to be there by chance.
+    /// The description that holds for the ID: the caller's, a bundle's, or a known one.
+    fn choose(&self, id: NetworkId, evidence: Evidence<'_>) -> Network {
+        let mut namesakes = self.known.iter().filter(|each| each.network.id == id);
+        // A caller who names a known network means that one, whatever a bundle says of it.
+        let is_overruled = self.options.id == Some(id) && namesakes.clone().next().is_some();
+        let carried = evidence.carried.filter(|_| !is_overruled);
+        let mut described = self.options.description.iter().chain(carried);
+        if let Some(network) = described.find(|each| each.id == id) {
+            return network.clone();
+        }
+        let support = |each: &&Known| {
+            let has_prefix = |hrp| hrp == Some(each.network.hrp);
+            (
+                has_prefix(self.options.hrp),
+                each.ids_in(evidence.bytes),
+                evidence.beside.iter().any(|bytes| each.ids_in(bytes) > 0),
+                has_prefix(evidence.hrp.or(evidence.beside_hrp)),
+                self.options.avax_asset_id == each.network.avax_asset_id,
+            )
+        };
+        let best = match namesakes.clone().nth(1) {
+            None => namesakes.next(),
+            // Of equals the last is taken, and the likelier networks come first.
+            Some(_) => namesakes.rev().max_by_key(support),
+        };
+        best.map_or_else(|| Network::new(id), |each| each.network.clone())
+    }
+
+    /// What to say of the network that a bundle describes. A bundle is a stranger's file, and its
+    /// description decides which asset is shown as the coin, and what fee is enough.
+    fn note_on(&self, carried: &Network, used: &Network) -> Option<String> {
+        if carried != used {
+            let name = self.name_of(used);
+            return Some(format!("the bundle describes another network, but this is for {name}"));
+        }
+        if self.is_built_in(carried) || self.options.description.is_some() {
+            return None;
+        }
+        let namesakes = self.all().filter(|each| each.id == carried.id);
+        let nearest = namesakes
+            .map(|known| (known, json::differences(known, carried)))
+            .min_by_key(|(_, differences)| differences.len());
+        Some(match nearest {
+            None => "the bundle describes its own network: the coin, IDs, fees and limits are as \
+                     its writer says"
+                .into(),
+            Some((known, differences)) => format!(
+                "the bundle describes its own network, which differs from {} in {}",
+                self.name_of(known),
+                differences.join(", ")
+            ),
+        })
+    }
+
+    /// Says so if a transaction is held to rules that may be another network's: forks reuse IDs.
+    pub(crate) fn borrowed_rules(&self, used: &Network, evidence: Evidence<'_>) -> Option<String> {
+        const ADVICE: &str = "describe its own with --network FILE";
+        let (name, id) = (self.name_of(used), used.id);
+        let base = self.choose(id, evidence);
+        if self.options.contradicts(&base) {
+            let name = self.name_of(&base);
+            return Some(format!(
+                "the IDs given are not those of {name}, whose fees and limits are used: {ADVICE}"
+            ));
+        }
+        let is_in = |known: &Known| {
+            [evidence.bytes].iter().chain(evidence.beside).any(|bytes| known.ids_in(bytes) > 0)
+        };
+        let is_borne_out = match self.known.iter().find(|each| each.network == *used) {
+            Some(known) => is_in(known),
+            None => is_in(&Known::new(used.clone())),
+        };
+        (used.avax_asset_id.is_some() && !is_borne_out).then(|| {
+            format!(
+                "it has no asset or chain ID of {name}, whose rules are used. If it is of another \
+                 network with the ID {id}, {ADVICE}"
+            )
+        })
+    }
+
+    /// The one network whose AVAX stands in `bytes`.
     fn by_asset(&self, bytes: &[u8]) -> Option<NetworkId> {
-        let mut found = self.assets.iter().filter(|(_, asset)| asset.find(bytes).is_some());
-        found.next().filter(|_| found.next().is_none()).map(|(id, _)| *id)
+        let mut found = self.known.iter().filter(|each| each.has_asset_in(bytes));
+        found.next().filter(|_| found.next().is_none()).map(|each| each.network.id)
     }
 }

@@ -23,6 +23,8 @@ impl<T: Display> Serialize for Shown<T> {
 pub(crate) struct Facts {
     #[serde(rename = "type")]
     pub(super) type_name: &'static str,
+    /// What the network calls its coin.
+    pub(super) coin: String,
     pub(super) hash_to_sign: Option<Shown<SigningHash>>,
     /// All that it says beyond what moves.
     pub(super) fields: Vec<Field>,

@@ -42,6 +42,7 @@ impl Facts {
         };
         let mut facts = Facts {
             type_name: type_name(unsigned),
+            coin: network.coin.to_string(),
             consumed: consumed.collect(),
             source_chain: parts.source_chain.map(Shown),
             destination_chain: parts.destination_chain.map(Shown),

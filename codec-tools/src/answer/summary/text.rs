@@ -8,12 +8,13 @@ use avax_types::{Avax, Chain, Id, Network, text};
 use super::facts::{Account, Complexity, Facts, Made, Shown};
 
 pub(super) fn write(facts: &Facts, network: &Network, writer: &mut dyn Write) -> io::Result<()> {
+    let coins = |units| Avax(units).in_coin(network.coin).to_string();
     let asset = |id: Option<Shown<Id>>| match id {
         Some(Shown(id)) => format!("asset {id}"),
         None => "the new asset".to_owned(),
     };
     let amount = |Shown(units), id: Option<Shown<Id>>| match id {
-        Some(Shown(id)) if Some(id) == network.avax_asset_id => Avax(units).to_string(),
+        Some(Shown(id)) if Some(id) == network.avax_asset_id => coins(units),
         _ => format!("{units} of {}", asset(id)),
     };
     let chain = |id: Option<Shown<Id>>| match Chain::ALL
@@ -92,7 +93,7 @@ pub(super) fn write(facts: &Facts, network: &Network, writer: &mut dyn Write) ->
     )?;
     section("staked", &mut facts.staked.iter().map(made))?;
     let deposit = |Shown(units): Shown<u128>| {
-        units.try_into().map_or(format!("{units} nAVAX"), |units| Avax(units).to_string())
+        units.try_into().map_or(format!("{units} n{}", network.coin), coins)
     };
     section("paid into validators' balances", &mut facts.deposited.map(deposit).into_iter())?;
     let burned = facts.burned.iter().map(|each| match each.amount {
@@ -107,8 +108,8 @@ pub(super) fn write(facts: &Facts, network: &Network, writer: &mut dyn Write) ->
     let gas = facts.gas.map(|Shown(gas)| format!("gas {gas}"));
     let least = facts
         .least_fee
-        .map(|Shown(fee)| format!("fee {} at the least price: give --gas-price", Avax(fee)));
-    let fee = facts.fee.map(|Shown(fee)| format!("fee {}", Avax(fee))).or(least);
+        .map(|Shown(fee)| format!("fee {} at the least price: give --gas-price", coins(fee)));
+    let fee = facts.fee.map(|Shown(fee)| format!("fee {}", coins(fee))).or(least);
     section("cost", &mut complexity.chain(gas).chain(fee))?;
     // Who has yet to sign is said above.
     let missing = SignatureError::Missing.to_string();

@@ -62,6 +62,7 @@ impl<'j> Visitor<'j> for Gather {
     }
 
     fn visit_map<A: MapAccess<'j>>(self, mut object: A) -> Result<Self::Value, A::Error> {
-        gather(|| object.next_entry(), codec_core::Limits::DEFAULT_MAX_SIZE)
+        // `JSON.stringify` writes a `Uint8Array` as an object with a member for each byte.
+        gather(|| object.next_entry(), avax_types::MAX_NETWORK_MESSAGE_SIZE + 4)
     }
 }
