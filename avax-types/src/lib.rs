@@ -35,6 +35,8 @@ mod network;
 mod roles;
 pub mod rules;
 pub mod signing;
+#[doc(hidden)]
+pub mod sorting;
 mod value;
 
 pub use codec_core::{Codec, Encoded, Error, List};

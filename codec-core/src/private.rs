@@ -3,10 +3,11 @@
 // Re-exported so that generated code survives a user's own `Result`, `usize` or `core`.
 pub use alloc::borrow::ToOwned;
 pub use core::clone::Clone;
-pub use core::convert::From;
+pub use core::convert::{From, identity};
 pub use core::default::Default;
 pub use core::iter::{IntoIterator, Iterator};
 pub use core::mem::{align_of, drop};
+pub use core::ops::FnOnce;
 pub use core::option::Option::{self, None, Some};
 pub use core::primitive::{bool, str, u8, u16, u32, u64, usize};
 pub use core::result::Result::{self, Err, Ok};

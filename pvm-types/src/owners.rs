@@ -1,7 +1,7 @@
 //! Who controls a subnet, a validator or a reward, and how they consent.
 
 use avax_types::secp256k1::{Owners, SigIndices};
-use avax_types::{Address, Nested, hint};
+use avax_types::{Address, Nested, hint, sorting};
 use codec_core::{Codec, List};
 
 /// Any kind of owner.
@@ -45,7 +45,7 @@ pub struct OutputOwners {
 #[derive(Codec, Nested, Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[codec(hint = hint::P_CHAIN)]
 #[role(rules = |owner, checker| Owners::from(owner.clone()).check_rules(checker))]
-#[role(sort = |owner| owner.addresses.sort_unstable())]
+#[role(sort = |owner| sorting::sort(&mut owner.addresses))]
 pub struct PChainOwner {
     /// How many of the addresses must sign.
     pub threshold: u32,

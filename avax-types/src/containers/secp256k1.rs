@@ -4,7 +4,7 @@ use codec_core::{Codec, List};
 
 use crate::names::byte_array::{byte_array, hex_text};
 use crate::rules::{self, Checker};
-use crate::{Address, CredentialType, InputType, OutputType, hint};
+use crate::{Address, CredentialType, InputType, OutputType, hint, sorting};
 
 /// Who can spend an output: any `threshold` of the `addresses`, once `locktime` has come.
 #[derive(Codec, Clone, Debug, Default, PartialEq, Eq, Hash)]
@@ -98,7 +98,7 @@ impl Owners {
 
     /// Sorts the addresses.
     pub fn sort(&mut self) {
-        self.addresses.sort_unstable();
+        sorting::sort(&mut self.addresses);
     }
 }
 
@@ -111,7 +111,7 @@ impl SigIndices {
 
     /// Sorts the indices.
     pub fn sort(&mut self) {
-        self.signature_indices.sort_unstable();
+        sorting::sort(&mut self.signature_indices);
     }
 }
 

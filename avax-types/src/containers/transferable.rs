@@ -8,6 +8,7 @@ use codec_core::{Codec, List};
 use crate::secp256k1::Owners;
 use crate::{
     CODEC_VERSION, ChainTypes, Id, InputType, NetworkId, OperationType, OutputType, Packed, hint,
+    sorting,
 };
 
 /// Names a UTXO by the transaction that made it. It prints as `txID:index`.
@@ -123,7 +124,7 @@ impl<T: ChainTypes> TransferableOutput<T> {
     /// Puts `outputs`, and the addresses of each, in canonical order.
     pub fn sort_all(outputs: &mut [Self]) {
         outputs.iter_mut().for_each(|each| each.output.sort());
-        outputs.sort_by_cached_key(Packed::sort_key);
+        sorting::sort_by_key(outputs, Packed::sort_key);
     }
 }
 
@@ -136,7 +137,7 @@ impl<T: ChainTypes> TransferableInput<T> {
     /// Puts `inputs`, and the signature indices of each, in canonical order.
     pub fn sort_all(inputs: &mut [Self]) {
         inputs.iter_mut().for_each(|each| each.input.sort());
-        inputs.sort_by_key(|input| input.utxo_id);
+        sorting::sort_by_key(inputs, |input| input.utxo_id);
     }
 }
 
@@ -144,10 +145,10 @@ impl<T: ChainTypes> TransferableOp<T> {
     /// Puts `operations`, and the contents of each, in canonical order.
     pub fn sort_all(operations: &mut [Self]) {
         for each in &mut *operations {
-            each.input_ids.sort_unstable();
+            sorting::sort(&mut each.input_ids);
             each.operation.sort();
         }
-        operations.sort_by_cached_key(Packed::sort_key);
+        sorting::sort_by_key(operations, Packed::sort_key);
     }
 }
 
@@ -156,9 +157,9 @@ impl<T: ChainTypes> InitialState<T> {
     pub fn sort_all(states: &mut [Self]) {
         for each in &mut *states {
             each.outputs.iter_mut().for_each(OutputType::sort);
-            each.outputs.sort_by_cached_key(Packed::sort_key);
+            sorting::sort_by_key(&mut each.outputs, Packed::sort_key);
         }
-        states.sort_by_key(|state| state.fx_index);
+        sorting::sort_by_key(states, |state| state.fx_index);
     }
 }
 

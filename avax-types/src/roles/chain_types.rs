@@ -9,7 +9,7 @@ use codec_core::{Codec, CodecOwned, Delegate, Error, Layout, Limits, List};
 use super::private::transfer_input;
 use crate::rules::{Checker, Rule};
 use crate::secp256k1::{Credential, Owners, SigIndices, Signature, TransferInput};
-use crate::{Chain, Id, Packed, Parts, TxType};
+use crate::{Chain, Complexity, FeeError, Id, Packed, Parts, PartsMut, TxType};
 
 /// The enums that fill each slot of a chain's transactions.
 ///
@@ -182,23 +182,24 @@ pub trait CredentialType {
 #[codec(delegate = dyn OperationType)]
 pub enum NoOperation {}
 
-/// Implements a trait for every enum that delegates to it.
+/// Implements a role for every enum that delegates to it. Each call is inlined into the enum's
+/// arms, so that a program links only the methods that it uses: see [`Delegate::with_payload`].
 macro_rules! delegate {
-    ($trait:ident {
+    ($trait:ident $(<$chain:ident>)? {
         $(fn $name:ident(&self $(, $argument:ident: $type:ty)*) $(-> $result:ty)?;)*
         $(mut fn $mutator:ident() $(-> $mutated:ty)?;)*
     }) => {
-        impl<E: Delegate<dyn $trait>> $trait for E {
+        impl<$($chain: ChainTypes,)? E: Delegate<dyn $trait $(<$chain>)?>> $trait $(<$chain>)? for E {
             $(
                 #[inline]
                 fn $name(&self $(, $argument: $type)*) $(-> $result)? {
-                    self.payload().$name($($argument),*)
+                    self.with_payload(#[inline(always)] move |payload| payload.$name($($argument),*))
                 }
             )*
 
             $(
                 fn $mutator(&mut self) $(-> $mutated)? {
-                    self.payload_mut().$mutator()
+                    self.with_payload_mut(#[inline(always)] |payload| payload.$mutator())
                 }
             )*
         }
@@ -243,4 +244,12 @@ delegate!(CredentialType {
     fn signature_indices(&self) -> Option<&[u32]>;
     fn stands_for(&self) -> Option<Packed>;
     mut fn signatures_mut() -> &mut [Signature];
+});
+
+delegate!(TxType<T> {
+    fn parts(&self) -> Parts<'_, T>;
+    fn check_rules(&self, checker: &mut Checker<'_>);
+    fn own_complexity(&self) -> Result<Complexity, FeeError>;
+    mut fn parts_mut() -> PartsMut<'_, T>;
+    mut fn sort();
 });

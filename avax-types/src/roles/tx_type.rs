@@ -1,7 +1,7 @@
 use alloc::collections::BTreeMap;
 use alloc::vec::Vec;
 
-use codec_core::{Delegate, Error, Pack};
+use codec_core::{Error, Pack};
 
 use crate::rules::{self, Checker, Report};
 use crate::secp256k1::SigIndices;
@@ -130,27 +130,5 @@ pub trait TxType<T: ChainTypes> {
         Self: Pack + Sized,
     {
         SigningRequest::new(self, T::MAX_TX_SIZE)
-    }
-}
-
-impl<T: ChainTypes, E: Delegate<dyn TxType<T>>> TxType<T> for E {
-    fn parts(&self) -> Parts<'_, T> {
-        self.payload().parts()
-    }
-
-    fn parts_mut(&mut self) -> PartsMut<'_, T> {
-        self.payload_mut().parts_mut()
-    }
-
-    fn sort(&mut self) {
-        self.payload_mut().sort();
-    }
-
-    fn check_rules(&self, checker: &mut Checker<'_>) {
-        self.payload().check_rules(checker);
-    }
-
-    fn own_complexity(&self) -> Result<Complexity, FeeError> {
-        self.payload().own_complexity()
     }
 }

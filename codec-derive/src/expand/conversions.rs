@@ -3,7 +3,7 @@
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::Context;
+use super::{Context, local};
 
 pub(super) fn expand(context: &Context<'_>) -> TokenStream {
     let Context { container, core, .. } = context;
@@ -26,20 +26,42 @@ pub(super) fn expand(context: &Context<'_>) -> TokenStream {
         }));
     }
     if let Some(target) = &container.attributes.delegate {
+        let call = local("__call");
         let arms = |binding: TokenStream| {
-            let arms = payloads.iter().map(|(name, _, p)| quote!(Self::#name(#binding #p) => #p));
+            let arms = payloads.iter().map(
+                |(name, _, payload)| quote!(Self::#name(#binding #payload) => #call(#payload)),
+            );
             quote!(match *self { #(#arms,)* })
         };
         let (shared, exclusive) = (arms(quote!(ref)), arms(quote!(ref mut)));
         // Through an alias, `&dyn Trait` keeps the `'static` that it has in the trait's argument.
         let alias = quote!(#core::Same<#target>);
+        let delegate = quote!(#core::Delegate::<#target>);
         impls.extend(quote! {
             #[automatically_derived]
-            impl #impl_generics #core::Delegate<#target> for #ident #type_generics #where_clause {
+            impl #impl_generics #delegate for #ident #type_generics #where_clause {
                 #[inline]
-                fn payload(&self) -> &#alias { #shared }
+                fn payload(&self) -> &#alias {
+                    #delegate::with_payload(self, #core::identity)
+                }
                 #[inline]
-                fn payload_mut(&mut self) -> &mut #alias { #exclusive }
+                fn payload_mut(&mut self) -> &mut #alias {
+                    #delegate::with_payload_mut(self, #core::identity)
+                }
+                #[inline]
+                fn with_payload<'__s, __R>(&'__s self, #call: impl #core::FnOnce(&'__s #alias) -> __R) -> __R
+                where
+                    #alias: '__s,
+                {
+                    #shared
+                }
+                #[inline]
+                fn with_payload_mut<'__s, __R>(&'__s mut self, #call: impl #core::FnOnce(&'__s mut #alias) -> __R) -> __R
+                where
+                    #alias: '__s,
+                {
+                    #exclusive
+                }
             }
         });
     }

@@ -186,7 +186,7 @@ impl Steps {
                 __parts.#part = #list.iter_mut().map(|__each| &mut __each.amount).collect();
             });
             self.canon.sorting.extend(quote! {
-                #list.sort_by_key(|__each| (__each.address, __each.asset_id));
+                __avax::sorting::sort_by_key(&mut #list[..], |__each| (__each.address, __each.asset_id));
             });
         }
         for part in ["deposit", "withdrawal"] {

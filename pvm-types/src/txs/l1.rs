@@ -2,7 +2,7 @@
 
 use alloc::vec::Vec;
 
-use avax_types::{Base, BlsSignature, ChainTypes, Id, TxType, hint};
+use avax_types::{Base, BlsSignature, ChainTypes, Id, TxType, hint, sorting};
 use codec_core::{Codec, Encoded};
 
 use crate::rules::{self, l1};
@@ -14,7 +14,7 @@ use crate::{Authorization, L1Validator, cost, warp};
 #[codec(bound())]
 #[role(rules = l1::convert, complexity = |tx| cost::conversion(&tx.validators))]
 #[role(parts = |tx, parts| parts.with_deposits(tx.validators.iter().map(|each| each.balance)))]
-#[role(sort = |tx| tx.validators.sort_by(|a, b| a.node_id.cmp(&b.node_id)))]
+#[role(sort = |tx| sorting::sort_by(&mut tx.validators, |a, b| a.node_id.cmp(&b.node_id)))]
 pub struct ConvertSubnetToL1Tx<T: ChainTypes> {
     /// Pays the fee and the validators' balances.
     #[codec(flatten)]

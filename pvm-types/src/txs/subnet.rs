@@ -3,7 +3,7 @@
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use avax_types::{Base, ChainTypes, Id, NodeId, TxType, hint};
+use avax_types::{Base, ChainTypes, Id, NodeId, TxType, hint, sorting};
 use codec_core::Codec;
 
 use crate::rules::{self, subnet};
@@ -29,7 +29,7 @@ pub struct AddSubnetValidatorTx<T: ChainTypes> {
 #[type_id(15)]
 #[codec(bound())]
 #[role(rules = subnet::create_chain, complexity = cost::reads_writes::<3, 1>)]
-#[role(sort = |tx| tx.fx_ids.sort_unstable())]
+#[role(sort = |tx| sorting::sort(&mut tx.fx_ids))]
 pub struct CreateChainTx<T: ChainTypes> {
     /// Pays the fee.
     #[codec(flatten)]
