@@ -51,6 +51,7 @@ pub use names::amount::{Avax, Symbol};
 pub use names::bls::{BlsPublicKey, BlsSignature};
 pub use names::hint;
 pub use names::id::{Id, NodeId};
+pub use names::letters::ChainLetters;
 pub use names::text::{self, ParseError};
 pub use network::chain::Chain;
 pub use network::id::NetworkId;
@@ -58,7 +59,8 @@ pub use network::staking::{EarlierStaking, Staking};
 pub use network::terms::{EarlierTerms, Pricing, Terms, TooManyTypeFees, TxLimits, TypeFees};
 pub use network::{Activation, Network};
 pub use roles::chain_types::{
-    ChainTypes, CredentialType, InputType, NoOperation, OperationType, OutputType,
+    ChainTypes, CredentialType, InputType, NoOperation, OperationType, OutputType, Signers,
+    UtxoRule,
 };
 pub use roles::consent::{Consent, Consenter, InputCredentials};
 pub use roles::packed::Packed;

@@ -3,8 +3,9 @@
 use std::io::{self, IsTerminal, Read, Write};
 use std::time::UNIX_EPOCH;
 
+use avax_types::ParseError;
 use codec_tools::{
-    Chains, Error, Funding, Options, Question, Signing, Spec, Strictness, Tool, Verdict,
+    Chains, Error, Funding, Options, Payment, Question, Signing, Spec, Strictness, Tool, Verdict,
     network_to_json,
 };
 
@@ -26,6 +27,7 @@ pub(crate) fn run(
     chains: Chains,
     writer: &mut dyn Write,
 ) -> Result<Verdict, Error> {
+    let chains = command.chain().and_then(|name| chains.of_vm(name)).unwrap_or(chains);
     let new = |question, data: Data| {
         Ok::<_, Error>(Run { question, options: data.options(&chains)?, source: data.source })
     };
@@ -45,9 +47,15 @@ pub(crate) fn run(
             new(Question::Summary, data)?.styled(json).bundled(&bundle)?
         }
         Command::Fund { data, pay, from, change, max_fee, bundle } => {
-            let mut funding = Funding::default();
-            (funding.payments, funding.max_fee) = (pay, max_fee);
-            let mut run = new(Question::Fund(funding), data)?.bundled(&bundle)?;
+            let options = data.options(&chains)?;
+            let (mut funding, letters) =
+                (Funding::default(), options.network.network(&chains).letters);
+            funding.payments = parsed("--pay", &pay, |text| Payment::read(text, letters))?;
+            funding.max_fee = max_fee;
+            let from = parsed("--from", &from, |text| letters.read(text))?;
+            let change = parsed("--change", change.as_slice(), |text| letters.read(text))?.pop();
+            let run = Run { question: Question::Fund(funding), options, source: data.source };
+            let mut run = run.bundled(&bundle)?;
             (run.options.bundle.from, run.options.bundle.change) = (from, change);
             run
         }
@@ -80,12 +88,20 @@ pub(crate) fn run(
         Command::Spec { name, chain, all } => {
             let wanted =
                 name.as_deref().map_or(if all { Spec::Page } else { Spec::TypeIds }, Spec::Type);
-            return print(chains.spec(wanted, chain)?.as_bytes(), writer);
+            return print(
+                chains.spec(wanted, chain.and_then(|name| name.parse().ok()))?.as_bytes(),
+                writer,
+            );
         }
         Command::Completions { shell } => {
             // The library panics if a write fails.
             let mut script = Vec::new();
-            clap_complete::generate(shell, &mut Args::command_named(name), name, &mut script);
+            clap_complete::generate(
+                shell,
+                &mut Args::command_for(name, &chains),
+                name,
+                &mut script,
+            );
             return print(&script, writer);
         }
     };
@@ -146,6 +162,17 @@ impl Read for Recorder {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
         self.input.read(buffer).inspect(|length| self.read.extend(&buffer[..*length]))
     }
+}
+
+/// Reads the values of `flag`, whose form depends on the network.
+fn parsed<T>(
+    flag: &str,
+    texts: &[String],
+    read: impl Fn(&str) -> Result<T, ParseError>,
+) -> Result<Vec<T>, Error> {
+    let refusal =
+        |text, problem| Error::Usage(format!("invalid value '{text:.200}' for {flag}: {problem}"));
+    texts.iter().map(|text| read(text).map_err(|problem| refusal(text, problem))).collect()
 }
 
 fn strictness(flags: &ReportArgs) -> Strictness {

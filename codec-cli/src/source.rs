@@ -54,9 +54,7 @@ pub(crate) fn network(argument: &OsStr, chains: &Chains) -> Result<NetworkOption
     let text = argument.to_string_lossy();
     NetworkOptions::named(chains, &text).or_else(|problem| {
         if !(Path::new(argument).exists() || text == "-" || text.trim_start().starts_with('{')) {
-            return Err(Error::Usage(format!(
-                "--network: no such file as {text:.200}, and {problem}"
-            )));
+            return Err(Error::Usage(format!("no such network or file as {text:.200}: {problem}")));
         }
         let mut options = NetworkOptions::default();
         options.description = Some(chains.read_network(&attach("--network", argument)?)?);

@@ -1,4 +1,5 @@
 use std::borrow::Cow;
+use std::fmt::Display;
 
 use avax_types::{Address, Chain, ChainAddress, Hrp, Id, Network, NetworkId};
 use codec_core::schema::Schema;
@@ -39,7 +40,11 @@ impl<'i> Scope<'i> {
         self.inspector.hrp.unwrap_or_else(|| self.network().hrp)
     }
 
-    pub(crate) fn address(&self, address: Address) -> ChainAddress {
-        ChainAddress { chain: self.chain, hrp: self.hrp(), address }
+    pub(crate) fn address(&self, address: Address) -> impl Display + use<> {
+        self.inspector.network.letters.write(ChainAddress {
+            chain: self.chain,
+            hrp: self.hrp(),
+            address,
+        })
     }
 }

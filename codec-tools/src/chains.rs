@@ -5,13 +5,14 @@ use std::fmt;
 use avax_types::proposer::ProposerBlock;
 use avax_types::{
     CODEC_VERSION, Chain, ChainTypes, Network, NetworkId, ParseError, Transactions,
-    TransferableOutput, Tx, Utxo,
+    TransferableOutput, Tx, Utxo, hint,
 };
 use codec_core::{Codec, CodecOwned, Limits};
 use pvm_types::warp;
 
 use crate::answer;
 use crate::error::{Failure, Result};
+use crate::home::Home;
 use crate::kind::{self, Kind, Role};
 
 /// The types that bytes are read as, and the networks that they may be of.
@@ -64,7 +65,7 @@ impl Chains {
     /// Adds the chain `T`, with its transactions, UTXOs, blocks and warp messages. It takes the
     /// place of any other of the same letter.
     pub fn with_chain<T: ChainTypes>(mut self) -> Self {
-        self.kinds.retain(|kind| kind.chain != T::CHAIN);
+        self.kinds.retain(|kind| kind.home != T::CHAIN.into());
         // Decided at compile time, so that no other chain's containers are built over `T`.
         self.kinds.extend(if const { matches!(T::CHAIN, Chain::X) } {
             x_kinds::<T>()
@@ -74,14 +75,63 @@ impl Chains {
             c_kinds::<T>()
         });
         self.kinds.extend(warp_kinds(T::CHAIN));
-        self.kinds.sort_by_key(|kind| Chain::ALL.iter().position(|chain| *chain == kind.chain));
+        let homes = self.homes();
+        self.kinds.sort_by_key(|kind| homes.iter().position(|home| *home == kind.home));
         self
     }
 
-    /// Adds a message of your own to `chain`, which is read when it is asked for as `name`.
-    pub fn with_message<M: CodecOwned>(mut self, chain: Chain, name: &'static str) -> Self {
-        self.kinds.push(Kind::new::<M>(chain, name));
+    /// Reads the blocks of the chain `T` as `B`, alone and in a proposer's wrapper, in the place of the
+    /// standard ones. Call it after [`with_chain`](Self::with_chain).
+    pub fn with_blocks<T: ChainTypes, B: CodecOwned + Transactions<T>>(mut self) -> Self {
+        for own in [holder::<T, B>(kind::BLOCK).hashed(), wrapper::<B>(T::CHAIN)] {
+            let is_replaced = |kind: &&mut Kind| (kind.home, kind.name) == (own.home, own.name);
+            match self.kinds.iter_mut().find(is_replaced) {
+                Some(standard) => *standard = own,
+                None => self.kinds.push(own),
+            }
+        }
         self
+    }
+
+    /// Adds a message of your own to `chain`, which is read when it is asked for as `name`. With the
+    /// hint [`HASHED`](hint::HASHED), its ID is the hash of its bytes.
+    pub fn with_message<M: CodecOwned>(mut self, chain: Chain, name: &'static str) -> Self {
+        self.kinds.push(own_message::<M>(chain.into(), name));
+        self
+    }
+
+    /// Adds a message of the virtual machine `vm`, which is none of the three chains and needs no
+    /// UTXOs. Answers and `--chain` call it by that name, and its messages are tried by default. With
+    /// the hint [`HASHED`](hint::HASHED), a message's ID is the hash of its bytes.
+    ///
+    /// ```
+    /// use codec_core::Codec;
+    /// use codec_tools::Chains;
+    ///
+    /// #[derive(Codec)]
+    /// #[codec(version = 0, hint = avax_types::hint::HASHED)]
+    /// struct Tick {
+    ///     height: u64,
+    /// }
+    ///
+    /// let chains = Chains::new().with_vm_message::<Tick>("clock", "block");
+    /// assert!(chains.of_vm("clock").is_some());
+    /// ```
+    pub fn with_vm_message<M: CodecOwned>(mut self, vm: &'static str, name: &'static str) -> Self {
+        self.kinds.push(own_message::<M>(Home::Vm(vm), name));
+        self
+    }
+
+    /// The names of the virtual machines that have been added.
+    pub fn vms(&self) -> impl Iterator<Item = &'static str> + use<> {
+        self.homes().into_iter().filter(|home| home.chain().is_none()).map(Home::key)
+    }
+
+    /// Only the virtual machine `vm`, with the same networks, if it has been added.
+    pub fn of_vm(&self, vm: &str) -> Option<Self> {
+        let home = Home::Vm(self.vms().find(|name| name.eq_ignore_ascii_case(vm))?);
+        let kinds = self.kinds.iter().filter(|kind| kind.home == home).copied().collect();
+        Some(Chains { kinds, networks: self.networks.clone() })
     }
 
     /// Adds a network, in the place of any that is built in under its ID. It is called by the prefix
@@ -99,10 +149,14 @@ impl Chains {
 
     /// The network that is called `name`. A number is no name.
     pub(crate) fn network_called(&self, name: &str) -> Option<Network> {
-        let id = self.network_id(name).ok().filter(|id| !name.ends_with(&id.to_string()))?;
-        let namesakes: Vec<_> = self.networks().into_iter().filter(|each| each.id == id).collect();
+        let networks = self.networks();
         let has_prefix = |each: &&Network| each.hrp.to_string().eq_ignore_ascii_case(name);
-        namesakes.iter().find(has_prefix).or(namesakes.first()).cloned()
+        let id = self.network_id(name).ok().filter(|id| !name.ends_with(&id.to_string()));
+        let by_id = || networks.iter().find(|each| Some(each.id) == id);
+        // Songbird's name gives no ID, and its prefix is its name.
+        let is_named =
+            |each: &&Network| has_prefix(each) && (id.is_some() || each.name() != each.id.name());
+        networks.iter().find(is_named).or_else(by_id).cloned()
     }
 
     /// Every network that has a name, the likeliest first.
@@ -116,7 +170,7 @@ impl Chains {
 
 impl fmt::Debug for Chains {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let kinds: Vec<_> = self.kinds.iter().map(|kind| (kind.chain, kind.name)).collect();
+        let kinds: Vec<_> = self.kinds.iter().map(|kind| (kind.home, kind.name)).collect();
         f.debug_struct("Chains").field("kinds", &kinds).field("networks", &self.networks).finish()
     }
 }
@@ -157,18 +211,28 @@ fn common<T: ChainTypes, Block: CodecOwned>() -> [Kind; 4] {
     let (chain, tx) = (T::CHAIN, Role::Tx(answer::for_chain::<T>()));
     let mut utxo = Kind::new::<Utxo<T>>(chain, kind::UTXO)
         .with_id(|bytes| Ok(Utxo::<T>::from_bytes(bytes)?.id()));
+    utxo.is_shared = chain == Chain::C;
+    [
+        Kind::new::<Tx<T>>(chain, kind::TX).hashed().with_role(tx),
+        Kind::new::<T::UnsignedTx>(chain, kind::UNSIGNED_TX).with_role(tx),
+        utxo,
+        wrapper::<Block>(chain),
+    ]
+}
+
+fn wrapper<Block: CodecOwned>(chain: Chain) -> Kind {
     let mut wrapper = Kind::new::<ProposerBlock<Block>>(chain, kind::PROPOSER_BLOCK)
         .with_id(|bytes| ProposerBlock::<Block>::from_bytes(bytes)?.outer_id())
         .with_role(Role::Wrapper(|bytes| {
             Ok(ProposerBlock::<Block>::from_bytes(bytes)?.inner().as_bytes().to_vec())
         }));
-    (utxo.is_shared, wrapper.is_shared) = (chain == Chain::C, chain != Chain::P);
-    [
-        Kind::new::<Tx<T>>(chain, kind::TX).hashed().with_role(tx),
-        Kind::new::<T::UnsignedTx>(chain, kind::UNSIGNED_TX).with_role(tx),
-        utxo,
-        wrapper,
-    ]
+    wrapper.is_shared = chain != Chain::P;
+    wrapper
+}
+
+fn own_message<M: CodecOwned>(home: Home, name: &'static str) -> Kind {
+    let kind = Kind::new::<M>(home, name);
+    if M::HINT == Some(hint::HASHED) { kind.hashed() } else { kind }
 }
 
 fn holder<T: ChainTypes, H: CodecOwned + Transactions<T>>(name: &'static str) -> Kind {

@@ -10,6 +10,7 @@ use pvm_types::warp::{L1Message, ValidatorUptime};
 
 use crate::answer::TxAnswers;
 use crate::error::Result;
+use crate::home::Home;
 
 pub(crate) const TX: &str = "tx";
 pub(crate) const UNSIGNED_TX: &str = "unsigned-tx";
@@ -30,10 +31,10 @@ pub(crate) const GENESIS_TX_LIMITS: Limits = Limits::new().with_max_size(MAX_NET
 
 type FromBytes<T, E = Error> = fn(&[u8]) -> Result<T, E>;
 
-/// One type on one chain.
+/// One type on one chain or virtual machine.
 #[derive(Clone, Copy)]
 pub(crate) struct Kind {
-    pub(crate) chain: Chain,
+    pub(crate) home: Home,
     pub(crate) name: &'static str,
     pub(crate) schema: &'static Schema,
     pub(crate) role: Role,
@@ -59,19 +60,19 @@ pub(crate) enum Role {
 }
 
 impl Kind {
-    pub(crate) fn new<T: CodecOwned>(chain: Chain, name: &'static str) -> Self {
+    pub(crate) fn new<T: CodecOwned>(home: impl Into<Home>, name: &'static str) -> Self {
         Kind {
             check: Some(|bytes| T::check_bytes(bytes)),
-            ..Self::by_schema(chain, name, Schema::of::<T>())
+            ..Self::by_schema(home.into(), name, Schema::of::<T>())
         }
     }
 
-    pub(crate) fn by_schema(chain: Chain, name: &'static str, schema: &'static Schema) -> Self {
+    pub(crate) fn by_schema(home: Home, name: &'static str, schema: &'static Schema) -> Self {
         let version = schema.message().and_then(|message| message.version());
         let first_type_id =
             version.and_then(|version| first_type_id(schema, size_of_val(&version)));
         let (role, is_shared) = (Role::Other, false);
-        Kind { chain, name, schema, role, is_shared, first_type_id, check: None, id: None }
+        Kind { home, name, schema, role, is_shared, first_type_id, check: None, id: None }
     }
 
     pub(crate) fn with_id(self, id: FromBytes<Id>) -> Self {
@@ -93,7 +94,8 @@ impl Kind {
         };
         checked.or_else(|error| match (self.role, error.kind()) {
             (Role::Tx(answers), ErrorKind::TooLarge { .. })
-                if (self.chain, self.name) == (Chain::X, TX) && answers.is_of_a_genesis(bytes) =>
+                if (self.home, self.name) == (Chain::X.into(), TX)
+                    && answers.is_of_a_genesis(bytes) =>
             {
                 Ok(())
             }
@@ -120,13 +122,15 @@ impl Kind {
 
     /// It leaves the size of a transaction to [`check`](Self::check).
     pub(crate) fn inspector(&self) -> Inspector {
-        let limits = if self.name == TX { GENESIS_TX_LIMITS } else { Limits::new() };
-        let inspector = Inspector::new(self.schema).with_chain(self.chain).with_limits(limits);
+        let limits =
+            if self.name == TX && self.bears_txs() { GENESIS_TX_LIMITS } else { Limits::new() };
+        let inspector = Inspector::new(self.schema).with_limits(limits);
+        let inspector = self.home.chain().into_iter().fold(inspector, Inspector::with_chain);
         inspector.with_alternative::<L1Message, ValidatorUptime>()
     }
 
     pub(crate) fn is_everyday(&self) -> bool {
-        EVERYDAY.contains(&self.name)
+        EVERYDAY.contains(&self.name) || self.home.chain().is_none()
     }
 
     pub(crate) fn bears_txs(&self) -> bool {
@@ -134,7 +138,7 @@ impl Kind {
     }
 
     pub(crate) fn flags(&self) -> String {
-        format!("--chain {} --as {}", letter(self.chain), self.name)
+        format!("--chain {} --as {}", self.home.key(), self.name)
     }
 }
 
@@ -155,16 +159,11 @@ fn first_type_id(schema: &Schema, mut offset: usize) -> Option<(usize, Tag)> {
 
 impl fmt::Display for Kind {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let article = if self.chain == Chain::X { "an" } else { "a" };
-        write!(f, "{article} {}-Chain {}", self.chain, self.name)
-    }
-}
-
-/// A chain as `--chain` and JSON spell it.
-pub(crate) fn letter(chain: Chain) -> &'static str {
-    match chain {
-        Chain::X => "x",
-        Chain::P => "p",
-        Chain::C => "c",
+        let Kind { home, name, .. } = self;
+        match home {
+            Home::Primary(Chain::X) => write!(f, "an {home} {name}"),
+            Home::Primary(_) => write!(f, "a {home} {name}"),
+            Home::Vm(_) => write!(f, "{home}'s {name}"),
+        }
     }
 }

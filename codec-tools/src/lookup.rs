@@ -6,6 +6,7 @@ use codec_inspect::reachable_types;
 
 use crate::Chains;
 use crate::conceal::excerpt;
+use crate::home::Home;
 use crate::kind::Kind;
 
 impl Chains {
@@ -14,24 +15,34 @@ impl Chains {
         let stands_for_all = |kind: &Kind| {
             let namesakes = self.kinds.iter().filter(|other| other.name == kind.name);
             let first = namesakes.min_by_key(|other| other.is_shared);
-            !kind.is_shared || first.is_some_and(|first| first.chain == kind.chain)
+            !kind.is_shared || first.is_some_and(|first| first.home == kind.home)
         };
         let is_wanted = move |kind: &&Kind| match chain {
-            Some(chain) => kind.chain == chain,
+            Some(chain) => kind.home == chain.into(),
             None => stands_for_all(kind),
         };
         self.kinds.iter().filter(is_wanted).copied()
     }
 
-    pub(crate) fn message(&self, chain: Chain, name: &str) -> Option<Kind> {
-        self.messages(Some(chain)).find(|kind| kind.name == name)
+    pub(crate) fn message(&self, home: impl Into<Home>, name: &str) -> Option<Kind> {
+        let home = home.into();
+        self.kinds.iter().find(|kind| (kind.home, kind.name) == (home, name)).copied()
+    }
+
+    /// The three chains, and then each virtual machine.
+    pub(crate) fn homes(&self) -> Vec<Home> {
+        let mut homes = Chain::ALL.map(Home::Primary).to_vec();
+        for Kind { home, .. } in &self.kinds {
+            homes.extend(Some(*home).filter(|home| !homes.contains(home)));
+        }
+        homes
     }
 
     /// The types that the messages of `chain`, or of every chain, are made of.
     pub(crate) fn parts(&self, chain: Option<Chain>) -> Vec<Kind> {
         let mut kinds = Vec::new();
-        for each in Chain::ALL {
-            let messages = self.messages(chain).filter(|kind| kind.chain == each);
+        for each in self.homes() {
+            let messages = self.messages(chain).filter(|kind| kind.home == each);
             let roots: Vec<_> = messages.map(|kind| kind.schema).collect();
             let types = reachable_types(&roots)
                 .into_iter()

@@ -4,7 +4,7 @@ use std::str::FromStr;
 
 use avax_types::secp256k1::Signature;
 use avax_types::signing::PrivateKey;
-use avax_types::{Avax, Chain, ChainAddress, ParseError};
+use avax_types::{Avax, Chain, ChainAddress, ChainLetters, ParseError};
 
 use crate::{Attachment, BundleOptions, NetworkOptions};
 
@@ -55,9 +55,16 @@ impl FromStr for Payment {
     type Err = ParseError;
 
     fn from_str(text: &str) -> Result<Self, ParseError> {
+        Self::read(text, ChainLetters::AVALANCHE)
+    }
+}
+
+impl Payment {
+    /// Reads the text form, on a network whose chains have these `letters`.
+    pub fn read(text: &str, letters: ChainLetters) -> Result<Self, ParseError> {
         let (to, amount) =
-            text.split_once('=').ok_or(ParseError::Invalid("a payment is ADDRESS=AVAX"))?;
-        Ok(Payment { to: to.parse()?, amount: amount.parse()? })
+            text.split_once('=').ok_or(ParseError::Invalid("a payment is ADDRESS=AMOUNT"))?;
+        Ok(Payment { to: letters.read(to)?, amount: amount.parse()? })
     }
 }
 

@@ -48,8 +48,10 @@ pub struct OutputOwners {
 #[role(sort = |owner| sorting::sort(&mut owner.addresses))]
 pub struct PChainOwner {
     /// How many of the addresses must sign.
+    #[codec(hint = hint::OF_OWNERS)]
     pub threshold: u32,
     /// Ascending and unique.
+    #[role(skip)]
     pub addresses: List<Address>,
 }
 

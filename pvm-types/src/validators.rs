@@ -54,7 +54,7 @@ pub struct L1Validator {
 }
 
 /// A validator's BLS key, or none.
-#[derive(Codec, Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Codec, Nested, Clone, Debug, PartialEq, Eq, Hash)]
 #[codec(from)]
 #[non_exhaustive]
 pub enum ValidatorSigner {

@@ -13,6 +13,7 @@ pub struct Owners {
     #[codec(hint = hint::TIME)]
     pub locktime: u64,
     /// How many of the addresses must sign.
+    #[codec(hint = hint::OF_OWNERS)]
     pub threshold: u32,
     /// Ascending and unique.
     pub addresses: List<Address>,
@@ -22,6 +23,7 @@ pub struct Owners {
 #[derive(Codec, Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub struct SigIndices {
     /// Positions in the owners' addresses, ascending and unique.
+    #[codec(hint = hint::OF_AUTHORIZATION)]
     pub signature_indices: List<u32>,
 }
 
@@ -88,7 +90,7 @@ impl Owners {
             "threshold",
             format_args!("a threshold of 0 must have no addresses, but has {count}"),
         );
-        // Most have one owner, and the form of an address is large.
+        // Most have one owner.
         if count > 1 {
             let prefixes = checker.address_form();
             let shown = self.addresses.iter().map(|address| (address, prefixes(*address)));

@@ -28,6 +28,7 @@ pub struct TransferableOutput<T: ChainTypes> {
     /// The asset.
     pub asset_id: Id,
     /// Its amount and owners.
+    #[codec(hint = hint::OF_OUTPUT)]
     pub output: T::Output,
 }
 
@@ -41,6 +42,7 @@ pub struct TransferableInput<T: ChainTypes> {
     /// Its asset.
     pub asset_id: Id,
     /// Its amount, and who signs.
+    #[codec(hint = hint::OF_INPUT)]
     pub input: T::Input,
 }
 
@@ -53,6 +55,7 @@ pub struct TransferableOp<T: ChainTypes> {
     /// The UTXOs that it consumes, ascending and unique.
     pub input_ids: Vec<UtxoId>,
     /// What it does.
+    #[codec(hint = hint::OF_OPERATION)]
     pub operation: T::Operation,
 }
 
@@ -61,6 +64,7 @@ pub struct TransferableOp<T: ChainTypes> {
 #[codec(hint = T::CHAIN.hint(), bound())]
 pub struct InitialState<T: ChainTypes> {
     /// 0 for secp256k1, 1 for NFTs, 2 for properties.
+    #[codec(hint = hint::OF_INITIAL_STATE)]
     pub fx_index: u32,
     /// Sorted by their bytes.
     pub outputs: Vec<T::UtxoOutput>,
@@ -75,6 +79,7 @@ pub struct Base<T: ChainTypes> {
     /// The chain that it is for.
     pub blockchain_id: Id,
     /// Sorted by their bytes.
+    #[codec(hint = hint::OF_BASE)]
     pub outputs: List<TransferableOutput<T>>,
     /// Ascending and unique by UTXO ID.
     pub inputs: List<TransferableInput<T>>,

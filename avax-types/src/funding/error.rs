@@ -57,7 +57,7 @@ pub enum FundError {
         #[source]
         cause: SpendError,
     },
-    /// The draft spends something already.
+    /// The draft spends something already. Funding keeps such inputs, and does not give this error.
     #[error("the draft has inputs already: leave them out, and they are chosen")]
     HasInputs,
     /// Two different UTXOs were given under one ID.

@@ -1,19 +1,21 @@
-//! From a draft, the transaction that is wanted with no inputs, to one that a node will take.
+//! From a draft, the transaction that is wanted but not yet paid for, to one that a node will take.
 //!
 //! One algorithm serves every type of transaction, yours too, through its [`Parts`](crate::Parts).
 //!
 //! | in the draft | [`Wallet::fund`] makes it |
 //! |---|---|
+//! | Inputs | Kept. More are added only if they fall short |
 //! | Outputs and exported outputs | Kept. Change is added to the outputs |
 //! | A stake of one output | Paid from funds under a stakeable lock first, which keep their lock and owners |
 //! | An authorization with no indices | Filled from the authority and the wallet's addresses |
-//! | An import | Takes all that the wallet can import, and pays it to the change address |
+//! | An import | Takes all that the wallet can import, unless its own inputs are enough, and pays it to the change address |
 //! | A C-Chain account's amount of 0 | The amount that balances, after the fee |
 //! | Operations | Kept |
 
 mod draft;
 mod error;
 mod funded;
+mod own_inputs;
 mod plan;
 mod pool;
 mod purse;

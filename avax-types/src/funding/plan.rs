@@ -8,7 +8,7 @@ use super::purse::{Account, Balance, Coin, Purse, Sink};
 use super::scale::{List, Scale};
 use super::stake::{Stake, Staking};
 use super::{FundError, Shortfall, Wallet};
-use crate::{ChainTypes, Id, OutputType, SpendError, TransferableOutput, TxType, Utxo};
+use crate::{ChainTypes, Id, OutputType, Signers, SpendError, TransferableOutput, TxType};
 
 /// The coins to choose from.
 #[derive(Clone, Copy)]
@@ -30,9 +30,8 @@ pub(super) struct Plan<'c, 'a, T: ChainTypes> {
 }
 
 /// A draft that has been filled in.
-pub(super) struct Filled<'a, T: ChainTypes> {
+pub(super) struct Filled<T: ChainTypes> {
     pub(super) tx: T::UnsignedTx,
-    pub(super) spent: Vec<&'a Utxo<T>>,
     pub(super) burned: u128,
 }
 
@@ -84,7 +83,7 @@ impl<'c, 'a, T: ChainTypes> Plan<'c, 'a, T> {
         Ok(Plan { wallet, supply, stake, purses, room: scale.tariff.room })
     }
 
-    pub(super) fn fill(&self, draft: &T::UnsignedTx) -> Result<Filled<'a, T>, FundError> {
+    pub(super) fn fill(&self, draft: &T::UnsignedTx) -> Result<Filled<T>, FundError> {
         let ways = self
             .stake
             .as_ref()
@@ -123,7 +122,7 @@ impl<'c, 'a, T: ChainTypes> Plan<'c, 'a, T> {
         mut tx: T::UnsignedTx,
         staking: &Staking,
         balances: Vec<Balance>,
-    ) -> Result<Filled<'a, T>, FundError> {
+    ) -> Result<Filled<T>, FundError> {
         let (mut coins, mut staked, mut change, mut burned) =
             (Vec::new(), Vec::new(), Vec::new(), 0);
         if let Some((_, stake)) = &self.stake {
@@ -159,7 +158,7 @@ impl<'c, 'a, T: ChainTypes> Plan<'c, 'a, T> {
         extend(parts.outputs, change);
         extend(parts.stake, staked);
         tx.sort();
-        Ok(Filled { tx, spent: coins.iter().map(|coin| coin.utxo).collect(), burned })
+        Ok(Filled { tx, burned })
     }
 
     fn refusal(&self, staking: &Staking, position: usize, weight: u64) -> FundError {
@@ -199,9 +198,12 @@ impl<'c, 'a, T: ChainTypes> Plan<'c, 'a, T> {
         };
         let importable = wallet.imported.iter().filter(|_| !self.supply.imports.is_empty());
         for utxo in wallet.utxos.iter().chain(importable).filter(|utxo| utxo.asset_id == *id) {
-            let owners = utxo.owners().cloned().unwrap_or_default();
+            let owners = match utxo.usual_signers(wallet.now) {
+                Some(Signers::Owners(owners)) => owners.into_owned(),
+                _ => utxo.owners().cloned().unwrap_or_default(),
+            };
             let until = owners.locktime.max(utxo.output.stake_locktime().unwrap_or(0));
-            match owners.sig_indices(&wallet.addresses, u64::MAX) {
+            match wallet.aliases.sig_indices(&owners, &wallet.addresses, u64::MAX) {
                 Err(SpendError::TooFewKeys { .. }) => short.of_others += u128::from(utxo.amount()),
                 _ if until > wallet.now => {
                     short.locked += u128::from(utxo.amount());
@@ -235,9 +237,8 @@ fn accounts<T: ChainTypes>(
     for output in parts.all_outputs().chain(stake) {
         accounts.entry(output.asset_id).or_insert(empty).outgoing += u128::from(output.amount());
     }
-    for coin in imports {
-        accounts.entry(coin.utxo.asset_id).or_insert(empty).incoming +=
-            u128::from(coin.utxo.amount());
+    for input in parts.all_inputs().chain(imports.iter().map(|coin| &coin.input)) {
+        accounts.entry(input.asset_id).or_insert(empty).incoming += u128::from(input.amount());
     }
     for (position, debit) in parts.debits.iter().enumerate() {
         let account = accounts.entry(debit.asset_id).or_insert(empty);

@@ -26,7 +26,7 @@ pub(super) enum Sink {
 /// What the draft does with one asset, before any coin is chosen.
 #[derive(Clone, Copy)]
 pub(super) struct Account {
-    /// From imports, accounts and chain state.
+    /// From its own inputs, imports, accounts and chain state.
     pub(super) incoming: u128,
     pub(super) outgoing: u128,
     /// The position of a debit that pays whatever is lacking.

@@ -66,7 +66,7 @@ impl<'a, T: ChainTypes> Scale<'a, T> {
         price: Option<GasPrice>,
         now: u64,
     ) -> Result<Self, FundError> {
-        let price = price.map(|price| network.price_at(T::CHAIN, Some(now), price));
+        let price = price.map(|price| network.gas_price_at(T::CHAIN, Some(now), price));
         let cost = draft.cost(network)?;
         cost.fee(price)?;
         let limits = network.limits_at(T::CHAIN, Some(now)).map(|limits| limits.tightest);

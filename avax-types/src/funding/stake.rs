@@ -5,6 +5,7 @@ use alloc::vec::Vec;
 use core::cmp::Reverse;
 
 use super::FundError;
+use super::own_inputs::with_amount;
 use super::pool::{Choice, Entry, Pool, subsets};
 use super::purse::Coin;
 use super::scale::{List, Scale};
@@ -123,11 +124,6 @@ impl<'c, 'a, T: ChainTypes> Stake<'c, 'a, T> {
         &self,
         staking: &Staking,
     ) -> (Vec<TransferableOutput<T>>, Option<TransferableOutput<T>>) {
-        let with_amount = |output: &TransferableOutput<T>, amount| {
-            let mut output = output.clone();
-            output.output.amount_mut().into_iter().for_each(|own| *own = amount);
-            output
-        };
         let under = |(lock, amount): (usize, u64)| with_amount(&self.locks[lock].output, amount);
         let mut staked: Vec<_> = staking.staked.clone().into_iter().map(under).collect();
         let unlocked = self.wanted.amount() - staking.paid;

@@ -4,15 +4,17 @@ use core::cmp::Reverse;
 
 use codec_core::Layout;
 
+use super::own_inputs::keep_locks;
 use super::plan::{Filled, Plan, Supply};
 use super::purse::Coin;
 use super::scale::{List, Scale};
 use super::{FundError, Funded};
+use crate::roles::survey::Survey;
 use crate::rules::Checker;
 use crate::secp256k1::{Owners, TransferInput};
-use crate::signing::Spent;
+use crate::signing::{Aliases, Spent};
 use crate::{
-    Address, Avax, ChainTypes, Consenter, GasPrice, Network, OutputType, Packed,
+    Address, Avax, ChainTypes, Consenter, GasPrice, Network, OutputType, Packed, Signers,
     TransferableOutput, Tx, TxType, Utxo,
 };
 
@@ -27,6 +29,7 @@ pub struct Wallet<'a, T: ChainTypes> {
     pub(super) imported: Vec<&'a Utxo<T>>,
     pub(super) change: Option<Owners>,
     pub(super) now: u64,
+    pub(super) aliases: Aliases<'a>,
     authorities: Vec<&'a Owners>,
     gas_price: Option<GasPrice>,
     max_fee: Option<Avax>,
@@ -49,6 +52,7 @@ impl<'a, T: ChainTypes> Wallet<'a, T> {
             utxos: utxos.into_iter().collect(),
             imported: Vec::new(),
             now,
+            aliases: Aliases::default(),
             authorities: Vec::new(),
             gas_price: None,
             max_fee: None,
@@ -67,6 +71,16 @@ impl<'a, T: ChainTypes> Wallet<'a, T> {
         self
     }
 
+    /// Adds addresses that stand for other owners, as [`Spent::with_aliases`] does. The wallet then
+    /// spends what those own, if it has enough of their members.
+    pub fn with_aliases(
+        mut self,
+        aliases: impl IntoIterator<Item = (Address, &'a Owners)>,
+    ) -> Self {
+        self.aliases.extend(aliases);
+        self
+    }
+
     /// Sends change, and what is imported, to `owners`.
     pub fn with_change(self, owners: impl Into<Owners>) -> Self {
         Wallet { change: Some(owners.into()), ..self }
@@ -82,17 +96,20 @@ impl<'a, T: ChainTypes> Wallet<'a, T> {
         Wallet { max_fee: Some(cap), ..self }
     }
 
-    /// Chooses the coins that pay for `draft` most cheaply, and adds the change.
+    /// Chooses the coins that pay for `draft` most cheaply, and adds the change. Any inputs that the
+    /// draft has are kept, and their UTXOs must be among the wallet's.
     ///
     /// The same wallet and draft always give the same transaction, and once it is signed,
     /// [`preflight`](Tx::preflight) passes it.
     pub fn fund(&self, draft: impl Into<T::UnsignedTx>) -> Result<Funded<'a, T>, FundError> {
         let mut draft: T::UnsignedTx = draft.into();
-        if draft.parts().all_inputs().next().is_some() {
-            return Err(FundError::HasInputs);
+        let mistakes = Survey::of(&draft, &draft.parts()).mistakes();
+        if !mistakes.is_empty() {
+            return Err(FundError::Refused(mistakes));
         }
         self.authorize(&mut draft)?;
-        let stake = draft.parts_mut().stake.filter(|stake| stake.len() == 1).and_then(Vec::pop);
+        let mut stake = draft.parts_mut().stake.filter(|stake| stake.len() == 1).and_then(Vec::pop);
+        keep_locks(&mut draft, &mut stake, &self.utxos, self.now)?;
 
         let mut scale = Scale::new(&draft, self.network, self.gas_price, self.now)?;
         let (locked, unlocked): (Vec<_>, Vec<_>) = (self
@@ -100,16 +117,24 @@ impl<'a, T: ChainTypes> Wallet<'a, T> {
             .into_iter())
         .partition(|coin| coin.utxo.output.stake_locktime().is_some_and(|end| end > self.now));
         let imports = self.imports(&draft, &mut scale)?;
-        let mut attempt = |unlocked| {
-            let supply = Supply { unlocked, locked: &locked, imports: &imports };
+        let mut attempt = |(unlocked, locked, imports)| {
+            let supply = Supply { unlocked, locked, imports };
             self.fill_within_limits(&draft, stake.as_ref(), supply, &mut scale)
         };
         // An output that asks for an input of its own may be bound to some use, so it is spent last.
         let (mut unlocked, special): (Vec<_>, Vec<_>) = unlocked.into_iter().partition(is_plain);
         let plain = unlocked.len();
         unlocked.extend(special);
-        attempt(&unlocked[..plain]).or_else(|error| match error {
-            FundError::Short(_) if plain < unlocked.len() => attempt(&unlocked).or(Err(error)),
+        if draft.parts().all_inputs().next().is_some() {
+            match attempt((&[], &[], &[])) {
+                Err(FundError::Short(_)) => {}
+                on_its_own => return on_its_own,
+            }
+        }
+        attempt((&unlocked[..plain], &locked, &imports)).or_else(|error| match error {
+            FundError::Short(_) if plain < unlocked.len() => {
+                attempt((&unlocked, &locked, &imports)).or(Err(error))
+            }
             _ => Err(error),
         })
     }
@@ -132,28 +157,23 @@ impl<'a, T: ChainTypes> Wallet<'a, T> {
             let imports = &supply.imports[..count];
             match Plan::new(self, draft, stake, Supply { imports, ..supply }, scale)?.fill(draft) {
                 Err(FundError::TooLarge) if count > 1 => count -= 1,
-                filled => return self.finish(filled?, imports, supply.imports.len() - count),
+                filled => return self.finish(filled?, supply.imports.len() - count),
             }
         }
     }
 
-    fn finish(
-        &self,
-        filled: Filled<'a, T>,
-        imports: &[Coin<'a, T>],
-        left_to_import: usize,
-    ) -> Result<Funded<'a, T>, FundError> {
-        let Filled { tx, mut spent, burned } = filled;
+    fn finish(&self, filled: Filled<T>, left_to_import: usize) -> Result<Funded<'a, T>, FundError> {
+        let Filled { tx, burned } = filled;
         let fee = Avax(burned.try_into().map_err(|_| crate::FeeError::Overflow)?);
         if let Some(cap) = self.max_fee.filter(|cap| fee > *cap) {
             return Err(FundError::OverTheCap { fee, cap });
         }
-        let operated: BTreeSet<_> =
-            tx.parts().operations.iter().flat_map(|op| &op.input_ids).copied().collect();
-        spent.extend(self.utxos.iter().filter(|utxo| operated.contains(&utxo.utxo_id)));
-        let spent = Spent::new(spent)
-            .with_imported(imports.iter().map(|coin| coin.utxo))
+        let consumed: BTreeSet<_> = tx.consumed().into_iter().map(|each| each.utxo_id).collect();
+        let is_spent = |utxo: &&Utxo<T>| consumed.contains(&utxo.utxo_id);
+        let mut spent = Spent::new(self.utxos.iter().copied().filter(is_spent))
+            .with_imported(self.imported.iter().copied().filter(is_spent))
             .with_authorities(self.authorities.iter().copied());
+        spent.aliases = self.aliases.clone();
         let report = tx.preflight(self.network, &spent, self.now, self.gas_price);
         if !report.is_valid() {
             return Err(FundError::Refused(report.violations));
@@ -175,7 +195,9 @@ impl<'a, T: ChainTypes> Wallet<'a, T> {
             &self.authorities[self.authorities.len().saturating_sub(authorizations.len())..];
         for (position, (path, is_open, is_optional)) in authorizations.into_iter().enumerate() {
             let indices = match authorities.get(position) {
-                Some(owners) if is_open => owners.sig_indices(&self.addresses, self.now),
+                Some(owners) if is_open => {
+                    self.aliases.sig_indices(owners, &self.addresses, self.now)
+                }
                 None if is_open && !is_optional => {
                     return Err(FundError::NoAuthority { path: path.into() });
                 }
@@ -201,16 +223,21 @@ impl<'a, T: ChainTypes> Wallet<'a, T> {
             (List::Imports, parts) if parts.imported_inputs.is_some() => &self.imported,
             _ => &[],
         };
-        let operated: BTreeSet<_> = draft.consumed().into_iter().map(|each| each.utxo_id).collect();
+        let consumed: BTreeSet<_> = draft.consumed().into_iter().map(|each| each.utxo_id).collect();
         let checker = Checker::of::<T>(self.network);
-        let is_well_formed = |utxo: &Utxo<T>| {
-            utxo.owners()
-                .is_none_or(|all| checker.violations_of(|own| all.check_rules(own)).is_empty())
+        let is_well_formed = |utxo: &Utxo<T>| match utxo.usual_signers(self.now) {
+            Some(Signers::Owners(all)) => {
+                checker.violations_of(|own| all.check_rules(own)).is_empty()
+            }
+            _ => true,
         };
         let (mut seen, mut coins) = (BTreeMap::new(), Vec::new());
-        for &utxo in utxos.iter().filter(|utxo| !operated.contains(&utxo.utxo_id)) {
+        for &utxo in utxos.iter().filter(|utxo| !consumed.contains(&utxo.utxo_id)) {
             // A node's pages of UTXOs can overlap.
-            match (seen.insert(utxo.utxo_id, utxo), utxo.spend(&self.addresses, self.now)) {
+            match (
+                seen.insert(utxo.utxo_id, utxo),
+                utxo.spend_through(&self.aliases, &self.addresses, self.now),
+            ) {
                 (Some(earlier), _) if earlier != utxo => {
                     return Err(FundError::ConflictingUtxos(utxo.utxo_id));
                 }
@@ -237,7 +264,7 @@ impl<'a, T: ChainTypes> Wallet<'a, T> {
         coins.retain(|coin| {
             is_named(coin.utxo.asset_id) && coin.utxo.output.stake_locktime().is_none()
         });
-        if coins.is_empty() && parts.source_chain.is_some() {
+        if coins.is_empty() && parts.source_chain.is_some() && parts.imported_inputs.is_empty() {
             return Err(FundError::NothingToImport { given: self.imported.len() });
         }
         let is_avax = |coin: &Coin<'_, T>| Some(coin.utxo.asset_id) == self.network.avax_asset_id;

@@ -8,7 +8,7 @@ use bech32::primitives::decode::UncheckedHrpstring;
 
 use crate::names::byte_array::byte_array;
 use crate::text::{self, SHORT_BUFFER, short_from_cb58, short_to_cb58, to_array};
-use crate::{Chain, ParseError, hint};
+use crate::{Chain, ChainLetters, ParseError, hint};
 
 byte_array! {
     /// The RIPEMD-160 of the SHA-256 of a compressed public key.
@@ -58,12 +58,7 @@ pub struct ChainAddress {
 
 impl fmt::Display for ChainAddress {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        // The encoder writes a letter at a time, which is slow through a formatter.
-        let mut text = String::with_capacity(64);
-        text.extend(self.chain.iter().flat_map(|chain| [chain.letter(), "-"]));
-        bech32::encode_lower_to_fmt::<Bech32, _>(&mut text, self.hrp.0, &self.address.0)
-            .map_err(|_| fmt::Error)?;
-        f.pad(&text)
+        ChainLetters::AVALANCHE.write(*self).fmt(f)
     }
 }
 
@@ -75,6 +70,19 @@ impl FromStr for ChainAddress {
             Some((letter, rest)) if letter.len() == 1 => (Some(letter.parse()?), rest),
             _ => (None, text),
         };
+        Self::from_bech32(chain, rest)
+    }
+}
+
+impl ChainAddress {
+    /// Writes all that comes after the chain's letter.
+    pub(super) fn write_bech32(&self, text: &mut String) -> fmt::Result {
+        bech32::encode_lower_to_fmt::<Bech32, _>(text, self.hrp.0, &self.address.0)
+            .map_err(|_| fmt::Error)
+    }
+
+    /// Reads the same.
+    pub(super) fn from_bech32(chain: Option<Chain>, rest: &str) -> Result<Self, ParseError> {
         let checked = UncheckedHrpstring::new(rest)
             .map_err(|_| ParseError::Invalid("it is not bech32, such as X-avax1…"))?
             .validate_and_remove_checksum::<Bech32>()

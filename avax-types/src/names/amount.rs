@@ -2,7 +2,9 @@ use alloc::string::String;
 use core::fmt;
 use core::str::FromStr;
 
-use crate::ParseError;
+use codec_core::Codec;
+
+use crate::{ParseError, hint};
 
 /// A number of AVAX's smallest units, which prints and parses in whole AVAX, exactly.
 ///
@@ -10,7 +12,8 @@ use crate::ParseError;
 /// assert_eq!(avax_types::Avax(1_500_000_000).to_string(), "1.5 AVAX");
 /// assert_eq!("0.000000001".parse(), Ok(avax_types::Avax(1)));
 /// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Codec, Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[codec(hint = hint::AVAX_AMOUNT)]
 pub struct Avax(pub u64);
 
 impl Avax {

@@ -33,3 +33,16 @@ pub const DURATION: Hint = Hint::new("avax.duration");
 pub const MILLIONTHS: Hint = Hint::new("avax.millionths");
 /// On a field of bytes: often text.
 pub const TEXT: Hint = Hint::new("avax.text");
+
+/// On the threshold of a set of owners, which their addresses follow. The rules then check them,
+/// wherever a transaction holds them.
+#[doc(hidden)]
+pub const OF_OWNERS: Hint = Hint::new("avax.of-owners");
+
+// Each marks a field of one type, by which the survey of a transaction knows that type in a schema.
+pub(crate) const OF_BASE: Hint = Hint::new("avax.of-base");
+pub(crate) const OF_INPUT: Hint = Hint::new("avax.of-input");
+pub(crate) const OF_OUTPUT: Hint = Hint::new("avax.of-output");
+pub(crate) const OF_OPERATION: Hint = Hint::new("avax.of-operation");
+pub(crate) const OF_INITIAL_STATE: Hint = Hint::new("avax.of-initial-state");
+pub(crate) const OF_AUTHORIZATION: Hint = Hint::new("avax.of-authorization");

@@ -6,4 +6,5 @@ pub(crate) mod bls;
 pub(crate) mod byte_array;
 pub mod hint;
 pub(crate) mod id;
+pub(crate) mod letters;
 pub mod text;

@@ -191,10 +191,7 @@ const fn p_terms(min_price: GasPrice) -> Terms {
     Terms {
         pricing: Some(Pricing::Complexity { weights: GasWeights::MAINNET, min_price }),
         limits: Some(TxLimits { max_size: None, max_gas: MAX_GAS }),
-        before_helicon: EarlierTerms {
-            limits: Some(TxLimits { max_size: Some(256 * 1024), max_gas: MAX_GAS }),
-            min_price: None,
-        },
+        before_helicon: EarlierTerms { max_size: Some(256 * 1024), max_gas: None, min_price: None },
         ..Terms::UNKNOWN
     }
 }
@@ -209,7 +206,8 @@ const fn c_terms(min_price_before_helicon: Option<GasPrice>) -> Terms {
         }),
         limits: Some(TxLimits { max_size: None, max_gas: MAX_GAS }),
         before_helicon: EarlierTerms {
-            limits: Some(TxLimits { max_size: Some(40 * 1024), max_gas: Some(Gas(100_000)) }),
+            max_size: Some(40 * 1024),
+            max_gas: Some(Gas(100_000)),
             min_price: min_price_before_helicon,
         },
         ..Terms::UNKNOWN

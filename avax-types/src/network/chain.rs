@@ -29,7 +29,7 @@ impl Chain {
         }
     }
 
-    pub(crate) const fn letter(self) -> &'static str {
+    const fn letter(self) -> &'static str {
         match self {
             Chain::X => "X",
             Chain::P => "P",

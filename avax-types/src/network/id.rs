@@ -6,7 +6,8 @@ use codec_core::Codec;
 use crate::{Hrp, ParseError};
 
 /// The number by which a transaction names its network. `FromStr` takes the number, a name, or
-/// AvalancheGo's `testnet` and `network-1337`.
+/// AvalancheGo's `testnet` and `network-1337`. For Songbird, which has Fuji's ID, use
+/// [`Network::named`](crate::Network::named).
 #[derive(Codec, Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct NetworkId(pub u32);
 
@@ -79,10 +80,11 @@ impl FromStr for NetworkId {
             "costwo" => "coston2",
             other => other,
         };
-        let named = NAMED.iter().find(|(_, name, _)| *name == text).map(|(id, ..)| *id);
+        // Songbird's name is refused, since its ID would be taken for Fuji.
+        let named = NAMED.iter().map(|(id, ..)| *id).find(|id| id.name() == Some(text));
         let number = text.strip_prefix("network-").unwrap_or(text).parse().ok();
         named.or(number.map(NetworkId)).ok_or(ParseError::Invalid(
-            "a network is a number, or mainnet, fuji, local, flare, songbird, coston, coston2, \
+            "a network is a number, or mainnet, fuji, local, flare, coston, coston2, \
              testing, cascade, denali or everest",
         ))
     }

@@ -6,8 +6,12 @@ pub(crate) mod id;
 pub(crate) mod staking;
 pub(crate) mod terms;
 
+use core::fmt;
+
 use crate::signing::HashForm;
-use crate::{Chain, EarlierStaking, Hrp, Id, NetworkId, Staking, Symbol, Terms};
+use crate::{
+    Address, Chain, ChainLetters, EarlierStaking, Hrp, Id, NetworkId, Staking, Symbol, Terms,
+};
 
 /// What the rules need to know about a network. A rule that needs something left as `None` is
 /// reported as unchecked.
@@ -30,6 +34,8 @@ pub struct Network {
     pub id: NetworkId,
     /// The prefix of its addresses.
     pub hrp: Hrp,
+    /// The letters of its chains in addresses.
+    pub letters: ChainLetters,
     /// What its coin is called. The coin has 9 decimals, and the API says AVAX for it everywhere.
     pub coin: Symbol,
     /// The asset that pays fees and is staked.
@@ -79,9 +85,16 @@ impl Network {
         built_in.cloned().unwrap_or_else(|| Self::unknown(id, id.hrp()))
     }
 
+    /// The built-in network called `name`, in any letter case.
+    pub fn named(name: &str) -> Option<Self> {
+        let is_called =
+            |each: &&Self| each.name().is_some_and(|own| own.eq_ignore_ascii_case(name));
+        Self::BUILT_IN.iter().find(is_called).cloned()
+    }
+
     /// The built-in network that a transaction or block is of, given the ID that it names and its
     /// bytes. Forks reuse IDs, so there is none unless the bytes also hold that network's asset ID
-    /// or a chain's, and more of them than of another network with the same ID.
+    /// or a chain's, and none of another network with the same ID.
     ///
     /// ```
     /// use avax_types::{Network, NetworkId};
@@ -91,17 +104,14 @@ impl Network {
     /// assert_eq!(Network::recognize(NetworkId(1), bytes.as_ref()), None);
     /// ```
     pub fn recognize(id: NetworkId, bytes: &[u8]) -> Option<Self> {
-        let namesakes = || Self::BUILT_IN.iter().filter(|each| each.id == id);
-        let most = namesakes().map(|each| each.ids_in(bytes)).max().filter(|most| *most > 0)?;
-        let mut best = namesakes().filter(|each| each.ids_in(bytes) == most);
-        best.next().filter(|_| best.next().is_none()).cloned()
+        let mut found = Self::BUILT_IN.iter().filter(|each| each.id == id && each.is_in(bytes));
+        found.next().filter(|_| found.next().is_none()).cloned()
     }
 
-    /// How many of its asset ID, X-Chain ID and C-Chain ID stand in `bytes`. An ID is too long to
-    /// be there by chance.
-    fn ids_in(&self, bytes: &[u8]) -> usize {
-        let ids = [self.avax_asset_id, self.x_chain_id, self.c_chain_id].into_iter().flatten();
-        ids.filter(|id| bytes.windows(size_of::<Id>()).any(|each| each == id.as_bytes())).count()
+    /// Whether its asset ID or a chain's stands in `bytes`. An ID is too long to be there by chance.
+    fn is_in(&self, bytes: &[u8]) -> bool {
+        let mut ids = [self.avax_asset_id, self.x_chain_id, self.c_chain_id].into_iter().flatten();
+        ids.any(|id| bytes.windows(size_of::<Id>()).any(|each| each == id.as_bytes()))
     }
 
     /// The network `id` with nothing known of it but its prefix, whatever is built in.
@@ -109,6 +119,7 @@ impl Network {
         Network {
             id,
             hrp,
+            letters: ChainLetters::AVALANCHE,
             coin: Symbol::AVAX,
             avax_asset_id: None,
             x_chain_id: None,
@@ -126,6 +137,11 @@ impl Network {
     /// The name of the well-known network that has its ID and its prefix, if there is one.
     pub fn name(&self) -> Option<&'static str> {
         self.id.name_with(self.hrp)
+    }
+
+    /// `address` as it is written on one of its chains, with its letter and its prefix.
+    pub fn address(&self, chain: Chain, address: Address) -> impl fmt::Display + use<> {
+        self.letters.write(address.on(chain, self.hrp))
     }
 
     /// The fees and limits of one of its chains.

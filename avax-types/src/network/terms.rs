@@ -14,7 +14,7 @@ pub struct Terms {
     pub type_fees: TypeFees,
     /// How large it can be.
     pub limits: Option<TxLimits>,
-    /// What was different before Helicon.
+    /// What it also asked before Helicon.
     pub before_helicon: EarlierTerms,
 }
 
@@ -57,13 +57,15 @@ pub struct TxLimits {
     pub max_gas: Option<Gas>,
 }
 
-/// What was different on a chain before Helicon. `None` was as it is now.
+/// What a chain asked before Helicon, on top of its other terms.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct EarlierTerms {
-    /// How large a transaction could be.
-    pub limits: Option<TxLimits>,
-    /// The least price of gas, if it was higher.
+    /// A lower limit in bytes, with signatures.
+    pub max_size: Option<usize>,
+    /// A lower limit in gas.
+    pub max_gas: Option<Gas>,
+    /// A higher least price of gas.
     pub min_price: Option<GasPrice>,
 }
 
@@ -146,7 +148,7 @@ impl Terms {
         pricing: None,
         type_fees: TypeFees::NONE,
         limits: None,
-        before_helicon: EarlierTerms { limits: None, min_price: None },
+        before_helicon: EarlierTerms { max_size: None, max_gas: None, min_price: None },
     };
 }
 
@@ -163,26 +165,22 @@ impl Network {
     /// The limits of `chain` at the Unix time `now`, or with no `now` after every scheduled upgrade.
     pub(crate) fn limits_at(&self, chain: Chain, now: Option<u64>) -> Option<LimitsInForce> {
         let terms = self.terms(chain);
-        let (before, after) = (terms.before_helicon.limits.or(terms.limits), terms.limits);
-        let (one, other) = match self.has_helicon(now) {
-            Some(true) => (after?, after?),
-            Some(false) => (before?, before?),
-            None => (before?, after?),
+        let (after, earlier) = (terms.limits?, terms.before_helicon);
+        let before = TxLimits {
+            max_size: after.max_size.into_iter().chain(earlier.max_size).min(),
+            max_gas: after.max_gas.into_iter().chain(earlier.max_gas).min(),
         };
-        let (sizes, gas) = (one.max_size.zip(other.max_size), one.max_gas.zip(other.max_gas));
-        let loosest = TxLimits {
-            max_size: sizes.map(|(one, other)| one.max(other)),
-            max_gas: gas.map(|(one, other)| one.max(other)),
-        };
-        let tightest = TxLimits {
-            max_size: one.max_size.into_iter().chain(other.max_size).min(),
-            max_gas: one.max_gas.into_iter().chain(other.max_gas).min(),
+        let (loosest, tightest) = match self.has_helicon(now) {
+            Some(true) => (after, after),
+            Some(false) => (before, before),
+            None => (after, before),
         };
         Some(LimitsInForce { loosest, tightest })
     }
 
-    /// `price`, raised to the least that `chain` had before Helicon if `now` is before it.
-    pub(crate) fn price_at(&self, chain: Chain, now: Option<u64>, price: GasPrice) -> GasPrice {
+    /// The price to give [`Cost::fee`](crate::Cost::fee) at the Unix time `now`: `price`, or before
+    /// Helicon at least the least that `chain` had then.
+    pub fn gas_price_at(&self, chain: Chain, now: Option<u64>, price: GasPrice) -> GasPrice {
         match (self.has_helicon(now), self.terms(chain).before_helicon.min_price) {
             (Some(false), Some(least)) => price.max(least),
             _ => price,

@@ -1,14 +1,18 @@
 //! The traits through which a chain's containers use the types in them.
 
+use alloc::borrow::Cow;
 use alloc::vec::Vec;
 use core::fmt::Debug;
 use core::hash::Hash;
 
 use codec_core::{Codec, CodecOwned, Delegate, Error, Layout, Limits, List};
 
+use super::nested::Path;
 use super::private::transfer_input;
+use super::survey::Survey;
 use crate::rules::{Checker, Rule};
 use crate::secp256k1::{Credential, Owners, SigIndices, Signature, TransferInput};
+use crate::signing::Spent;
 use crate::{Chain, Complexity, FeeError, Id, Packed, Parts, PartsMut, TxType};
 
 /// The enums that fill each slot of a chain's transactions.
@@ -25,6 +29,9 @@ pub trait ChainTypes: Clone + Debug + Eq + Hash + 'static {
     const MAX_FX_INDEX: u32 = 2;
     /// The rules that do not hold on this chain, such as Avalanche's retirements on a fork.
     const WAIVED: &'static [Rule] = &[];
+    /// The rules that need the UTXOs that a transaction spends. `verify`, `preflight` and funding
+    /// apply them.
+    const UTXO_RULES: &'static [UtxoRule<Self>] = &[];
 
     /// What a transaction's outputs hold.
     type Output: OutputType + CodecOwned + Clone + Debug + Eq + Hash;
@@ -44,6 +51,21 @@ pub trait ChainTypes: Clone + Debug + Eq + Hash + 'static {
     fn check_rules(_type_id: u32, _parts: &Parts<'_, Self>, _checker: &mut Checker<'_>) {}
 }
 
+/// A rule of the chain `T` that sees a transaction beside what it spends.
+pub type UtxoRule<T> = fn(&<T as ChainTypes>::UnsignedTx, &Spent<'_, T>, &mut Checker<'_>);
+
+/// Who must sign to spend an output with one input.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Signers<'a> {
+    /// These owners, once their locktime has come.
+    Owners(Cow<'a, Owners>),
+    /// Nobody: that input cannot spend the output.
+    Refused,
+    /// The output does not say.
+    Unknown,
+}
+
 /// An output. A struct derives this, and an enum gets it from
 /// `#[codec(delegate = dyn OutputType)]`.
 pub trait OutputType {
@@ -57,6 +79,12 @@ pub trait OutputType {
 
     /// Who can spend it.
     fn owners(&self) -> Option<&Owners>;
+
+    /// Who must sign to spend it with `input`: by default its [`owners`](Self::owners). Signing,
+    /// `verify`, `preflight` and funding all go by this.
+    fn signers(&self, _input: &Packed) -> Signers<'_> {
+        self.owners().map_or(Signers::Unknown, |owners| Signers::Owners(Cow::Borrowed(owners)))
+    }
 
     /// The time until which it can be staked but not otherwise spent, if it has such a lock.
     fn stake_locktime(&self) -> Option<u64> {
@@ -87,6 +115,11 @@ pub trait OutputType {
 
     /// Puts its contents in canonical order.
     fn sort(&mut self);
+
+    /// Notes what it declares and no role takes. Only a derive implements this.
+    #[doc(hidden)]
+    #[inline]
+    fn __survey(&self, _: Path<'_>, _: &mut Survey) {}
 }
 
 /// An input. A struct derives this, and an enum gets it from
@@ -131,6 +164,11 @@ pub trait InputType {
 
     /// Puts its contents in canonical order.
     fn sort(&mut self);
+
+    /// Notes what it declares and no role takes. Only a derive implements this.
+    #[doc(hidden)]
+    #[inline]
+    fn __survey(&self, _: Path<'_>, _: &mut Survey) {}
 }
 
 /// An operation. A struct derives this, and an enum gets it from
@@ -155,6 +193,11 @@ pub trait OperationType {
 
     /// Puts its contents in canonical order.
     fn sort(&mut self);
+
+    /// Notes what it declares and no role takes. Only a derive implements this.
+    #[doc(hidden)]
+    #[inline]
+    fn __survey(&self, _: Path<'_>, _: &mut Survey) {}
 }
 
 /// A credential. A struct derives this, and an enum gets it from
@@ -209,11 +252,13 @@ macro_rules! delegate {
 delegate!(OutputType {
     fn amount(&self) -> u64;
     fn owners(&self) -> Option<&Owners>;
+    fn signers(&self, input: &Packed) -> Signers<'_>;
     fn stake_locktime(&self) -> Option<u64>;
     fn spending_input(&self, sig_indices: SigIndices, now: u64) -> Option<Packed>;
     fn can_be_spent_by(&self, input: &Packed, now: u64) -> bool;
     fn as_utxo(&self, tx_id: Id) -> Option<Packed>;
     fn check_rules(&self, checker: &mut Checker<'_>);
+    fn __survey(&self, path: Path<'_>, survey: &mut Survey);
     mut fn amount_mut() -> Option<&mut u64>;
     mut fn sort();
 });
@@ -227,6 +272,7 @@ delegate!(InputType {
     fn takes_plain_credential(&self) -> bool;
     fn can_spend(&self, output: &Packed) -> bool;
     fn check_rules(&self, checker: &mut Checker<'_>);
+    fn __survey(&self, path: Path<'_>, survey: &mut Survey);
     mut fn sort();
 });
 
@@ -236,6 +282,7 @@ delegate!(OperationType {
     fn credential(&self, signatures: List<Signature>) -> Packed;
     fn can_consume(&self, output: &Packed) -> bool;
     fn check_rules(&self, checker: &mut Checker<'_>);
+    fn __survey(&self, path: Path<'_>, survey: &mut Survey);
     mut fn sort();
 });
 
@@ -250,6 +297,7 @@ delegate!(TxType<T> {
     fn parts(&self) -> Parts<'_, T>;
     fn check_rules(&self, checker: &mut Checker<'_>);
     fn own_complexity(&self) -> Result<Complexity, FeeError>;
+    fn __survey(&self, path: Path<'_>, survey: &mut Survey);
     mut fn parts_mut() -> PartsMut<'_, T>;
     mut fn sort();
 });

@@ -5,11 +5,12 @@ use alloc::boxed::Box;
 use alloc::format;
 use alloc::vec::Vec;
 
+use super::survey::Survey;
 use crate::rules::Checker;
 use crate::secp256k1::{Owners, SigIndices};
 use crate::{Consent, Consenter, List};
 
-/// A place in JSON keys, which is spelled out only where an authorization is found.
+/// A place in JSON keys, which is spelled out only where something is found.
 pub type Path<'p> = &'p dyn Fn() -> Cow<'static, str>;
 
 /// The place of `key` within `path`. Either is empty for a flattened field.
@@ -27,6 +28,8 @@ pub trait Nested {
     fn sort(&mut self);
     fn consents<'a>(&'a self, _: Path<'_>, _: &mut dyn FnMut(Consent<'a>)) {}
     fn authorizations_mut<'a>(&'a mut self, _: &mut Vec<&'a mut SigIndices>) {}
+    #[inline]
+    fn survey(&self, _: Path<'_>, _: &mut Survey) {}
 }
 
 impl Nested for Owners {
@@ -54,6 +57,11 @@ impl Nested for SigIndices {
     fn authorizations_mut<'a>(&'a mut self, found: &mut Vec<&'a mut SigIndices>) {
         found.push(self);
     }
+
+    #[inline]
+    fn survey(&self, path: Path<'_>, survey: &mut Survey) {
+        survey.authorization(path);
+    }
 }
 
 /// Implements it for a holder of one value at most, which adds nothing to a path.
@@ -74,6 +82,11 @@ macro_rules! holder {
 
             fn authorizations_mut<'a>(&'a mut self, found: &mut Vec<&'a mut SigIndices>) {
                 $exclusive(self).into_iter().for_each(|each| N::authorizations_mut(each, found));
+            }
+
+            #[inline]
+            fn survey(&self, path: Path<'_>, survey: &mut Survey) {
+                $shared(self).into_iter().for_each(|each| N::survey(each, path, survey));
             }
         }
     };
@@ -102,6 +115,13 @@ macro_rules! list {
 
             fn authorizations_mut<'a>(&'a mut self, found: &mut Vec<&'a mut SigIndices>) {
                 self.iter_mut().for_each(|each| each.authorizations_mut(found));
+            }
+
+            #[inline]
+            fn survey(&self, path: Path<'_>, survey: &mut Survey) {
+                for (index, each) in self.iter().enumerate() {
+                    each.survey(&|| format!("{}[{index}]", path()).into(), survey);
+                }
             }
         }
     };

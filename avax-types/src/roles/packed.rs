@@ -32,14 +32,19 @@ impl Packed {
         self.0.as_ref().map_or(0, Vec::len)
     }
 
-    /// The type ID that the value starts with.
-    pub(crate) fn type_id(&self) -> Option<u32> {
+    /// The type ID that the value starts with. For a type that has none, its first four bytes.
+    pub fn type_id(&self) -> Option<u32> {
         self.0.as_ref().ok()?.first_chunk().copied().map(u32::from_be_bytes)
     }
 
     /// The bytes of `value`, by which outputs and operations are ordered. One that cannot be
     /// packed sorts first, and the rules report it.
     pub(crate) fn sort_key<T: Pack>(value: &T) -> Vec<u8> {
-        Self::new(value).0.unwrap_or_default()
+        Self::new(value).into_bytes()
+    }
+
+    /// Its bytes, or none if it could not be packed.
+    pub(crate) fn into_bytes(self) -> Vec<u8> {
+        self.0.unwrap_or_default()
     }
 }

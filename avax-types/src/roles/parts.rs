@@ -217,6 +217,11 @@ impl<'a, T: ChainTypes> Parts<'a, T> {
         })
     }
 
+    /// How the type spells the JSON key `usual`.
+    pub(crate) fn key(&self, usual: &'static str) -> &'static str {
+        self.renamed.iter().find(|(each, _)| *each == usual).map_or(usual, |(_, own)| own)
+    }
+
     pub(crate) fn all_inputs(&self) -> impl Iterator<Item = &'a TransferableInput<T>> + use<'a, T> {
         self.inputs().iter().chain(self.imported_inputs)
     }

@@ -16,7 +16,9 @@ use codec_core::{CodecOwned, Pack};
 pub use codec_core::{Layout, Tag};
 pub use codec_derive::extend;
 
+pub use super::field_types::{AnAmount, SomeOwners, SomeSigIndices};
 pub use super::nested::{Nested, Path, join};
+pub use super::survey::{Kind, Named, Survey};
 pub use crate::rules::{AMOUNT_ZERO, Checker, Rule};
 pub use crate::secp256k1::{Owners, SigIndices, Signature, TransferInput};
 pub use crate::*;
@@ -29,7 +31,16 @@ pub struct Probe<T>(PhantomData<T>);
 pub trait Fallback {
     const IS_DATA: bool = false;
     const TYPE_TAG: Tag = Tag::None;
+    const IS_NESTED: bool = false;
+    const HAS_STANDARD_DERIVES: bool = false;
+    const IS_A_TX: bool = false;
 
+    fn survey<T>(_: &T, _: Path<'_>, _: &mut Survey) {}
+    fn search<T>(_: &T, _: Path<'_>, _: &mut Survey) {}
+    fn search_option<T>(_: &T, _: Path<'_>, _: &mut Survey) {}
+    fn packed<T>(_: &T) -> Option<Packed> {
+        None
+    }
     fn check_rules<T>(_: &T, _: &mut Checker<'_>) {}
     fn sort<T>(_: &mut T) {}
     fn consents<'a, T>(_: &T, _: Path<'_>, _: &mut dyn FnMut(Consent<'a>)) {}
@@ -43,7 +54,44 @@ impl<T: CodecOwned + Clone + Debug + Eq + Hash> Probe<T> {
     pub const TYPE_TAG: Tag = T::TAG;
 }
 
+impl<T: Clone + Debug + Eq + Hash> Probe<T> {
+    pub const HAS_STANDARD_DERIVES: bool = true;
+}
+
+/// Marks a type that derives `TxType`, for whatever chain.
+pub trait DerivedTx {}
+
+impl<T: DerivedTx> Probe<T> {
+    pub const IS_A_TX: bool = true;
+}
+
+impl<T: Pack> Probe<T> {
+    #[inline]
+    pub fn search(value: &T, path: Path<'_>, survey: &mut Survey) {
+        survey.search(value, path);
+    }
+
+    pub fn packed(value: &T) -> Option<Packed> {
+        Some(Packed::new(value))
+    }
+}
+
+/// An `Option` has no wire format of its own, but a field that some versions lack is one.
+impl<T: Pack> Probe<Option<T>> {
+    #[inline]
+    pub fn search_option(value: &Option<T>, path: Path<'_>, survey: &mut Survey) {
+        value.iter().for_each(|value| survey.search(value, path));
+    }
+}
+
 impl<T: Nested> Probe<T> {
+    pub const IS_NESTED: bool = true;
+
+    #[inline]
+    pub fn survey(value: &T, path: Path<'_>, survey: &mut Survey) {
+        value.survey(path, survey);
+    }
+
     pub fn check_rules(value: &T, checker: &mut Checker<'_>) {
         value.check_rules(checker);
     }
@@ -88,11 +136,13 @@ pub trait Entry<const N: usize> {
 /// With [`Then`], a type that is `T` once the constant has been evaluated.
 pub struct Checked<const PASSED: bool>;
 
-pub trait Then<T> {
+/// `Local` is a type of the user's crate. Without one, coherence would not work out the type when `T`
+/// is another crate's, and would take the enum's `From<T>` to overlap `From<Self>`.
+pub trait Then<T, Local> {
     type Type;
 }
 
-impl<T> Then<T> for Checked<true> {
+impl<T, Local> Then<T, Local> for Checked<true> {
     type Type = T;
 }
 
@@ -173,6 +223,30 @@ pub fn is_wrapped_input<O: OutputType, I: InputType + CodecOwned>(
     input.decode().is_ok_and(|found: I| {
         *input == Packed::new(&wrapped_input(output, wrap, found.signature_indices().into()))
     })
+}
+
+/// The type that a role's function takes beside the value itself.
+pub fn taken_by<S, T, R>(_: fn(&S, &T) -> R) -> Named<T> {
+    PhantomData
+}
+
+/// The type of input that an output's function `input` makes.
+pub fn made_by<S, I>(_: fn(&S, TransferInput) -> I) -> Named<I> {
+    PhantomData
+}
+
+pub fn type_of<T>(_: &T) -> Named<T> {
+    PhantomData
+}
+
+/// Applies an output's function `signers` to `input`, which must be of the type that it takes.
+pub fn signers<'a, O, I: CodecOwned>(
+    output: &O,
+    signers: fn(&O, &I) -> Option<Owners>,
+    input: &Packed,
+) -> Signers<'a> {
+    let owners = input.decode().ok().and_then(|input| signers(output, &input));
+    owners.map_or(Signers::Refused, |owners| Signers::Owners(alloc::borrow::Cow::Owned(owners)))
 }
 
 pub fn credential<C: From<Signatures> + Pack>(signatures: Signatures) -> Packed {

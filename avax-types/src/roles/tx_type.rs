@@ -3,6 +3,8 @@ use alloc::vec::Vec;
 
 use codec_core::{Error, Pack};
 
+use super::nested::Path;
+use super::survey::Survey;
 use crate::rules::{self, Checker, Report};
 use crate::secp256k1::SigIndices;
 use crate::signing::{SigningRequest, Slots, Spent};
@@ -38,6 +40,11 @@ pub trait TxType<T: ChainTypes> {
     fn own_complexity(&self) -> Result<Complexity, FeeError> {
         Err(FeeError::NotPricedByGas)
     }
+
+    /// Notes what it declares and no role takes. Only a derive implements this.
+    #[doc(hidden)]
+    #[inline]
+    fn __survey(&self, _: Path<'_>, _: &mut Survey) {}
 
     /// The indices of the authorization at `position` in [`Parts::authorizations`].
     fn authorization_mut(&mut self, position: usize) -> Option<&mut SigIndices> {

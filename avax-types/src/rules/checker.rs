@@ -3,8 +3,8 @@ use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 use core::fmt::{Display, Write};
 
-use super::{Finding, Report, Rule};
-use crate::{Address, Chain, ChainAddress, ChainTypes, Id, Network, Parts};
+use super::{Finding, OVERLOOKED, Report, Rule};
+use crate::{Address, Chain, ChainTypes, Id, Network, Parts};
 
 /// Collects findings, each with the place that was being checked.
 ///
@@ -30,6 +30,15 @@ struct Found {
     /// Innermost first.
     steps: Vec<Step>,
     message: String,
+}
+
+/// An address, which is spelled out only if a message needs it.
+pub(crate) struct Shown<'a>(&'a Network, Chain, Address);
+
+impl Display for Shown<'_> {
+    fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        self.0.address(self.1, self.2).fmt(f)
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -271,9 +280,9 @@ impl<'a> Checker<'a> {
     }
 
     /// How messages write an address.
-    pub(crate) fn address_form(&self) -> impl Fn(Address) -> ChainAddress + use<'a> {
+    pub(crate) fn address_form(&self) -> impl Fn(Address) -> Shown<'a> + use<'a> {
         let (chain, network) = (self.chain, self.network);
-        move |address| address.on(chain, network.hrp)
+        move |address| Shown(network, chain, address)
     }
 
     #[inline]
@@ -299,7 +308,7 @@ impl<'a> Checker<'a> {
         key: &'static str,
         message: &dyn Display,
     ) {
-        if !self.waived.contains(&rule) {
+        if !self.waived.contains(&rule) || rule == OVERLOOKED {
             let found = Found { list, rule, steps: Vec::new(), message: message.to_string() };
             self.field(key, |checker| checker.found.push(found));
         }

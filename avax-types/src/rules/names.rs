@@ -2,6 +2,11 @@ use super::Rule;
 
 /// The transaction can be packed within its size limit.
 pub const UNENCODABLE: Rule = Rule::new("unencodable");
+/// Every input, output, base and authorization in a derived type has a role, or `#[role(skip)]`. No
+/// chain can waive this.
+pub const OVERLOOKED: Rule = Rule::new("overlooked");
+/// Every input and output that a type's role names is among the chain's.
+pub const UNLISTED_TYPE: Rule = Rule::new("unlisted-type");
 /// The network ID is that of the network in question.
 pub const WRONG_NETWORK: Rule = Rule::new("wrong-network");
 /// The blockchain ID is that of this chain on the network in question.

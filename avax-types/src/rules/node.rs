@@ -102,7 +102,7 @@ pub(super) fn cost<T: ChainTypes>(
     let size = measures.signed_size.max(signed_size.unwrap_or(0));
     limits(T::CHAIN, size, cost.as_ref().ok(), checker);
 
-    let price_of = |given| checker.network().price_at(T::CHAIN, checker.time(), given);
+    let price_of = |given| checker.network().gas_price_at(T::CHAIN, checker.time(), given);
     let (gas_price, least_price) = (gas_price.map(price_of), price_of(GasPrice(0)));
     let fee = cost.clone().and_then(|cost| cost.fee(gas_price.or(Some(least_price))));
     let has_funds =

@@ -6,6 +6,7 @@ use codec_core::{Codec, Pack};
 
 use super::names::*;
 use super::{Checker, Report, locks, node, shared, spending};
+use crate::roles::survey::Survey;
 use crate::signing::{Slots, Spent};
 use crate::value::flows::Flows;
 use crate::{ChainTypes, GasPrice, Network, Tx, TxType};
@@ -106,6 +107,7 @@ fn transaction<T: ChainTypes>(
     let slots = &Slots::new(parts, credentials.map(<[_]>::len));
     let flows = &Flows::new(parts, checker.network());
     checker.transaction(if signed.is_some() { "unsignedTx" } else { "" }, parts, |checker| {
+        Survey::of(tx, parts).report(checker);
         shared::check(parts, flows, checker);
         tx.check_rules(checker);
         if let Some(type_id) = type_id {
@@ -120,6 +122,7 @@ fn transaction<T: ChainTypes>(
         }
         if let Some((spent, now)) = spent {
             spending::check(slots, credentials.unwrap_or_default(), spent, now, checker);
+            spending::chain_rules(tx, spent, checker);
             locks::check(parts, spent, fee, now, checker);
         }
     });

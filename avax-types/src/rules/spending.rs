@@ -1,13 +1,16 @@
 //! The rules that hold what a transaction spends against the UTXOs and owners themselves.
 
+use alloc::collections::BTreeSet;
 use alloc::format;
+
+use codec_core::Pack;
 
 use super::names::*;
 use super::{Checker, Finding};
 use crate::secp256k1::{Owners, SigIndices};
-use crate::signing::{Slot, Slots, Spent, Subject};
+use crate::signing::{Aliases, Slot, Slots, Spent, Subject};
 use crate::{
-    ChainTypes, Id, InputType, OperationType, OutputType, Packed, TransferableInput,
+    ChainTypes, Id, InputType, OperationType, OutputType, Packed, Signers, TransferableInput,
     TransferableOp, Utxo, UtxoId,
 };
 
@@ -36,7 +39,6 @@ fn subject<T: ChainTypes>(
     now: u64,
     checker: &mut Checker<'_>,
 ) {
-    let owners = spent.owners(slot).filter(|_| slot.is_signed);
     match slot.subject {
         Subject::Input { input: each, is_imported } => {
             if let Some(utxo) = find(&each.utxo_id, is_imported, each.asset_id, spent, checker) {
@@ -44,42 +46,90 @@ fn subject<T: ChainTypes>(
             }
         }
         Subject::Operation(each) => operation(each, spent, checker),
-        Subject::Authorization { .. } if slot.is_signed && owners.is_none() => {
+        _ => {}
+    }
+    if !slot.is_signed {
+        return;
+    }
+    let (indices, has_utxo) = (slot.signature_indices(credential), spent.utxo_of(slot).is_some());
+    match (spent.signers(slot), &slot.subject) {
+        (Signers::Owners(owners), _) => {
+            well_formed(&owners, has_utxo, checker);
+            let locktime = owners.locktime;
+            checker.require(
+                locktime <= now,
+                STILL_LOCKED,
+                "",
+                format_args!("it is locked until {locktime}, and the time is {now}"),
+            );
+            // Where signers are recovered, an index past the owners is reported at its signature.
+            let is_recovered = credential.is_some() && cfg!(feature = "secp256k1");
+            threshold(&owners, indices, &spent.aliases, is_recovered, checker);
+        }
+        (Signers::Unknown, Subject::Authorization { .. }) => {
             checker.unchecked(WRONG_SIGNER, "", "the owners that it is for were not given");
+        }
+        (Signers::Unknown, _) if has_utxo && !indices.is_empty() => {
+            checker.unchecked(WRONG_SIGNER, "", "its UTXO does not say who owns it");
         }
         _ => {}
     }
-    let needs_signer = slot.is_signed && !slot.signature_indices(credential).is_empty();
-    if needs_signer && spent.utxo_of(slot).is_some_and(|utxo| utxo.owners().is_none()) {
-        checker.unchecked(WRONG_SIGNER, "", "its UTXO does not say who owns it");
-    }
-    if let Some(owners @ &Owners { locktime, threshold, ref addresses }) = owners {
-        well_formed(owners, spent.utxo_of(slot).is_some(), checker);
-        let indices = slot.signature_indices(credential);
-        let count = indices.len();
-        checker.require(
-            locktime <= now,
-            STILL_LOCKED,
-            "",
-            format_args!("it is locked until {locktime}, and the time is {now}"),
-        );
-        checker.require(
+}
+
+/// Requires that `indices` name just enough of `owners`, or of their aliases' members.
+fn threshold(
+    owners: &Owners,
+    indices: &[u32],
+    aliases: &Aliases<'_>,
+    is_recovered: bool,
+    checker: &mut Checker<'_>,
+) {
+    let named: BTreeSet<_> = indices.iter().collect();
+    let quorum = match aliases.quorum(owners, &|index, _| named.contains(&index)) {
+        Ok(quorum) => quorum,
+        Err(error) => return checker.violation(THRESHOLD_MISMATCH, "", error),
+    };
+    let (count, threshold) = (indices.len(), owners.threshold);
+    match quorum.aliases.is_empty() {
+        true => checker.require(
             count == threshold as usize,
             THRESHOLD_MISMATCH,
             "",
             format_args!("it names {count} signers, but the threshold is {threshold}"),
+        ),
+        false => checker.require(
+            quorum.met == threshold && quorum.indices == indices,
+            THRESHOLD_MISMATCH,
+            "",
+            format_args!(
+                "counted through the aliases' members, its indices {indices:?} must make exactly \
+                 {threshold} of the owners, with no signer to spare"
+            ),
+        ),
+    }
+    let count = quorum.members.len();
+    if let Some(index) = indices.iter().find(|index| !is_recovered && **index as usize >= count) {
+        checker.violation(
+            WRONG_SIGNER,
+            "",
+            format_args!("it names index {index}, but there are {count} owners"),
         );
-        // Where signers are recovered, this is reported at the signature.
-        let is_recovered = credential.is_some() && cfg!(feature = "secp256k1");
-        let past = indices.iter().find(|index| **index as usize >= addresses.len());
-        if let Some(index) = past.filter(|_| !is_recovered) {
-            let count = addresses.len();
-            checker.violation(
-                WRONG_SIGNER,
-                "",
-                format_args!("it names index {index}, but there are {count} owners"),
-            );
-        }
+    }
+}
+
+/// Applies the chain's own [`UTXO_RULES`](ChainTypes::UTXO_RULES).
+pub(crate) fn chain_rules<T: ChainTypes>(
+    tx: &impl Pack,
+    spent: &Spent<'_, T>,
+    checker: &mut Checker<'_>,
+) {
+    if T::UTXO_RULES.is_empty() {
+        return;
+    }
+    // `tx` may be one variant's struct, and the rules take the chain's enum.
+    match Packed::new(tx).decode() {
+        Ok(tx) => T::UTXO_RULES.iter().for_each(|rule| rule(&tx, spent, checker)),
+        Err(error) => checker.violation(UNENCODABLE, "", error),
     }
 }
 
@@ -141,6 +191,9 @@ fn input<T: ChainTypes>(
         }
         None if lock > now => {
             format!("the UTXO has a stakeable lock until {lock}, which the input must repeat")
+        }
+        _ if utxo.output.signers(&packed_input) == Signers::Refused => {
+            "the UTXO's own conditions refuse this input".into()
         }
         _ if utxo.output.can_be_spent_by(&packed_input, now)
             && input.input.can_spend(&packed_output) =>

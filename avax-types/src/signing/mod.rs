@@ -4,6 +4,7 @@
 //! [`sign`](crate::Tx::sign) fills in those of one [`Signer`]. In between it is an ordinary
 //! transaction, so it can be turned to bytes and passed to the next signer.
 
+mod aliases;
 #[cfg(feature = "secp256k1")]
 mod curve;
 #[cfg(feature = "secp256k1")]
@@ -18,6 +19,7 @@ mod spent;
 #[cfg(feature = "secp256k1")]
 mod verify;
 
+pub(crate) use aliases::Aliases;
 #[cfg(feature = "secp256k1")]
 pub use key::{PrivateKey, PublicKey};
 pub use sign::{SignError, SignaturePlace};

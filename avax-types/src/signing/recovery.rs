@@ -45,6 +45,7 @@ impl<T: ChainTypes> Tx<T> {
         network: &Network,
         spent: &Spent<'_, T>,
     ) -> Result<usize, SignError> {
+        self.require_full_declarations()?;
         signature.check_form()?;
         let (owners, mut found) = (self.signatories(spent), Vec::new());
         for (request, places) in self.requests(&places_where(&owners, Option::is_some))? {
@@ -58,7 +59,7 @@ impl<T: ChainTypes> Tx<T> {
         if found.is_empty() {
             return Err(SignError::NotASigner);
         }
-        found.iter().try_for_each(|place| self.set_signature(*place, signature))?;
+        found.iter().try_for_each(|place| self.put(*place, signature))?;
         Ok(found.len())
     }
 

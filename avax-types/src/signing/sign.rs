@@ -4,6 +4,8 @@ use alloc::collections::BTreeMap;
 use alloc::vec::Vec;
 
 use super::{Signatory, SignatureError, Signer, SignerError, SigningRequest, Slots, Spent};
+use crate::roles::survey::Survey;
+use crate::rules::Finding;
 use crate::secp256k1::Signature;
 use crate::{ChainTypes, CredentialType, Tx, TxType};
 
@@ -35,6 +37,10 @@ pub enum SignError {
     /// No signature index names the signer.
     #[error("the signer owns none of the UTXOs given at an index that the transaction names")]
     NotASigner,
+    /// A type in the transaction declares something that no role takes, so nobody can tell what a
+    /// signature would agree to.
+    #[error("the transaction's types are not declared in full: {0}")]
+    Overlooked(Finding),
     /// The credentials have no such place.
     #[error("there is no credentials[{}].signatures[{}]", .0.credential, .0.signature)]
     NoSuchPlace(SignaturePlace),
@@ -105,6 +111,7 @@ impl<T: ChainTypes> Tx<T> {
         places: &[SignaturePlace],
         prepare: impl Fn(SigningRequest) -> SigningRequest,
     ) -> Result<(), SignError> {
+        self.require_full_declarations()?;
         places.iter().try_for_each(|place| self.signature_mut(*place).map(drop))?;
         let mut signed = Vec::new();
         for (request, places) in self.requests(places)? {
@@ -117,7 +124,7 @@ impl<T: ChainTypes> Tx<T> {
             }
             signed.extend(places.into_iter().map(|place| (place, signature)));
         }
-        signed.into_iter().try_for_each(|(place, signature)| self.set_signature(place, signature))
+        signed.into_iter().try_for_each(|(place, signature)| self.put(place, signature))
     }
 
     /// What must be signed for `places`, each with the places that its signature goes to. That is
@@ -148,9 +155,22 @@ impl<T: ChainTypes> Tx<T> {
         place: SignaturePlace,
         signature: Signature,
     ) -> Result<(), SignError> {
+        self.require_full_declarations()?;
         signature.check_encoding()?;
-        *self.signature_mut(place)? = signature;
-        Ok(())
+        self.put(place, signature)
+    }
+
+    pub(super) fn put(
+        &mut self,
+        place: SignaturePlace,
+        signature: Signature,
+    ) -> Result<(), SignError> {
+        self.signature_mut(place).map(|blank| *blank = signature)
+    }
+
+    pub(super) fn require_full_declarations(&self) -> Result<(), SignError> {
+        let mistakes = Survey::of(&self.unsigned_tx, &self.unsigned_tx.parts()).mistakes();
+        mistakes.into_iter().next().map_or(Ok(()), |first| Err(SignError::Overlooked(first)))
     }
 
     /// The places whose signatures are still zero, or another placeholder.
@@ -176,7 +196,11 @@ impl<T: ChainTypes> Tx<T> {
         ];
         let places =
             places_where(self.signatories(spent), |each| each.is_some() && names.contains(&each));
-        if places.is_empty() { Err(SignError::NotASigner) } else { Ok(places) }
+        if places.is_empty() {
+            // The signer's place may be the very thing that was overlooked.
+            return self.require_full_declarations().and(Err(SignError::NotASigner));
+        }
+        Ok(places)
     }
 
     fn signature_mut(&mut self, place: SignaturePlace) -> Result<&mut Signature, SignError> {

@@ -4,9 +4,10 @@ use alloc::borrow::Cow;
 use alloc::collections::BTreeMap;
 use alloc::vec::Vec;
 
+use super::Aliases;
 use super::slot::{Slot, Subject};
 use crate::secp256k1::Owners;
-use crate::{Address, ChainTypes, EthAddress, Utxo, UtxoId};
+use crate::{Address, ChainTypes, EthAddress, OutputType, Packed, Signers, Utxo, UtxoId};
 
 /// What a transaction's bytes leave out and the chain knows: who owns what it spends.
 #[derive(Clone, Debug)]
@@ -14,6 +15,7 @@ pub struct Spent<'a, T: ChainTypes> {
     utxos: BTreeMap<UtxoId, &'a Utxo<T>>,
     imported: Option<BTreeMap<UtxoId, &'a Utxo<T>>>,
     authorities: Vec<&'a Owners>,
+    pub(crate) aliases: Aliases<'a>,
 }
 
 /// Whose signature belongs at a place.
@@ -29,7 +31,7 @@ impl<'a, T: ChainTypes> Spent<'a, T> {
     /// The UTXOs that the transaction consumes, in any order. Others may be among them.
     pub fn new(utxos: impl IntoIterator<Item = &'a Utxo<T>>) -> Self {
         let utxos = utxos.into_iter().map(|utxo| (utxo.utxo_id, utxo)).collect();
-        Spent { utxos, imported: None, authorities: Vec::new() }
+        Spent { utxos, imported: None, authorities: Vec::new(), aliases: Aliases::default() }
     }
 
     /// Adds UTXOs in shared memory from the source chain. Imported inputs are then looked for only
@@ -54,6 +56,29 @@ impl<'a, T: ChainTypes> Spent<'a, T> {
         self
     }
 
+    /// Adds addresses that stand for other owners, on a chain that has such aliases, as Camino does.
+    /// Avalanche has none.
+    ///
+    /// Signature indices then count through an alias's members in its place, and it counts as one
+    /// owner once its own threshold is met. Its own locktime is not looked at.
+    pub fn with_aliases(
+        mut self,
+        aliases: impl IntoIterator<Item = (Address, &'a Owners)>,
+    ) -> Self {
+        self.aliases.extend(aliases);
+        self
+    }
+
+    /// The UTXO `id` among the chain's own, if it was given.
+    pub fn own_utxo(&self, id: &UtxoId) -> Option<&'a Utxo<T>> {
+        self.utxo(id, false)
+    }
+
+    /// The UTXO `id` among those that may be imported, if it was given.
+    pub fn imported_utxo(&self, id: &UtxoId) -> Option<&'a Utxo<T>> {
+        self.utxo(id, true)
+    }
+
     /// The same, with none of its own UTXOs standing in for imported ones.
     pub(crate) fn kept_apart(&self) -> Cow<'_, Self> {
         match self.imported {
@@ -75,23 +100,27 @@ impl<'a, T: ChainTypes> Spent<'a, T> {
         }
     }
 
-    /// Whose addresses the slot's indices count against, if that is known.
-    pub(crate) fn owners(&self, slot: &Slot<'_, T>) -> Option<&'a Owners> {
-        match slot.subject {
-            Subject::Authorization { position, of, .. } => {
-                self.authorities.get(self.authorities.len().saturating_sub(of) + position).copied()
+    /// Whose addresses the slot's indices count against.
+    pub(crate) fn signers(&self, slot: &Slot<'_, T>) -> Signers<'a> {
+        let owners = match (&slot.subject, self.utxo_of(slot)) {
+            (Subject::Input { input, .. }, Some(utxo)) => {
+                return utxo.output.signers(&Packed::new(&input.input));
             }
-            _ => self.utxo_of(slot)?.owners(),
-        }
+            (Subject::Authorization { position, of, .. }, _) => {
+                self.authorities.get(self.authorities.len().saturating_sub(*of) + position).copied()
+            }
+            (_, utxo) => utxo.and_then(Utxo::owners),
+        };
+        owners.map_or(Signers::Unknown, |owners| Signers::Owners(Cow::Borrowed(owners)))
     }
 
     /// All who could sign the slot, in the order that its indices count, if that is known.
     pub(super) fn signatories(&self, slot: &Slot<'_, T>) -> Option<Vec<Signatory>> {
-        match slot.subject {
-            Subject::Fixed(signatory) => Some([signatory].into()),
-            _ => Some(
-                self.owners(slot)?.sorted_addresses().into_iter().map(Signatory::Address).collect(),
-            ),
+        if let Subject::Fixed(signatory) = slot.subject {
+            return Some([signatory].into());
         }
+        let Signers::Owners(owners) = self.signers(slot) else { return None };
+        let members = self.aliases.quorum(&owners, &|_, _| false).ok()?.members;
+        Some(members.into_iter().map(Signatory::Address).collect())
     }
 }

@@ -5,6 +5,7 @@ use alloc::string::ToString;
 use alloc::vec::Vec;
 
 use super::{Signatory, Spent};
+use crate::roles::survey::Survey;
 use crate::rules::{self, Checker, Report, spending};
 use crate::{ChainTypes, CredentialType, Network, Tx, TxType};
 
@@ -18,8 +19,11 @@ impl<T: ChainTypes> Tx<T> {
             checker.violation(rules::UNENCODABLE, "", error);
         }
         let slots = &self.slots();
-        checker.transaction("unsignedTx", &self.unsigned_tx.parts(), |checker| {
+        let parts = &self.unsigned_tx.parts();
+        checker.transaction("unsignedTx", parts, |checker| {
+            Survey::of(&self.unsigned_tx, parts).report(checker);
             spending::check(slots, &self.credentials, spent, now, checker);
+            spending::chain_rules(&self.unsigned_tx, spent, checker);
         });
         self.check_credentials(slots, &mut checker);
         self.check_signers(spent, &mut checker);

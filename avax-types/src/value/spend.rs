@@ -3,8 +3,10 @@
 use alloc::vec::Vec;
 
 use crate::secp256k1::{Owners, SigIndices, TransferOutput};
+use crate::signing::Aliases;
 use crate::{
-    Address, ChainTypes, Error, Id, OutputType, Packed, TransferableInput, TransferableOutput, Utxo,
+    Address, ChainTypes, Error, Id, OutputType, Packed, Signers, TransferableInput,
+    TransferableOutput, Utxo,
 };
 
 /// Why some keys cannot spend an output.
@@ -33,6 +35,9 @@ pub enum SpendError {
     /// Its input holds more than the UTXO tells, such as a secret.
     #[error("its input takes more than keys, and must be built by hand")]
     NeedsOwnInput,
+    /// Its owners reach this alias twice, or through more than 256 others.
+    #[error("its owners reach the alias {0} twice, or through too many others")]
+    CircularAlias(Address),
     /// The input that it asks for is not in the chain's enum of inputs.
     #[error("the chain has no input type that spends it: {0}")]
     NoSuchInput(#[source] codec_core::Error),
@@ -44,16 +49,7 @@ impl Owners {
     /// They count against the owners' addresses in ascending order, as the chain holds them,
     /// whatever the order of `keys`.
     pub fn sig_indices(&self, keys: &[Address], now: u64) -> Result<SigIndices, SpendError> {
-        let Owners { locktime, threshold, .. } = *self;
-        if locktime > now {
-            return Err(SpendError::Locked { locktime, now });
-        }
-        let owned = (0..).zip(self.sorted_addresses()).filter(|(_, owner)| keys.contains(owner));
-        let indices: Vec<u32> = owned.map(|(index, _)| index).take(threshold as usize).collect();
-        match indices.len() {
-            owned if owned < threshold as usize => Err(SpendError::TooFewKeys { threshold, owned }),
-            _ => Ok(indices.into()),
-        }
+        Aliases::default().sig_indices(self, keys, now)
     }
 
     pub(crate) fn sorted_addresses(&self) -> Vec<Address> {
@@ -66,9 +62,25 @@ impl Owners {
 impl<T: ChainTypes> Utxo<T> {
     /// The input with which the holders of `keys` spend this at the Unix time `now`.
     pub fn spend(&self, keys: &[Address], now: u64) -> Result<TransferableInput<T>, SpendError> {
-        let indices = match self.owners() {
-            Some(owners) => owners.sig_indices(keys, now)?,
-            None => SigIndices::default(),
+        self.spend_through(&Aliases::default(), keys, now)
+    }
+
+    /// Who must sign for the input that it asks for at the Unix time `now`, unless it asks for none.
+    pub(crate) fn usual_signers(&self, now: u64) -> Option<Signers<'_>> {
+        Some(self.output.signers(&self.output.spending_input(SigIndices::default(), now)?))
+    }
+
+    pub(crate) fn spend_through(
+        &self,
+        aliases: &Aliases<'_>,
+        keys: &[Address],
+        now: u64,
+    ) -> Result<TransferableInput<T>, SpendError> {
+        let indices = match (self.usual_signers(now), self.owners()) {
+            (Some(Signers::Owners(owners)), _) => aliases.sig_indices(&owners, keys, now)?,
+            (Some(Signers::Refused), _) => return Err(SpendError::NeedsOwnInput),
+            (None, Some(owners)) => aliases.sig_indices(owners, keys, now)?,
+            _ => SigIndices::default(),
         };
         let input = self.output.spending_input(indices, now).ok_or(SpendError::NotTransferable)?;
         if !self.output.can_be_spent_by(&input, now) {

@@ -2,8 +2,7 @@
 
 use std::ffi::{OsStr, OsString};
 
-use avax_types::{Chain, GasPrice, Hrp, Id};
-use clap::builder::{PossibleValuesParser, TypedValueParser};
+use avax_types::{GasPrice, Hrp, Id};
 use clap::{ValueEnum, ValueHint};
 use codec_tools::{BundleOptions, Chains, Error, NetworkOptions, Options};
 
@@ -29,8 +28,8 @@ pub(crate) struct Data {
     #[command(flatten)]
     pub(crate) source: Source,
     /// The chain, if it cannot be told from the bytes
-    #[arg(long, value_parser = chain(), ignore_case = true)]
-    chain: Option<Chain>,
+    #[arg(long, ignore_case = true)]
+    pub(crate) chain: Option<String>,
     /// What the bytes are, if it cannot be told from them
     ///
     /// Tried by default: tx, unsigned-tx, utxo, block, proposer-block, tx-batch, warp-message,
@@ -124,7 +123,7 @@ impl BundleArgs {
 impl Data {
     pub(crate) fn options(&self, chains: &Chains) -> Result<Options, Error> {
         let mut options = Options::default();
-        options.chain = self.chain;
+        options.chain = self.chain.as_deref().and_then(|name| name.parse().ok());
         options.kind = self.kind.clone();
         options.network = self.network.changes.options(self.network.name.as_deref(), chains)?;
         Ok(options)
@@ -176,8 +175,4 @@ impl From<Form> for codec_tools::Form {
             Form::Raw => Self::Raw,
         }
     }
-}
-
-pub(super) fn chain() -> impl TypedValueParser<Value = Chain> {
-    PossibleValuesParser::new(["x", "p", "c"]).try_map(|letter| letter.parse())
 }

@@ -6,10 +6,10 @@ use std::ffi::OsString;
 use std::path::PathBuf;
 
 use avax_types::secp256k1::Signature;
-use avax_types::{AVALANCHEGO_RELEASE, Avax, Chain, ChainAddress, Hrp, text};
+use avax_types::{AVALANCHEGO_RELEASE, Avax, Hrp, text};
+use clap::builder::PossibleValuesParser;
 use clap::{CommandFactory, Parser, Subcommand, ValueHint};
-use codec_tools::Payment;
-use groups::chain;
+use codec_tools::Chains;
 pub(crate) use groups::{BundleArgs, Data, Form, NetworkChanges, ReportArgs, Source};
 
 const OWN_NAME: &str = "avax-codec";
@@ -34,8 +34,14 @@ pub(crate) struct Args {
 }
 
 impl Args {
-    /// The command line of a program called `name`, which its examples then use.
-    pub(crate) fn command_named(name: &'static str) -> clap::Command {
+    /// The command line of a program called `name`, which its examples then use. Its `--chain` takes
+    /// the virtual machines of `chains` too.
+    pub(crate) fn command_for(name: &'static str, chains: &Chains) -> clap::Command {
+        let choices = PossibleValuesParser::new(["x", "p", "c"].into_iter().chain(chains.vms()));
+        let with_choices = |arg: clap::Arg| match arg.get_id() == "chain" {
+            true => arg.value_parser(choices.clone()),
+            false => arg,
+        };
         let renamed = |command: clap::Command| match command.get_after_help() {
             Some(help) => {
                 let help = help.to_string().replace(OWN_NAME, name);
@@ -43,7 +49,8 @@ impl Args {
             }
             None => command,
         };
-        renamed(Self::command().name(name)).mut_subcommands(renamed)
+        renamed(Self::command().name(name))
+            .mut_subcommands(|each| renamed(each).mut_args(with_choices))
     }
 }
 
@@ -123,13 +130,13 @@ pub(crate) enum Command {
         data: Data,
         /// Make a transfer, in whole coins, in the place of a draft. Repeat it to pay several
         #[arg(long, value_name = "ADDRESS=AMOUNT")]
-        pay: Vec<Payment>,
+        pay: Vec<String>,
         /// The addresses that will sign, repeated or with commas
         #[arg(long, value_name = "ADDRESS", value_delimiter = ',')]
-        from: Vec<ChainAddress>,
+        from: Vec<String>,
         /// Where change and imports go [default: the first of --from]
         #[arg(long, value_name = "ADDRESS")]
-        change: Option<ChainAddress>,
+        change: Option<String>,
         /// Refuse a fee above this many whole coins
         #[arg(long, value_name = "AMOUNT")]
         max_fee: Option<Avax>,
@@ -195,8 +202,8 @@ pub(crate) enum Command {
         #[arg(value_name = "TYPE")]
         name: Option<String>,
         /// Only this chain's
-        #[arg(long, value_parser = chain(), ignore_case = true)]
-        chain: Option<Chain>,
+        #[arg(long, ignore_case = true)]
+        chain: Option<String>,
         /// Print the tables and every type, as a Markdown page
         #[arg(long, conflicts_with = "name")]
         all: bool,
@@ -208,6 +215,24 @@ pub(crate) enum Command {
         /// The shell
         shell: clap_complete::Shell,
     },
+}
+
+impl Command {
+    /// What its `--chain` says.
+    pub(crate) fn chain(&self) -> Option<&str> {
+        match self {
+            Command::Decode(data)
+            | Command::Encode { data, .. }
+            | Command::Explain { data, .. }
+            | Command::Check { data, .. }
+            | Command::Preflight { data, .. }
+            | Command::Summary { data, .. }
+            | Command::Fund { data, .. }
+            | Command::Sign { data, .. } => data.chain.as_deref(),
+            Command::Spec { chain, .. } => chain.as_deref(),
+            Command::Convert { .. } | Command::Network { .. } | Command::Completions { .. } => None,
+        }
+    }
 }
 
 fn version() -> String {

@@ -3,6 +3,7 @@
 mod answers;
 mod bundles;
 mod detection;
+mod forks;
 mod forms;
 mod habits;
 mod keyed;

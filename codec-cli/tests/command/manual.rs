@@ -9,7 +9,7 @@ fn page(name: &str) -> String {
 #[test]
 fn the_wire_format_page_is_current() {
     let is_current = run("spec --all", "").text() == page("docs/wire-format.md");
-    assert!(is_current, "run: cargo run -- spec --all > docs/wire-format.md");
+    assert!(is_current, "run: cargo run --bin avax-codec -- spec --all > docs/wire-format.md");
 }
 
 /// In a `console` block, each piece of output between `…` lines must be real.

@@ -66,7 +66,7 @@ fn like_gives_what_is_left_out_at_any_depth_and_without_it_that_is_unknown() {
     assert_eq!(read(&changes.to_string()).as_ref(), Ok(&expected));
     assert_eq!(read(&network_to_json(&expected)), Ok(expected));
 
-    let unscheduled = read(r#"{"id": 1, "helicon": "9999-12-01T00:00:00Z"}"#).unwrap();
+    let unscheduled = read(r#"{"id": 1, "helicon": "9999-12-31T23:59:59Z"}"#).unwrap();
     assert_eq!(unscheduled.helicon, Some(avax_types::Activation::Never));
     assert_eq!((unscheduled.avax_asset_id, unscheduled.staking), (None, None));
 }
@@ -81,6 +81,8 @@ fn a_bad_or_unknown_key_is_an_error_with_its_path() {
         (json!({"id": 1, "coin": "1"}), "coin"),
         (json!({"id": 1, "hashForms": []}), "hashForms"),
         (json!({"id": 1, "helicon": "soon"}), "helicon"),
+        (json!({"id": 1, "helicon": 1_790_089_200_000u64}), "helicon"),
+        (json!({"id": 1, "letters": "XXC"}), "letters"),
         (json!({"id": 1, "staking": {"minValidatorStake": 1}}), "staking.maxValidatorStake"),
         (json!({"like": 1, "staking": {"maxWeightFactor": 256}}), "staking.maxWeightFactor"),
         (json!({"like": 1, "xChain": {"pricing": {"fee": 0.001}}}), "xChain.pricing.fee"),
@@ -93,8 +95,8 @@ fn a_bad_or_unknown_key_is_an_error_with_its_path() {
         assert_eq!(read(&json.to_string()).unwrap_err().path(), Some(path), "{json}");
     }
     run("network -", r#"{"id": 1, "id": 2}"#).assert_fails(1, "the key id is there twice");
-    run("network nowhere.json", "").assert_fails(2, "no such file as nowhere.json");
-    let bundle = json!({"tx": "0x00", "network": {"id": 1, "hpr": "x"}}).to_string();
+    run("network nowhere.json", "").assert_fails(2, "no such network or file as nowhere.json");
+    let bundle = json!({"tx": "0x00", "utxos": [], "network": {"id": 1, "hpr": "x"}}).to_string();
     for command in ["decode", "summary", "preflight"] {
         run(command, &bundle).assert_fails(1, "network.hpr: there is no such key");
     }
@@ -137,13 +139,16 @@ fn a_bundle_that_changes_a_built_in_network_is_shown_to_and_a_flag_overrules_it(
     assert!(bundle.get("network").is_none());
     bundle["network"] = json!({"like": "mainnet", "coin": "DUST"});
     let summary = |flags| run(&format!("summary {flags}"), bundle.to_string()).text().to_owned();
+    assert!(summary("").contains(" on a variant of mainnet\n"));
     assert!(summary("").contains("which differs from mainnet in coin (DUST)"));
     assert!(summary("--network 1").contains("1.5 AVAX"));
     assert!(summary("--network 1").contains("the bundle describes another network"));
 
     // An explorer's record has a `network` too.
-    bundle["network"] = "mainnet".into();
-    assert_eq!(run("summary", bundle.to_string()).status, 0);
+    for network in [json!("mainnet"), json!({"id": 43114, "name": "mainnet"})] {
+        let record = json!({"tx": bundle["tx"], "network": network}).to_string();
+        assert_eq!([run("summary", &record).status, run("decode", &record).status], [0, 0]);
+    }
 }
 
 #[test]
@@ -200,6 +205,54 @@ fn no_network_lends_its_rules_in_silence() {
     }
     let songbirds = fund(&Network::SONGBIRD, "").stdout;
     assert!(run("check --network fuji", songbirds).text().contains("no asset or chain ID of fuji"));
+}
+
+#[test]
+fn neither_a_bundle_nor_a_memo_passes_songbird_off_as_fuji() {
+    let mut bundle = fund(&Network::SONGBIRD, "").json();
+    let mut decoded = run("decode", bundle.to_string()).json();
+    bundle["network"] = json!({"like": "fuji"});
+    let note = "note: it has an asset or chain ID of songbird, but this is for fuji";
+    assert!(run("summary", bundle.to_string()).text().contains(note));
+
+    let fuji = Network::FUJI;
+    let ids =
+        [fuji.avax_asset_id, fuji.x_chain_id, fuji.c_chain_id].map(|id| *id.unwrap().as_bytes());
+    decoded["value"]["unsignedTx"]["memo"] = text::to_hex(ids.as_flattened()).into();
+    let summary = run("summary", run("encode", decoded.to_string()).stdout);
+    assert!(summary.text().contains("ID of fuji, but this is for songbird"));
+}
+
+#[test]
+fn a_draft_with_no_ids_yet_may_have_songbirds_addresses() {
+    let (own, paid) = (address(&Network::SONGBIRD), fund(&Network::SONGBIRD, "").json());
+    let owner = json!({"typeID": 11, "locktime": 0, "threshold": 1, "addresses": [own]});
+    let draft = json!({"type": "CreateSubnetTx", "networkID": 5, "blockchainID": Id::ZERO.to_string(),
+        "outputs": [], "inputs": [], "memo": "0x", "owner": owner});
+    let flags =
+        format!("--from {own} --utxos {} --gas-price 1", paid["utxos"][0].as_str().unwrap());
+    assert!(run(&format!("fund --chain p {flags}"), draft.to_string()).stderr.ends_with(" SGB\n"));
+}
+
+#[test]
+fn flags_may_be_repeated_but_may_not_name_another_network() {
+    let flags = "--network mainnet --helicon 5";
+    let funded = fund(&Network::MAINNET, flags).stdout;
+    assert!(!run(&format!("summary {flags}"), &funded).text().contains("the bundle describes"));
+    assert!(run("summary --network 7", &funded).text().contains("it is not of network 7"));
+    run("sign --to hex --network 1337", &funded).assert_fails(1, "it is for network 1, but");
+}
+
+#[test]
+fn a_summary_gives_the_least_base_fee_of_its_time() {
+    let draft = evm_types::ImportTx::draft(&Network::FLARE, Chain::P, [4; 20].into()).unwrap();
+    let bytes = evm_types::UnsignedTx::from(draft).to_bytes().unwrap();
+    let fee = |time| {
+        let summary =
+            run(&format!("summary --json --gas-price 1000000000 --time {time}"), &bytes).json();
+        summary["fee"].as_str().unwrap().parse::<u64>().unwrap()
+    };
+    assert_eq!(fee(1_790_000_000), 500 * fee(1_800_000_000));
 }
 
 #[test]

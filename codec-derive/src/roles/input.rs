@@ -1,9 +1,9 @@
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::Role;
 use super::model::Player;
 use super::nested::{self, Canon};
+use super::{Role, survey};
 use crate::Errors;
 
 pub(crate) const INPUT: Role = Role {
@@ -19,7 +19,7 @@ fn expand(player: &Player<'_>, errors: &mut Errors) -> TokenStream {
     let (role, mut canon) = (quote!(__avax::InputType), Canon::default());
     let (mut amount, mut stake_locktime) = (quote!(0), quote!(__avax::None));
     let (mut credential, mut signed_by, mut spends) = (None, None, None);
-    let mut is_plain = quote!(true);
+    let (mut is_plain, mut survey) = (quote!(true), survey::idle_fields(player));
 
     let indices = if let Some(inner) = player.field("input", errors) {
         amount = quote!(#role::amount(&#inner));
@@ -30,10 +30,16 @@ fn expand(player: &Player<'_>, errors: &mut Errors) -> TokenStream {
         spends = Some(quote!(#role::can_spend(&#inner, __other)));
         is_plain = quote!(#role::takes_plain_credential(&#inner));
         canon.add(inner, &role);
+        survey.extend(survey::wrapped(player, inner, &role));
+        // The wrapped input's indices are the ones that count.
+        let idle = player.all("sig_indices");
+        survey
+            .extend(idle.map(|field| survey::overlooks(player, field, quote!(InnerAuthorization))));
         quote!(#role::signature_indices(&#inner))
     } else {
         if let Some(field) = player.required(("amount", "u64"), None, errors) {
-            amount = quote!(#field);
+            let [shared, _] = field.through("AnAmount");
+            amount = quote!(*#shared);
             canon.add_amount(field, &role);
         }
         sig_indices(player, &mut canon, errors)
@@ -47,6 +53,8 @@ fn expand(player: &Player<'_>, errors: &mut Errors) -> TokenStream {
         (!player.has("credential") && !player.has("signed_by")).then_some(is_plain).into_iter();
     let signed_by = player.predicate("signed_by").or(signed_by).into_iter();
     let spends = player.predicate("spends").or(spends).into_iter();
+    survey.extend(survey::names(player, "spends", quote!(names_output)));
+    let survey = survey::method(quote!(__survey), survey);
     let methods = canon.methods(player);
     let items = quote! {
         #[inline]
@@ -59,8 +67,9 @@ fn expand(player: &Player<'_>, errors: &mut Errors) -> TokenStream {
         #(#[inline] fn takes_plain_credential(&self) -> __avax::bool { #is_plain })*
         #(fn can_spend(&self, __other: &__avax::Packed) -> __avax::bool { #spends })*
         #methods
+        #survey
     };
-    nested::implement(player, quote!(InputType), items)
+    nested::implement(player, (quote!(InputType), quote!(Input)), items)
 }
 
 /// Adds the field `sig_indices` to `canon`, and gives its indices.
@@ -72,8 +81,9 @@ pub(super) fn sig_indices(
     let Some(field) = player.required(("sig_indices", "SigIndices"), None, errors) else {
         return quote!(&[]);
     };
-    canon.add(field, &quote!(__avax::SigIndices));
-    quote!(&#field.signature_indices)
+    let references @ [shared, _] = &field.through("SomeSigIndices");
+    canon.add_by(field, &quote!(__avax::SigIndices), references);
+    quote!(&#shared.signature_indices)
 }
 
 /// The method `credential`, unless the trait's own will do.

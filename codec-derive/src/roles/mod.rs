@@ -7,6 +7,7 @@ mod model;
 mod nested;
 mod operation;
 mod output;
+mod survey;
 mod tx;
 
 pub(crate) use credential::CREDENTIAL;

@@ -1,16 +1,18 @@
 //! The type that plays a role, with the part that each of its fields plays.
 
-use proc_macro2::{Span, TokenStream};
+use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::spanned::Spanned;
-use syn::{Attribute, Data, DeriveInput, Expr, Ident, Member, Type};
+use syn::{Attribute, Data, DeriveInput, Expr, Generics, Ident, Member, Type, WherePredicate};
 
 use super::Role;
-use crate::Errors;
-use crate::model::{Container, Fields};
+use crate::model::{Container, Fields, any_token};
+use crate::{Errors, bounds};
 
 pub(super) struct Player<'a> {
     pub(super) input: &'a DeriveInput,
+    /// Its generics, with the bounds under which its fields can be packed.
+    pub(super) generics: Generics,
     options: Options,
     /// The struct's fields, or those of all variants.
     pub(super) fields: Vec<Field<'a>>,
@@ -56,7 +58,7 @@ impl<'a> Player<'a> {
             }
         }
         let options = Options::parse(&input.attrs, role.flags, role.options, errors);
-        Player { input, options, fields }
+        Player { input, generics: packable(&container), options, fields }
     }
 
     pub(super) fn has(&self, flag: &str) -> bool {
@@ -113,12 +115,37 @@ impl<'a> Player<'a> {
     /// `impl name for Self { items }`, over the type's own generics.
     pub(super) fn implement(&self, name: TokenStream, items: TokenStream) -> TokenStream {
         let ident = &self.input.ident;
-        let (impl_generics, type_generics, where_clause) = self.input.generics.split_for_impl();
+        let (impl_generics, type_generics, where_clause) = self.generics.split_for_impl();
         quote! {
             #[automatically_derived]
             impl #impl_generics __avax::#name for #ident #type_generics #where_clause { #items }
         }
     }
+}
+
+/// The bounds of the type's `Pack`, without which a survey would pass over a generic field. A chain
+/// is no data, so a bound on it is left out, and `extend!` says what is wrong.
+fn packable(container: &Container<'_>) -> Generics {
+    let mut generics = bounds::with_bound(container, &quote!(__avax::codec_core::Pack));
+    let chain = chain_parameter(container.generics).map(ToString::to_string);
+    let declared = container.generics.where_clause.as_ref().map_or(0, |each| each.predicates.len());
+    let predicates = &mut generics.make_where_clause().predicates;
+    let is_on_chain = |predicate: &WherePredicate| {
+        matches!(predicate, WherePredicate::Type(each)
+            if Some(each.bounded_ty.to_token_stream().to_string()) == chain)
+    };
+    let kept =
+        predicates.iter().enumerate().filter(|(at, each)| *at < declared || !is_on_chain(each));
+    *predicates = kept.map(|(_, each)| each.clone()).collect();
+    generics
+}
+
+/// The type parameter that is bounded by `ChainTypes`. A derive sees only the trait's name.
+pub(super) fn chain_parameter(generics: &Generics) -> Option<&Ident> {
+    let is_the_trait =
+        |token: &TokenTree| matches!(token, TokenTree::Ident(it) if it == "ChainTypes");
+    let mut parameters = generics.type_params();
+    Some(&parameters.find(|each| any_token(each.bounds.to_token_stream(), &is_the_trait))?.ident)
 }
 
 fn parse_fields<'a>(
@@ -150,6 +177,15 @@ fn parse_fields<'a>(
 impl Field<'_> {
     fn is_named(&self, name: &str) -> bool {
         matches!(&self.member, Member::Named(ident) if ident == name)
+    }
+
+    /// A shared and an exclusive reference to the field, through the trait `through`, which says
+    /// what types it can have. Both name the trait at the field's type, so a wrong one is one error.
+    pub(super) fn through(&self, through: &str) -> [TokenStream; 2] {
+        let (ty, span) = (self.ty, Span::call_site().located_at(self.ty.span()));
+        let through = Ident::new(through, span);
+        let path = quote_spanned!(span=> <#ty as __avax::#through>);
+        [quote!(#path::get(&#self)), quote!(#path::get_mut(&mut #self))]
     }
 
     /// Runs `check`, which uses `__checker`, at this field's place.

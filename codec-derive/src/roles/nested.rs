@@ -3,8 +3,8 @@
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 
-use super::Role;
 use super::model::{Field, Player};
+use super::{Role, survey};
 use crate::Errors;
 
 pub(crate) const NESTED: Role = Role {
@@ -20,8 +20,10 @@ fn expand(player: &Player<'_>, _: &mut Errors) -> TokenStream {
     let methods = Canon::default().methods(player);
     let consents = consents(player, |key| quote!(&|| __avax::join(__path(), #key)));
     let authorizations = authorizations_mut(player);
+    let survey = survey::method(quote!(survey), survey::idle_fields(player));
     let items = quote! {
         #methods
+        #survey
         fn consents<'__a>(
             &'__a self,
             __path: __avax::Path<'_>,
@@ -39,9 +41,18 @@ fn expand(player: &Player<'_>, _: &mut Errors) -> TokenStream {
     player.implement(quote!(Nested), items)
 }
 
-/// Implements `role`, and lets the type be checked and sorted where it stands inside another.
-pub(super) fn implement(player: &Player<'_>, role: TokenStream, items: TokenStream) -> TokenStream {
+/// Implements `role`. Where the type stands inside another and plays no part, it is still checked
+/// and sorted, and a survey finds it as a piece of the given `kind`.
+pub(super) fn implement(
+    player: &Player<'_>,
+    (role, kind): (TokenStream, TokenStream),
+    items: TokenStream,
+) -> TokenStream {
+    let packed = quote!(<__avax::Probe<Self>>::packed(self));
+    let overlooks = quote!(__survey.overlooks(__avax::Kind::#kind, __path, #packed));
+    let survey = survey::method(quote!(survey), overlooks);
     let forwarded = quote! {
+        #survey
         fn check_rules(&self, __checker: &mut __avax::Checker<'_>) {
             __avax::#role::check_rules(self, __checker)
         }
@@ -64,8 +75,18 @@ pub(super) struct Canon {
 impl Canon {
     /// Checks and sorts `field` by the functions of `owner`, a type or a trait.
     pub(super) fn add(&mut self, field: &Field<'_>, owner: &TokenStream) {
-        self.checks.extend(field.checked_by(quote!(#owner::check_rules(&#field, __checker))));
-        self.sorting.extend(quote!(#owner::sort(&mut #field);));
+        self.add_by(field, owner, &[quote!(&#field), quote!(&mut #field)]);
+    }
+
+    /// The same, given a shared and an exclusive reference to it.
+    pub(super) fn add_by(
+        &mut self,
+        field: &Field<'_>,
+        owner: &TokenStream,
+        [shared, exclusive]: &[TokenStream; 2],
+    ) {
+        self.checks.extend(field.checked_by(quote!(#owner::check_rules(#shared, __checker))));
+        self.sorting.extend(quote!(#owner::sort(#exclusive);));
     }
 
     /// Requires the amount that `role` reads from `field` to be above 0.
@@ -118,7 +139,7 @@ pub(super) fn authorizations_mut(player: &Player<'_>) -> TokenStream {
 }
 
 /// One step for each field with no part, given the `Probe` of its type and a reference to it.
-fn each(
+pub(super) fn each(
     player: &Player<'_>,
     mutability: TokenStream,
     step: impl Fn(&Field<'_>, TokenStream, TokenStream) -> TokenStream,

@@ -1,10 +1,10 @@
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::Role;
 use super::input::{credential_method, sig_indices};
 use super::model::Player;
 use super::nested::Canon;
+use super::{Role, survey};
 use crate::Errors;
 
 pub(crate) const OPERATION: Role = Role {
@@ -32,12 +32,31 @@ fn expand(player: &Player<'_>, errors: &mut Errors) -> TokenStream {
         quote!(false)
     });
     let (credential, methods) = (credential_method(player, None), canon.methods(player));
+    let survey = survey::method(quote!(__survey), survey_statements(player));
     let items = quote! {
         fn signature_indices(&self) -> &[__avax::u32] { #indices }
         fn outputs(&self) -> #result { #outputs }
         fn can_consume(&self, __other: &__avax::Packed) -> __avax::bool { #consumes }
         #credential
         #methods
+        #survey
     };
     player.implement(quote!(OperationType), items)
+}
+
+fn survey_statements(player: &Player<'_>) -> TokenStream {
+    let mut fields = survey::idle_fields(player);
+    for output in player.all("output") {
+        fields.extend(survey::wrapped(player, output, &quote!(__avax::OutputType)));
+        fields.extend(match player.has("outputs") {
+            // Only what that function gives is made.
+            true => survey::overlooks(player, output, quote!(Output)),
+            false => quote!(__survey.names_output(__avax::type_of(&#output), __path);),
+        });
+    }
+    if player.has("outputs") {
+        fields = quote!(__survey.listed_outputs(|__survey| { #fields }, self););
+    }
+    fields.extend(survey::names(player, "consumes", quote!(names_output)));
+    fields
 }

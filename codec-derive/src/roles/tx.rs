@@ -1,13 +1,12 @@
-use proc_macro2::{TokenStream, TokenTree};
+use proc_macro2::TokenStream;
 use quote::{ToTokens, format_ident, quote};
-use syn::{Ident, parse_quote};
+use syn::parse_quote;
 
-use super::Role;
-use super::model::{Field, Player};
+use super::model::{Player, chain_parameter};
 use super::nested::{self, Canon};
+use super::{Role, survey};
 use crate::Errors;
 use crate::key::json_key;
-use crate::model::any_token;
 
 pub(crate) const TX: Role = Role {
     name: "TxType",
@@ -54,8 +53,7 @@ struct Steps {
 }
 
 fn expand(player: &Player<'_>, errors: &mut Errors) -> TokenStream {
-    refuse_unmarked_value(player, errors);
-    let mut generics = player.input.generics.clone();
+    let mut generics = player.generics.clone();
     let chain = chain(player).unwrap_or_else(|| {
         generics.params.push(parse_quote!(__Chain: __avax::ChainTypes));
         quote!(__Chain)
@@ -66,8 +64,10 @@ fn expand(player: &Player<'_>, errors: &mut Errors) -> TokenStream {
     steps.add_start(player, &role, errors);
     steps.add_lists(player, errors);
     steps.add_amounts(player, errors);
+    let unedited = steps.parts.clone();
     steps.add_consents(player);
     let Steps { parts, parts_mut, canon, renamed } = steps;
+    let survey = survey::method(quote!(__survey), survey_statements(player, &chain, &unedited));
     let rename =
         (!renamed.is_empty()).then(|| quote!(__avax::rename(&mut __parts, &[#(#renamed),*]);));
     let own = quote!(__avax::Parts<'__a, #chain>);
@@ -83,9 +83,10 @@ fn expand(player: &Player<'_>, errors: &mut Errors) -> TokenStream {
 
     let (ident, methods) = (&player.input.ident, canon.methods(player));
     let (impl_generics, ..) = generics.split_for_impl();
-    let (_, type_generics, where_clause) = player.input.generics.split_for_impl();
-    let of_chain = chain_parameter(player)
+    let (_, type_generics, where_clause) = player.generics.split_for_impl();
+    let of_chain = chain_parameter(&player.generics)
         .map(|chain| player.implement(quote!(OfChain), quote!(type Chain = #chain;)));
+    let marker = player.implement(quote!(DerivedTx), quote!());
     quote! {
         #[automatically_derived]
         impl #impl_generics __avax::TxType<#chain> for #ident #type_generics #where_clause {
@@ -103,8 +104,10 @@ fn expand(player: &Player<'_>, errors: &mut Errors) -> TokenStream {
             }
             fn own_complexity(&self) -> #result { #complexity }
             #methods
+            #survey
         }
         #of_chain
+        #marker
     }
 }
 
@@ -201,10 +204,7 @@ impl Steps {
         let consent = quote!(__consent: __avax::Consent<'__s>);
         let signature = quote!(for<'__a> fn(&'__a Self, &mut __avax::Vec<__avax::Consent<'__a>>));
         self.parts.extend(match player.function("consents", signature) {
-            None => quote! {
-                let __found = &mut |#consent| __avax::add_consent(&mut __parts, __consent);
-                #found
-            },
+            None => own_consents(player),
             Some(edit) => quote! {
                 let mut __consents = __avax::Vec::new();
                 let __found = &mut |#consent| __consents.push(__consent);
@@ -218,39 +218,48 @@ impl Steps {
     }
 }
 
-/// The `ChainTypes` that it is a transaction of, unless it serves any.
-fn chain(player: &Player<'_>) -> Option<TokenStream> {
-    let named = player.option("chain").map(ToTokens::to_token_stream);
-    named.or_else(|| chain_parameter(player)).or_else(|| {
-        let parts = ["tx", "base"].into_iter().chain(LISTS.map(|(part, ..)| part));
-        let ty = parts.flat_map(|part| player.all(part)).next()?.ty;
-        Some(quote!(<#ty as __avax::OfChain>::Chain))
-    })
-}
-
-fn chain_parameter(player: &Player<'_>) -> Option<TokenStream> {
-    let mut parameters = player.input.generics.type_params();
-    let chain = parameters.find(|each| mentions(each.bounds.to_token_stream(), &["ChainTypes"]))?;
-    Some(chain.ident.to_token_stream())
-}
-
-/// Value in a field that plays no part would go unchecked, unsigned and uncounted.
-fn refuse_unmarked_value(player: &Player<'_>, errors: &mut Errors) {
-    let holders = ["Base", "Stake", "TransferableInput", "TransferableOutput", "TransferableOp"];
-    for Field { ty, key, .. } in player.fields.iter().filter(|field| field.part.is_none()) {
-        let is_tx = matches!(ty, syn::Type::Path(ty) if key.is_empty()
-            && ty.path.segments.last().is_some_and(|last| last.ident.to_string().ends_with("Tx")));
-        if is_tx || mentions(ty.to_token_stream(), &holders) {
-            let advice = "mark it `#[role(base)]`, `#[role(stake)]`, `#[role(tx)]` or the like";
-            errors.add(
-                ty,
-                format!("this field holds value but plays no part: {advice}, or `#[role(skip)]`"),
-            );
+/// `lists` are the statements of `parts` that come before its authorizations.
+fn survey_statements(player: &Player<'_>, chain: &TokenStream, lists: &TokenStream) -> TokenStream {
+    let (role, mut fields) = (quote!(__avax::TxType::<#chain>), survey::idle_fields(player));
+    if let Some(inner) = player.all("tx").next() {
+        fields.extend(survey::wrapped(player, inner, &role));
+        // `inputs` and `outputs`, the first two lists, cannot stand beside a wrapped transaction.
+        let parts = LISTS[2..].iter().map(|(part, ..)| *part).chain(["debits", "credits"]);
+        for (part, own) in parts.filter_map(|part| Some((part, player.all(part).next()?))) {
+            let (part, note) =
+                (format_ident!("{part}"), survey::overlooks(player, own, quote!(Replacement)));
+            fields.extend(quote!(if !#role::parts(&#inner).#part.is_empty() { #note }));
         }
+    }
+    if !player.has("parts") && !player.has("consents") {
+        return fields;
+    }
+    let consents = own_consents(player);
+    quote! {
+        __survey.edited_parts(|__survey| { #fields }, || {
+            let mut __parts: __avax::Parts<'_, #chain> = __avax::Default::default();
+            #lists
+            #consents
+            [__parts, #role::parts(self)]
+        });
     }
 }
 
-fn mentions(tokens: TokenStream, names: &[&str]) -> bool {
-    let is_named = |ident: &Ident| names.iter().any(|name| ident == name);
-    any_token(tokens, &|token| matches!(token, TokenTree::Ident(ident) if is_named(ident)))
+/// Adds each authorization among the fields to `__parts`.
+fn own_consents(player: &Player<'_>) -> TokenStream {
+    let found = nested::consents(player, |key| quote!(&|| __avax::From::from(#key)));
+    quote! {
+        let __found = &mut |__consent| __avax::add_consent(&mut __parts, __consent);
+        #found
+    }
+}
+
+/// The `ChainTypes` that it is a transaction of, unless it serves any.
+fn chain(player: &Player<'_>) -> Option<TokenStream> {
+    let named = player.option("chain").map(ToTokens::to_token_stream);
+    named.or_else(|| Some(chain_parameter(&player.generics)?.to_token_stream())).or_else(|| {
+        let parts = LISTS.map(|(part, ..)| part).into_iter().chain(["base", "tx"]);
+        let ty = parts.flat_map(|part| player.all(part)).next()?.ty;
+        Some(quote!(<#ty as __avax::OfChain>::Chain))
+    })
 }

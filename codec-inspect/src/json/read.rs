@@ -185,7 +185,13 @@ impl Reader<'_> {
                 self.put(parse::<NodeId>("a node ID", text)?.as_bytes())
             }
             (Some(hint::ADDRESS), Some(20) | None) => {
-                let ChainAddress { hrp, address, .. } = parse("an address", text)?;
+                let ChainAddress { hrp, address, .. } = self
+                    .scope
+                    .inspector
+                    .network
+                    .letters
+                    .read(text)
+                    .or_else(|_| parse("an address", text))?;
                 match self.scope.named_network {
                     Some(id) if hrp != self.scope.hrp() && Some(hrp) != id.former_hrp() => {
                         Err(JsonError::new(format_args!(

@@ -119,6 +119,7 @@ impl<T: ChainTypes> TxAnswers for On<T> {
             &tx,
             &subject.setting.network,
             &Holdings::new(subject.bundle, tx.unsigned())?,
+            subject.now().ok(),
         ))
     }
 

@@ -4,8 +4,8 @@ use avax_types::{Address, Chain, NodeId, text};
 use serde_json::{Map, Value};
 
 use super::Job;
+use crate::home::Home;
 use crate::input::{Content, Name, unframe};
-use crate::kind::letter;
 use crate::network::{Evidence, Networks};
 use crate::output::{Answer, Output};
 use crate::{Chains, Options, Verdict};
@@ -23,7 +23,9 @@ impl Convert {
 
 impl Job for Convert {
     fn answer(&self, content: Content<'_>, output: &mut Output<'_>) -> Answer {
-        let name = Name::parse(unframe(&content.text()?))?;
+        let text = content.text()?;
+        let address = self.0.letters().read(unframe(&text)).map(Name::Address);
+        let name = address.or_else(|_| Name::parse(unframe(&text)))?;
         let (kind, bytes): (_, &[u8]) = match &name {
             Name::Id(id) => ("id", id.as_ref()),
             Name::Node(id) => ("node-id", id.as_ref()),
@@ -45,9 +47,11 @@ impl Job for Convert {
         if let Some((address, own_hrp)) = address {
             // Here the caller's network is where the address is wanted, not a claim about it.
             let asked = self.0.options.id;
-            let evidence = Evidence::of_prefix(own_hrp.filter(|_| asked.is_none()));
+            let evidence = Evidence::of_prefix(own_hrp.filter(|_| asked.is_none()), &[]);
             let setting = self.0.settle(asked, evidence);
-            let on = |chain| (letter(chain), address.on(chain, setting.network.hrp).to_string());
+            let on = |chain| {
+                (Home::Primary(chain).key(), setting.network.address(chain, address).to_string())
+            };
             forms.extend(Chain::ALL.map(on));
             notes.extend(setting.notes.into_iter().filter(|_| self.0.options.hrp.is_none()));
             notes.push(NOT_AN_ACCOUNT.into());

@@ -3,8 +3,8 @@ use std::io::{self, Write};
 use codec_inspect::JsonStyle;
 
 use super::reader::{Around, BytesQuestion, Reader};
+use crate::Verdict;
 use crate::output::{Answer, Output};
-use crate::{Verdict, kind};
 
 pub(super) struct Decode;
 
@@ -19,8 +19,7 @@ impl BytesQuestion for Decode {
         };
 
         // Written by hand so that the value can be streamed. Only the notes need escapes.
-        let (chain, kind, writer) =
-            (kind::letter(typed.kind.chain), typed.kind.name, &mut *output.writer);
+        let (chain, kind, writer) = (typed.kind.home.key(), typed.kind.name, &mut *output.writer);
         write!(writer, r#"{{{indent}"chain":{space}"{chain}",{indent}"kind":{space}"{kind}","#)?;
         match heading.network {
             Some(network) => write!(writer, r#"{indent}"network":{space}{network},"#)?,

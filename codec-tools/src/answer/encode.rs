@@ -1,6 +1,6 @@
 use std::borrow::Cow;
 
-use avax_types::{Chain, Hrp, Network, NetworkId, text};
+use avax_types::{Chain, ChainLetters, Hrp, Network, NetworkId, text};
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
 use codec_inspect::Inspector;
@@ -12,7 +12,7 @@ use serde_json::value::RawValue;
 use super::Job;
 use crate::conceal::{KEY_PREFIX, without_keys};
 use crate::error::{Failure, Result, fail};
-use crate::input::{self, Clues, Content, Name};
+use crate::input::{self, Content, Name};
 use crate::kind::{self, Kind};
 use crate::network::{Evidence, Networks};
 use crate::output::{Answer, Output};
@@ -61,13 +61,13 @@ impl Encode {
     }
 
     /// A bare value is taken for an unsigned transaction, unless the caller names its kind.
-    pub(super) fn draft(&self, json: &str) -> Result<(Chain, Vec<u8>)> {
+    pub(super) fn draft(&self, json: &str) -> Result<(Option<Chain>, Vec<u8>)> {
         let unsigned = self.chains.select(self.chain, Some(kind::UNSIGNED_TX)).ok();
         self.bytes(json, self.kinds.as_deref().or(unsigned.as_deref()))
     }
 
     /// `bare` is what a value with no document around it may be.
-    fn bytes(&self, json: &str, bare: Option<&[Kind]>) -> Result<(Chain, Vec<u8>)> {
+    fn bytes(&self, json: &str, bare: Option<&[Kind]>) -> Result<(Option<Chain>, Vec<u8>)> {
         let unreadable = |error: serde_json::Error| {
             let advice = match (json.chars().next(), Name::parse(json)) {
                 (None, _) => {
@@ -101,8 +101,10 @@ impl Encode {
         }
     }
 
-    fn document(&self, document: &Document<'_>) -> Result<(Chain, Vec<u8>)> {
-        let chain = document.chain.as_deref().map(str::parse::<Chain>).transpose();
+    fn document(&self, document: &Document<'_>) -> Result<(Option<Chain>, Vec<u8>)> {
+        let vm = document.chain.as_deref().and_then(|name| self.chains.of_vm(name));
+        let chain =
+            document.chain.as_deref().filter(|_| vm.is_none()).map(str::parse::<Chain>).transpose();
         let chain = chain.map_err(|error| Failure::at("chain", error))?;
         let hrp = document.hrp.as_deref().map(str::parse::<Hrp>).transpose();
         let hrp = hrp.map_err(|error| Failure::at("hrp", error))?;
@@ -113,7 +115,7 @@ impl Encode {
         let name = document.kind.as_deref().or(flag);
         let name =
             name.ok_or_else(|| Failure::at("kind", "the key is missing: add it, or give --as"))?;
-        let kinds = self.chains.select(chain.or(self.chain), Some(name));
+        let kinds = vm.as_ref().unwrap_or(&self.chains).select(chain.or(self.chain), Some(name));
         let kinds = kinds.map_err(|problem| Failure::at("kind", problem))?;
         if flag.is_some_and(|flag| flag != kinds[0].name) {
             return Err(Failure::at("kind", "it is not the kind that --as names"));
@@ -128,7 +130,7 @@ impl Encode {
         network: Option<NetworkId>,
         hrp: Option<Hrp>,
         json: &str,
-    ) -> Result<(Chain, Vec<u8>)> {
+    ) -> Result<(Option<Chain>, Vec<u8>)> {
         let [kind] = kinds else {
             return fail(format_args!("several chains have {}: give --chain", kinds[0].name));
         };
@@ -139,19 +141,21 @@ impl Encode {
         };
         let described = |id| self.networks.settle(Some(id), Evidence::default()).network;
         let bytes = read(asked.id.or(network).map(described)).or_else(|error| {
-            // A network's ID does not always give its prefix: Songbird's is Fuji's too. The bytes
-            // tell whether such a network's addresses were right after all.
-            let mut others = self.networks.all().filter(|each| each.hrp != each.id.hrp());
+            // An ID alone does not always tell how addresses are written: Songbird's is Fuji's too.
+            // Such a network's addresses are right unless the bytes are of another network.
+            let mut others = self.networks.all().filter(|each| {
+                each.hrp != each.id.hrp() || each.letters != ChainLetters::AVALANCHE
+            });
             let fitting = others.find_map(|each| {
                 let bytes = read(Some(each.clone())).ok()?;
-                let evidence = Evidence::new(&Clues::default(), &bytes);
+                let evidence = Evidence::of_prefix(Some(each.hrp), &bytes);
                 (self.networks.settle(Some(each.id), evidence).network.hrp == each.hrp)
                     .then_some(bytes)
             });
             fitting.ok_or(error)
         })?;
         kind.check(&bytes)?;
-        Ok((kind.chain, bytes))
+        Ok((kind.home.chain(), bytes))
     }
 }
 

@@ -29,6 +29,7 @@ pub(crate) struct Made {
 
 impl TxQuestion for Fund {
     const TAKES_BLOCKS: bool = false;
+    const TAKES_DRAFTS: bool = true;
 
     fn tolerance(&self) -> Tolerance {
         Tolerance::Likely
@@ -45,12 +46,15 @@ impl TxQuestion for Fund {
                 self.encode.draft(json)?
             }
             (_, []) => return Ok(None),
-            (None, payments) => transfer(payments, bundle.network.as_ref(), reader)?,
+            (None, payments) => {
+                let (chain, bytes) = transfer(payments, bundle.network.as_ref(), reader)?;
+                (Some(chain), bytes)
+            }
             (Some(_), _) => {
                 return fail("there are both a draft and payments to make one of: give only one");
             }
         };
-        Ok(Some(Item { bytes, clues: Clues { chain: Some(chain), ..Clues::default() } }))
+        Ok(Some(Item { bytes, clues: Clues { chain, ..Clues::default() } }))
     }
 
     fn answer(&self, tx: Subject<'_>, output: &mut Output<'_>) -> Answer {
@@ -102,7 +106,7 @@ pub(super) fn fund<T: ChainTypes>(
         bundle.change.or(bundle.from.first().copied()),
         owners.any(|owners| owners.addresses.len() > 1),
     ) {
-        let to = to.on(T::CHAIN, network.hrp);
+        let to = network.address(T::CHAIN, to);
         remarks.push(format!(
             "it spends funds of several owners, and any unlocked change goes to {to} alone"
         ));

@@ -6,7 +6,7 @@ use avax_types::{Hrp, Id, NetworkId};
 use serde_json::{Value, json};
 
 use crate::detect::Typed;
-use crate::kind::{self, Kind};
+use crate::kind::Kind;
 use crate::network::{Networks, Setting};
 
 /// It prints as `X-Chain tx 2Qm… on mainnet`.
@@ -37,7 +37,10 @@ impl Heading {
             kind: typed.kind,
             id: None,
             network: setting.id,
-            network_name: networks.name(setting.id, hrp),
+            network_name: match setting.id == Some(network.id) {
+                true => networks.name_of(network),
+                false => networks.name(setting.id, hrp),
+            },
             hrp: setting.own_hrp.or((!is_usual).then_some(hrp)),
             notes: typed.notes.iter().chain(&setting.notes).chain(notes).cloned().collect(),
         }
@@ -45,7 +48,7 @@ impl Heading {
 
     pub(super) fn to_json(&self) -> Value {
         let mut json = json!({
-            "chain": kind::letter(self.kind.chain),
+            "chain": self.kind.home.key(),
             "kind": self.kind.name,
             "network": self.network.map(|network| network.0),
             "id": self.id.map(|id| id.to_string()),
@@ -66,7 +69,7 @@ impl Heading {
 
 impl fmt::Display for Heading {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}-Chain {}", self.kind.chain, self.kind.name)?;
+        write!(f, "{} {}", self.kind.home, self.kind.name)?;
         self.id.iter().try_for_each(|id| write!(f, " {id}"))?;
         write!(f, " on {}", self.network_name)
     }

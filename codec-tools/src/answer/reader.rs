@@ -26,7 +26,11 @@ pub(super) trait BytesQuestion: Send + Sync {
     /// What `content` is about, and what travels with that.
     fn read(&self, content: Content<'_>, reader: &Reader) -> Result<(Chosen, Bundle), Failure> {
         let bundle = match content.text() {
-            Ok(text) => Bundle::read_if_described(input::unframe(&text), &reader.detector.chains)?,
+            Ok(text) => Bundle::read_if_described(
+                input::unframe(&text),
+                &reader.detector.chains,
+                reader.networks.letters(),
+            )?,
             Err(_) => None,
         };
         Ok((input::parse(content)?.choose(reader.detector.named)?, bundle.unwrap_or_default()))

@@ -10,11 +10,12 @@ use crate::kind;
 pub(super) fn findings(tx: &Typed<'_>, item: &Item) -> Vec<Entry> {
     let is_issuing = |method: &&str| method.to_ascii_lowercase().ends_with("issuetx");
     let Some(method) = item.clues.method.as_deref().filter(is_issuing) else { return Vec::new() };
+    let Some(chain) = tx.kind.home.chain() else { return Vec::new() };
     let mut entries = Vec::new();
     let mut warn =
         |rule, path: &str, message| entries.push(Entry { rule, path: path.into(), message });
 
-    let (chain, methods) = (tx.kind.chain, methods(tx.kind.chain));
+    let methods = methods(chain);
     if !methods.contains(&method) {
         let message = format!(
             "{method:?} does not take the {chain}-Chain's transactions: use {}",

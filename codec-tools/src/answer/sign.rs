@@ -1,7 +1,7 @@
 //! Adding signatures to a bundle's transaction.
 
 use avax_types::signing::{SignError, Signatory, Spent};
-use avax_types::{ChainTypes, Codec, Network, Tx, rules};
+use avax_types::{ChainTypes, Codec, Network, Tx, TxType, rules};
 
 use super::encode;
 use super::fund::Made;
@@ -43,6 +43,9 @@ pub(super) fn sign<T: ChainTypes>(
     signing: &Signing,
 ) -> Result<Signed> {
     let network = &subject.setting.network;
+    if let Some(own) = tx.unsigned_tx.network_id().filter(|own| *own != network.id) {
+        return fail(format_args!("it is for network {own}, but --network names {}", network.id));
+    }
     subject.bundle.check_prefixes(network, &subject.networks.options)?;
     let holdings = Holdings::<T>::new(subject.bundle, &tx.unsigned_tx)?;
     let spent = holdings.spent();
@@ -108,7 +111,7 @@ pub(super) fn missing_signers<T: ChainTypes>(
     for place in tx.missing_signatures() {
         let name =
             match signatories.get(place.credential).and_then(|each| *each.get(place.signature)?) {
-                Some(Signatory::Address(address)) => address.on(T::CHAIN, network.hrp).to_string(),
+                Some(Signatory::Address(address)) => network.address(T::CHAIN, address).to_string(),
                 Some(Signatory::Account(account)) => account.to_string(),
                 None => "owners whose UTXOs or authority were not given".into(),
             };

@@ -65,10 +65,10 @@ impl Chains {
         let (apart, together): (Vec<_>, Vec<_>) =
             self.messages(chain).partition(|kind| OWN_TYPE_IDS.contains(&kind.name));
         let mut sections = Vec::new();
-        for each in Chain::ALL {
+        for each in self.homes() {
             let roots: Vec<_> =
-                together.iter().filter(|kind| kind.chain == each).map(|kind| kind.schema).collect();
-            sections.extend((!roots.is_empty()).then(|| table(&format!("{each}-Chain"), &roots)));
+                together.iter().filter(|kind| kind.home == each).map(|kind| kind.schema).collect();
+            sections.extend((!roots.is_empty()).then(|| table(&each.to_string(), &roots)));
         }
         sections.extend(apart.iter().map(|kind| table(kind.name, &[kind.schema])));
         sections.join("\n")
@@ -83,8 +83,11 @@ fn name(kind: &Kind) -> &'static str {
 fn specs(kinds: &[Kind], section: Section) -> String {
     let mut distinct: Vec<(&str, String, Vec<String>)> = Vec::new();
     for kind in kinds {
-        let (name, text, chain) =
-            (name(kind), codec_inspect::Spec::new(kind.schema).to_string(), kind.chain.to_string());
+        let (name, text, chain) = (
+            name(kind),
+            codec_inspect::Spec::new(kind.schema).to_string(),
+            kind.home.chain().map_or(kind.home.to_string(), |chain| chain.to_string()),
+        );
         match distinct.iter_mut().find(|(other, same, _)| *other == name && *same == text) {
             Some((.., chains)) => chains.push(chain),
             None => distinct.push((name, text, vec![chain])),

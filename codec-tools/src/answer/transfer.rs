@@ -17,7 +17,7 @@ pub(super) fn transfer(
     let Some(chain) = reader.detector.chain.or(first.chain) else {
         return fail("the address names no chain: put X- or P- before it, or give --chain");
     };
-    let mut evidence = Evidence::of_prefix(Some(first.hrp));
+    let mut evidence = Evidence::of_prefix(Some(first.hrp), &[]);
     evidence.carried = carried;
     let setting = networks.settle(networks.options.id, evidence);
     let (network, Some(_)) = (&setting.network, setting.id) else {
@@ -30,6 +30,7 @@ pub(super) fn transfer(
     if let Some(to) =
         addresses.find(|to| to.hrp != network.hrp || to.chain.is_some_and(|own| own != chain))
     {
+        let to = network.letters.write(to);
         return fail(format_args!(
             "{to} is on another chain or network than the transfer: another chain takes an export"
         ));

@@ -16,6 +16,8 @@ use crate::{Error, Options, Verdict};
 
 pub(super) trait TxQuestion: Send + Sync {
     const TAKES_BLOCKS: bool = true;
+    /// Whether the transaction is yet to be funded, so that its UTXOs speak for it.
+    const TAKES_DRAFTS: bool = false;
 
     fn tolerance(&self) -> Tolerance {
         Tolerance::Certain
@@ -51,8 +53,11 @@ pub(super) trait TxQuestion: Send + Sync {
 
 pub(super) fn not_a_transaction(typed: &Typed<'_>) -> Error {
     let kind = typed.kind;
-    Failure::new(format_args!("these bytes are {kind}, not a transaction: `decode` reads them"))
-        .into()
+    let what = match kind.home.chain() {
+        Some(_) => "not a transaction",
+        None => "and only a transaction of the X-, P- or C-Chain has rules here",
+    };
+    Failure::new(format_args!("these bytes are {kind}, {what}: `decode` reads them")).into()
 }
 
 /// One transaction, and all that is known about it.
@@ -92,15 +97,14 @@ impl<Q: TxQuestion> OfTxs<Q> {
             kind.bears_txs() || (kind.name == kind::WARP_MESSAGE && question.takes_warp_messages())
         };
         if !reader.detector.kinds.iter().any(is_taken) {
-            return Err(Error::Usage(
-                "this takes a transaction: use --as tx or --as unsigned-tx".into(),
-            ));
+            let advice = match reader.detector.kinds[0].home.chain() {
+                Some(_) => ": use --as tx or --as unsigned-tx",
+                None => " of the X-, P- or C-Chain",
+            };
+            return Err(Error::Usage(format!("this takes a transaction{advice}")));
         }
-        Ok(reader.asking(OfTxs {
-            question,
-            given: Bundle::of(&options.bundle)?,
-            clock: options.clock,
-        }))
+        let given = Bundle::of(&options.bundle, reader.networks.letters())?;
+        Ok(reader.asking(OfTxs { question, given, clock: options.clock }))
     }
 
     /// `holder` is the network of the block around it, for a transaction that names none.
@@ -129,12 +133,20 @@ impl<Q: TxQuestion> OfTxs<Q> {
             return Err(Failure::at("network.id", problem).into());
         }
         let settle = || networks.settle(self.question.network(asked, named), evidence);
-        match (kind.role, detector.chains.message(kind.chain, kind::TX)) {
+        match (kind.role, detector.chains.message(kind.home, kind::TX)) {
             (Role::Tx(answers), _) => {
                 let mut setting =
                     holder.filter(|_| named.is_none()).cloned().unwrap_or_else(settle);
                 if named == Some(setting.network.id) {
+                    // Anyone can put a UTXO in a bundle.
+                    let mut evidence = evidence;
+                    evidence.beside = if Q::TAKES_DRAFTS { &utxos } else { &[] };
                     setting.notes.extend(networks.borrowed_rules(&setting.network, evidence));
+                }
+                if let Some(asked) = asked.filter(|asked| *asked != setting.network.id) {
+                    setting
+                        .notes
+                        .push(format!("it is not of network {asked}, which --network names"));
                 }
                 let mut heading = Heading::new(typed, &setting, networks, notes);
                 heading.id = kind.id(bytes)?;
@@ -164,7 +176,14 @@ impl<Q: TxQuestion> BytesQuestion for OfTxs<Q> {
     fn read(&self, content: Content<'_>, reader: &Reader) -> Result<(Chosen, Bundle)> {
         let text = content.text().ok();
         let text = text.as_deref().map(input::unframe);
-        let read = |text| Bundle::read(text, self.question.tolerance(), &reader.detector.chains);
+        let read = |text| {
+            Bundle::read(
+                text,
+                self.question.tolerance(),
+                &reader.detector.chains,
+                reader.networks.letters(),
+            )
+        };
         let (mut bundle, own_tx) = match text.map(read).transpose()?.flatten() {
             Some((bundle, tx)) => (bundle, Some(tx)),
             None => (Bundle::default(), None),

@@ -7,7 +7,7 @@ mod validators;
 
 pub use attachment::Attachment;
 use avax_types::secp256k1::Owners;
-use avax_types::{Address, ChainAddress, GasPrice, Hrp, Network};
+use avax_types::{Address, ChainAddress, ChainLetters, GasPrice, Hrp, Network};
 pub(crate) use read::Tolerance;
 pub(crate) use typed::Holdings;
 pub(crate) use validators::{Tally, Validators};
@@ -51,10 +51,12 @@ pub(crate) struct Bundle {
     pub(crate) gas_price: Option<GasPrice>,
     pub(crate) from: Vec<Address>,
     pub(crate) change: Option<Address>,
-    /// The prefix of each address that it was given, with its path.
+    /// The prefix of each address that it was read with, and its path.
     prefixes: Vec<(String, Hrp)>,
-    /// How many of those, the first ones, were in the bundle's own JSON.
-    stored_prefixes: usize,
+    /// The same for the addresses that the caller added.
+    callers_prefixes: Vec<(String, Hrp)>,
+    /// The letters with which its addresses are read.
+    letters: ChainLetters,
 }
 
 /// The bytes of a UTXO, and where they were given.
@@ -66,9 +68,9 @@ pub(crate) struct Given {
 
 impl Bundle {
     /// Reads what the caller gives.
-    pub(crate) fn of(options: &BundleOptions) -> Result<Self> {
+    pub(crate) fn of(options: &BundleOptions, letters: ChainLetters) -> Result<Self> {
         let mut bundle =
-            Bundle { time: options.time, gas_price: options.gas_price, ..Self::default() };
+            Bundle { time: options.time, gas_price: options.gas_price, letters, ..Self::default() };
         for page in &options.utxos {
             bundle.utxos.extend(page.utxos(&mut bundle.prefixes)?);
         }
@@ -101,8 +103,7 @@ impl Bundle {
         self.time = given.time.or(self.time);
         self.gas_price = given.gas_price.or(self.gas_price);
         self.change = given.change.or(self.change);
-        self.stored_prefixes = self.prefixes.len();
-        self.prefixes.extend_from_slice(&given.prefixes);
+        self.callers_prefixes.extend_from_slice(&given.prefixes);
     }
 
     /// The bytes of all its UTXOs.
@@ -113,7 +114,7 @@ impl Bundle {
 
     /// The prefix of the first address that it was given.
     pub(crate) fn prefix(&self) -> Option<Hrp> {
-        self.prefixes.first().map(|(_, hrp)| *hrp)
+        self.prefixes.first().or(self.callers_prefixes.first()).map(|(_, hrp)| *hrp)
     }
 
     /// An address of another network is more likely a slip than the same key meant.
@@ -124,11 +125,12 @@ impl Bundle {
         let is_former = |hrp: Hrp| {
             network.name().is_some() && network.id.former_hrp().unwrap_or(network.id.hrp()) == hrp
         };
-        let excused = if options.gives_ids() { usize::MAX } else { self.stored_prefixes };
-        let foreign = self.prefixes.iter().enumerate().find(|(position, (_, hrp))| {
-            is_known && *hrp != network.hrp && !(*position < excused && is_former(*hrp))
-        });
-        match foreign.map(|(_, prefix)| prefix) {
+        let is_foreign = |hrp: Hrp, may_be_former: bool| {
+            is_known && hrp != network.hrp && !(may_be_former && is_former(hrp))
+        };
+        let own = self.prefixes.iter().find(|(_, hrp)| is_foreign(*hrp, true));
+        let mut callers = self.callers_prefixes.iter();
+        match own.or_else(|| callers.find(|(_, hrp)| is_foreign(*hrp, options.gives_ids()))) {
             Some((path, hrp)) => Err(Failure::at(
                 path,
                 format_args!(

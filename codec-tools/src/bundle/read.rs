@@ -1,7 +1,7 @@
 //! A bundle's JSON, read.
 
 use avax_types::secp256k1::Owners;
-use avax_types::{Address, ChainAddress, GasPrice, text};
+use avax_types::{Address, ChainLetters, GasPrice, text};
 use serde_json::Value;
 
 use super::{Bundle, Given};
@@ -9,11 +9,14 @@ use crate::Chains;
 use crate::conceal::excerpt;
 use crate::error::{Failure, Result};
 use crate::input::{self, Item, number, string};
-use crate::network::read_network;
+use crate::network::{is_network_key, read_network};
 
 const NETWORK: &str = "network";
 const KEYS: [&str; 9] =
     ["tx", "utxos", "importedUTXOs", "authorities", NETWORK, "time", "gasPrice", "from", "change"];
+
+/// The keys that say what a transaction spends, which only a bundle has beside its `tx`.
+const SPENT_KEYS: [&str; 3] = ["utxos", "importedUTXOs", "authorities"];
 
 /// How readily JSON is taken for a bundle, and so held to a bundle's keys.
 #[derive(Clone, Copy, PartialEq)]
@@ -30,16 +33,18 @@ impl Bundle {
         text: &str,
         tolerance: Tolerance,
         chains: &Chains,
+        letters: ChainLetters,
     ) -> Result<Option<(Bundle, Option<Item>)>> {
         let Some(keys) = input::keys_of(text) else { return Ok(None) };
         let has = |wanted: &[&str]| keys.iter().any(|key| wanted.contains(&key.as_str()));
         let is_known = |key: &String| match key.as_str() {
-            NETWORK => describes_a_network(text),
+            NETWORK => describes_a_network(text, has(&SPENT_KEYS)),
             key => KEYS.contains(&key),
         };
         let is_bundle = match keys.iter().all(is_known) {
             true => {
-                has(&KEYS[1..5]) && has(&["tx"]) || tolerance == Tolerance::Likely && has(&KEYS)
+                (has(&SPENT_KEYS) || has(&[NETWORK])) && has(&["tx"])
+                    || tolerance == Tolerance::Likely && has(&KEYS)
             }
             false => {
                 tolerance == Tolerance::Likely && has(&["tx"]) && !has(&["encoding", "jsonrpc"])
@@ -50,7 +55,12 @@ impl Bundle {
         }
         let json = input::parse_json(text)
             .map_err(|problem| Failure::new(excerpt(&problem.to_string(), 200)))?;
-        let (mut bundle, mut tx) = (Bundle::default(), None);
+        // The network comes first, since it says how addresses are written.
+        let network = Some(&json[NETWORK]).filter(|network| !network.is_null());
+        let network =
+            network.map(|json| read_network(NETWORK, json.clone(), chains)).transpose()?;
+        let letters = network.as_ref().map_or(letters, |network| network.letters);
+        let (mut bundle, mut tx) = (Bundle { network, letters, ..Bundle::default() }, None);
         for (key, value) in
             json.as_object().into_iter().flatten().filter(|(_, value)| !value.is_null())
         {
@@ -61,7 +71,7 @@ impl Bundle {
                 "authorities" => {
                     bundle.authorities = each(key, value, |path, json| bundle.owners(path, json))?
                 }
-                NETWORK => bundle.network = Some(read_network(key, value.clone(), chains)?),
+                NETWORK => {}
                 "time" => bundle.time = Some(number(key, value)?),
                 "gasPrice" => bundle.gas_price = Some(GasPrice(number(key, value)?)),
                 "from" => {
@@ -78,13 +88,17 @@ impl Bundle {
         Ok(Some((bundle, tx)))
     }
 
-    /// The same, but only if `text` is a bundle that describes its network.
-    pub(crate) fn read_if_described(text: &str, chains: &Chains) -> Result<Option<Bundle>> {
+    /// The same, but only if `text` has a `network`.
+    pub(crate) fn read_if_described(
+        text: &str,
+        chains: &Chains,
+        letters: ChainLetters,
+    ) -> Result<Option<Bundle>> {
         // Most input is no such bundle, and is not worth parsing twice.
-        if !(text.starts_with('{') && text.contains("\"network\"") && describes_a_network(text)) {
+        if !(text.starts_with('{') && text.contains("\"network\"")) {
             return Ok(None);
         }
-        Ok(Self::read(text, Tolerance::Certain, chains)?.map(|(bundle, _)| bundle))
+        Ok(Self::read(text, Tolerance::Certain, chains, letters)?.map(|(bundle, _)| bundle))
     }
 
     /// `getSubnet` calls the addresses `controlKeys`.
@@ -108,7 +122,7 @@ impl Bundle {
     }
 
     fn address_in(&mut self, path: &str, json: &Value) -> Result<Address> {
-        let address = string(path, json, "an address")?.parse::<ChainAddress>();
+        let address = self.letters.read(string(path, json, "an address")?);
         let address = address.map_err(|problem| {
             Failure::at(path, format_args!("it is not an address: {problem}"))
         })?;
@@ -116,11 +130,12 @@ impl Bundle {
     }
 }
 
-/// Explorers and wallets write a `network` too, with its name. Every description has one of these
-/// keys.
-fn describes_a_network(text: &str) -> bool {
-    let keys = input::keys_under(text, NETWORK).unwrap_or_default();
-    keys.iter().any(|key| key == "id" || key == "like")
+/// Whether the `network` of the object `text` is meant as a bundle's. Explorers and wallets have one
+/// too, with a name or an ID and nothing else that a network's JSON has.
+fn describes_a_network(text: &str, says_what_is_spent: bool) -> bool {
+    input::keys_under(text, NETWORK).is_some_and(|keys| {
+        says_what_is_spent || keys.iter().any(|key| key != "id" && is_network_key(key))
+    })
 }
 
 fn each<T>(

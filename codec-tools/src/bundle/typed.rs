@@ -61,7 +61,7 @@ impl<'b, T: ChainTypes> Holdings<'b, T> {
                 .collect::<Result<Vec<_>>>()
         };
         let Bundle { authorities, time, gas_price, from, change, .. } = self.bundle;
-        let address = |address: &Address| address.on(T::CHAIN, network.hrp).to_string();
+        let address = |address: &Address| network.address(T::CHAIN, *address).to_string();
         let authorities = authorities.iter().map(|owners| {
             let addresses: Value = owners.addresses.iter().map(address).collect();
             json!({"locktime": owners.locktime.to_string(), "threshold": owners.threshold, "addresses": addresses})

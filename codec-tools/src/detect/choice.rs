@@ -29,10 +29,11 @@ impl Detector {
         for kind in
             fits.iter_mut().filter(|kind| !kind.bears_txs() || kind.name == kind::PROPOSER_BLOCK)
         {
-            let on_chain = told.and_then(|chain| self.chains.message(chain, kind.name));
+            let on_chain =
+                kind.home.chain().and(told).and_then(|chain| self.chains.message(chain, kind.name));
             *kind = on_chain.filter(|other| other.fits(bytes)).unwrap_or(*kind);
         }
-        fits.dedup_by_key(|kind| (kind.chain, kind.name));
+        fits.dedup_by_key(|kind| (kind.home, kind.name));
         prefer(&mut fits, |kind| Some(kind.name) == clues.kind);
 
         let mut doubt = None;
@@ -46,7 +47,7 @@ impl Detector {
                 fits.into_iter().zip(weights).filter(|(_, weight)| weight + DECISIVE > best);
             fits = close.map(|(kind, _)| kind).collect();
         }
-        prefer(&mut fits, |kind| Some(kind.chain) == told);
+        prefer(&mut fits, |kind| told.is_some() && kind.home.chain() == told);
         match fits[..] {
             [] => Ok(None),
             [kind] if self.is_a_chance_fit(&kind, bytes, clues) => Ok(None),

@@ -50,13 +50,14 @@ impl Detector {
         let limits = Limits::new().with_max_size(own_limit.max(bytes.len()));
         let (mut weight, mut network) = (0, None);
         let inspector = kind.inspector().with_limits(limits);
-        let read = inspector
-            .for_each_span(bytes, |span| weight += self.span(&span, kind.chain, &mut network));
+        let read = inspector.for_each_span(bytes, |span| {
+            weight += self.span(&span, kind.home.chain(), &mut network)
+        });
         (weight, read.err())
     }
 
     /// `network` is the last network ID that was read, if that is a known one.
-    fn span(&self, span: &Span<'_>, chain: Chain, network: &mut Option<NetworkId>) -> i64 {
+    fn span(&self, span: &Span<'_>, chain: Option<Chain>, network: &mut Option<NetworkId>) -> i64 {
         let key = span.path.rsplit('.').next().unwrap_or_default();
         if let (NetworkId::NAME, Ok(bytes)) = (span.type_name, span.bytes.try_into()) {
             let id = NetworkId(u32::from_be_bytes(bytes));
@@ -69,8 +70,10 @@ impl Detector {
             ("blockchainID", Ok(id)) => {
                 let mut namesakes = self.networks.iter().filter(|each| Some(each.id) == *network);
                 match chain {
-                    Chain::P if id == Id::ZERO => KNOWN_ID,
-                    _ if namesakes.any(|each| each.chain_id(chain) == Some(id)) => KNOWN_ID,
+                    Some(Chain::P) if id == Id::ZERO => KNOWN_ID,
+                    Some(chain) if namesakes.any(|each| each.chain_id(chain) == Some(id)) => {
+                        KNOWN_ID
+                    }
                     _ if id == Id::ZERO || self.is_a_chain(id) => -KNOWN_ID,
                     _ => 0,
                 }

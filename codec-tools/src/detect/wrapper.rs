@@ -15,13 +15,13 @@ impl Detector {
         let chains =
             Chain::ALL.into_iter().filter(|chain| self.chain.is_none_or(|own| own == *chain));
         let mut blocks = chains.filter_map(|chain| self.chains.message(chain, kind::BLOCK));
-        self.chains.message(blocks.find(|block| block.fits(&inner))?.chain, kind.name)
+        self.chains.message(blocks.find(|block| block.fits(&inner))?.home, kind.name)
     }
 
     /// The block in `wrapper`, or why it cannot be read. None if that is no wrapper.
     pub(crate) fn inner_block(&self, wrapper: &Typed<'_>) -> Option<Result<Typed<'static>>> {
         let Role::Wrapper(open) = wrapper.kind.role else { return None };
-        let read = |inner: Vec<u8>| match self.chains.message(wrapper.kind.chain, kind::BLOCK) {
+        let read = |inner: Vec<u8>| match self.chains.message(wrapper.kind.home, kind::BLOCK) {
             _ if is_rlp(&inner) => fail(
                 "the block in the wrapper is RLP, of the C-Chain or another EVM chain, and is not read here",
             ),

@@ -97,7 +97,12 @@ fn is_marked(text: &str) -> bool {
 }
 
 fn is_address(text: &str) -> bool {
-    let has_letter = matches!(text.as_bytes(), [b'X' | b'P' | b'C' | b'x' | b'p' | b'c', b'-', ..]);
+    let has_letter = match text.as_bytes() {
+        [b'X' | b'P' | b'C' | b'x' | b'p' | b'c', b'-', ..] => true,
+        // A fork may have other letters.
+        [b'A'..=b'Z', b'-', ..] => text[2..].parse::<ChainAddress>().is_ok(),
+        _ => false,
+    };
     (40..=92).contains(&text.len())
         && !matches!(text.parse::<ChainAddress>(), Err(ParseError::Invalid(_)) if !has_letter)
         && (has_letter || text.contains('1'))

@@ -21,9 +21,13 @@ impl Known {
         self.asset.as_ref().is_some_and(|asset| asset.find(bytes).is_some())
     }
 
-    /// How many of its asset ID, X-Chain ID and C-Chain ID stand in `bytes`.
-    pub(super) fn ids_in(&self, bytes: &[u8]) -> usize {
-        let finders = self.chains.iter().chain([&self.asset]).flatten();
-        finders.filter(|finder| finder.find(bytes).is_some()).count()
+    /// Where its asset ID or a chain's first stands in `bytes`.
+    pub(super) fn first_id_in(&self, bytes: &[u8]) -> Option<usize> {
+        self.chains
+            .iter()
+            .chain([&self.asset])
+            .flatten()
+            .filter_map(|finder| finder.find(bytes))
+            .min()
     }
 }

@@ -4,9 +4,11 @@ mod json;
 mod known;
 mod options;
 
-use avax_types::{Hrp, Network, NetworkId};
+use std::cmp::Reverse;
+
+use avax_types::{ChainLetters, Hrp, Network, NetworkId};
 pub use json::network_to_json;
-pub(crate) use json::{read_network, write_network};
+pub(crate) use json::{is_network_key, read_network, write_network};
 use known::Known;
 pub use options::NetworkOptions;
 
@@ -54,8 +56,8 @@ impl<'a> Evidence<'a> {
         Evidence { told: clues.network, hrp: clues.hrp, bytes, ..Self::default() }
     }
 
-    pub(crate) fn of_prefix(hrp: Option<Hrp>) -> Self {
-        Evidence { hrp, ..Self::default() }
+    pub(crate) fn of_prefix(hrp: Option<Hrp>, bytes: &'a [u8]) -> Self {
+        Evidence { hrp, bytes, ..Self::default() }
     }
 }
 
@@ -90,8 +92,20 @@ impl Networks {
         }
     }
 
-    fn name_of(&self, network: &Network) -> String {
-        self.name(Some(network.id), network.hrp)
+    /// The same, but a network that has another coin or other chains does not pass for the known one.
+    pub(crate) fn name_of(&self, network: &Network) -> String {
+        let name = self.name(Some(network.id), network.hrp);
+        let identity = |it: &Network| (it.coin, it.avax_asset_id, it.x_chain_id, it.c_chain_id);
+        let known = self.all().find(|each| (each.id, each.hrp) == (network.id, network.hrp));
+        match known.filter(|known| known.avax_asset_id.is_some()) {
+            Some(known) if identity(known) != identity(network) => format!("a variant of {name}"),
+            _ => name,
+        }
+    }
+
+    /// The letters with which addresses are read before their network is settled.
+    pub(crate) fn letters(&self) -> ChainLetters {
+        self.options.description.as_ref().unwrap_or(&self.known[0].network).letters
     }
 
     fn default_for(&self, id: NetworkId) -> Network {
@@ -122,8 +136,9 @@ impl Networks {
             }
         });
         let mut network = self.choose(id.unwrap_or(UNKNOWN), evidence);
-        notes.extend(evidence.carried.and_then(|carried| self.note_on(carried, &network)));
+        notes.extend(self.note_on_rival(&network, evidence.bytes));
         self.options.apply_to(&mut network);
+        notes.extend(evidence.carried.and_then(|carried| self.note_on(carried, &network)));
 
         // A network with no prefix of its own takes the one that is seen on it.
         let is_unnamed = network.hrp == UNKNOWN.hrp();
@@ -158,8 +173,9 @@ impl Networks {
             let has_prefix = |hrp| hrp == Some(each.network.hrp);
             (
                 has_prefix(self.options.hrp),
-                each.ids_in(evidence.bytes),
-                evidence.beside.iter().any(|bytes| each.ids_in(bytes) > 0),
+                // A transaction's chain and coin come before its memo, where anyone can put an ID.
+                each.first_id_in(evidence.bytes).map(Reverse),
+                evidence.beside.iter().any(|bytes| each.first_id_in(bytes).is_some()),
                 has_prefix(evidence.hrp.or(evidence.beside_hrp)),
                 self.options.avax_asset_id == each.network.avax_asset_id,
             )
@@ -172,10 +188,23 @@ impl Networks {
         best.map_or_else(|| Network::new(id), |each| each.network.clone())
     }
 
+    /// Says so if `bytes` have an ID of another network that has the number of `used`.
+    fn note_on_rival(&self, used: &Network, bytes: &[u8]) -> Option<String> {
+        let is_rival = |each: &&Known| {
+            each.network.id == used.id && each.network.avax_asset_id != used.avax_asset_id
+        };
+        let rival =
+            self.known.iter().filter(is_rival).find(|it| it.first_id_in(bytes).is_some())?;
+        let (rival, used) = (self.name_of(&rival.network), self.name_of(used));
+        Some(format!("it has an asset or chain ID of {rival}, but this is for {used}"))
+    }
+
     /// What to say of the network that a bundle describes. A bundle is a stranger's file, and its
     /// description decides which asset is shown as the coin, and what fee is enough.
     fn note_on(&self, carried: &Network, used: &Network) -> Option<String> {
-        if carried != used {
+        let mut changed = carried.clone();
+        self.options.apply_to(&mut changed);
+        if changed != *used {
             let name = self.name_of(used);
             return Some(format!("the bundle describes another network, but this is for {name}"));
         }
@@ -210,7 +239,10 @@ impl Networks {
             ));
         }
         let is_in = |known: &Known| {
-            [evidence.bytes].iter().chain(evidence.beside).any(|bytes| known.ids_in(bytes) > 0)
+            [evidence.bytes]
+                .iter()
+                .chain(evidence.beside)
+                .any(|bytes| known.first_id_in(bytes).is_some())
         };
         let is_borne_out = match self.known.iter().find(|each| each.network == *used) {
             Some(known) => is_in(known),

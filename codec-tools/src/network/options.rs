@@ -5,6 +5,8 @@ use avax_types::{Activation, Hrp, Id, Network, NetworkId, ParseError};
 use super::{Evidence, Networks};
 use crate::Chains;
 
+pub(super) const NAMES: &str = "a network is a number, or a name such as mainnet, fuji, local, flare, songbird, coston or coston2";
+
 /// What the caller says about the network. Start from `NetworkOptions::default()`.
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
@@ -30,8 +32,12 @@ impl NetworkOptions {
     /// The options for a network's name or number. A name means one network. A number leaves it to
     /// the data which of those with that ID is meant, as between Fuji and Songbird.
     pub fn named(chains: &Chains, name: &str) -> Result<Self, ParseError> {
-        let (id, description) = (Some(chains.network_id(name)?), chains.network_called(name));
-        Ok(NetworkOptions { id, description, ..Self::default() })
+        let description = chains.network_called(name);
+        let id = match &description {
+            Some(network) => network.id,
+            None => chains.network_id(name).map_err(|_| ParseError::Invalid(NAMES))?,
+        };
+        Ok(NetworkOptions { id: Some(id), description, ..Self::default() })
     }
 
     /// The network that these options give when there is no data to tell more.

@@ -1,11 +1,14 @@
 //! The transactions. Each `Authorization` takes a credential, in the order of the fields, unless
-//! `consents` says otherwise.
+//! `consents` says otherwise. Each is generic over its chain, so that another fork can list it too.
 
-use avax_types::{Consent, Consenter, InputCredentials, Parts};
+use avax_types::{
+    Base, ChainTypes, Consent, Consenter, InputCredentials, Parts, TransferableInput,
+    TransferableOutput,
+};
 use pvm_types::prelude::*;
 use pvm_types::{Address, Authorization, Id, NodeId, Owner, Validator, generic, hint};
 
-use crate::camino::{Base, TransferableInput, TransferableOutput, Types};
+use crate::camino::Types;
 use crate::{Alias, rules};
 
 /// What a version word starts with.
@@ -14,22 +17,24 @@ const UPGRADE: [u8; 6] = [0xff; 6];
 /// Avalanche's type 13, which the node signs too.
 #[derive(Codec, TxType, Clone, Debug, PartialEq, Eq, Hash)]
 #[type_id(13)]
+#[codec(bound())]
 #[role(consents = |own, list| list.push(node("validator", own.tx.validator.validator.node_id)))]
-pub struct AddSubnetValidatorTx {
+pub struct AddSubnetValidatorTx<T: ChainTypes = Types> {
     #[codec(flatten)]
     #[role(tx)]
-    pub tx: generic::AddSubnetValidatorTx<Types>,
+    pub tx: generic::AddSubnetValidatorTx<T>,
 }
 
 /// Adds a validator, whose stake is the outputs that it bonds.
 #[derive(Codec, TxType, Clone, Debug, PartialEq, Eq, Hash)]
 #[type_id(8194)]
+#[codec(bound())]
 #[role(rules = rules::add_validator)]
-pub struct CaminoAddValidatorTx {
+pub struct CaminoAddValidatorTx<T: ChainTypes = Types> {
     #[codec(flatten)]
-    pub base: Base,
+    pub base: Base<T>,
     pub validator: Validator,
-    pub stake: Vec<TransferableOutput>,
+    pub stake: Vec<TransferableOutput<T>>,
     pub rewards_owner: Owner,
     pub shares: u32,
     pub node_owner_auth: Authorization,
@@ -38,21 +43,23 @@ pub struct CaminoAddValidatorTx {
 /// Ends a bond. Nodes issue it themselves.
 #[derive(Codec, TxType, Clone, Debug, PartialEq, Eq, Hash)]
 #[type_id(8195)]
+#[codec(bound())]
 #[role(parts = |_, parts| parts.with_input_credentials(InputCredentials::Absent))]
-pub struct CaminoRewardValidatorTx {
-    pub inputs: Vec<TransferableInput>,
-    pub outputs: Vec<TransferableOutput>,
+pub struct CaminoRewardValidatorTx<T: ChainTypes = Types> {
+    pub inputs: Vec<TransferableInput<T>>,
+    pub outputs: Vec<TransferableOutput<T>>,
     pub tx_id: Id,
 }
 
 /// Sets or clears one of an address's roles.
 #[derive(Codec, TxType, Clone, Debug, PartialEq, Eq, Hash)]
 #[type_id(8196)]
-pub struct AddressStateTx {
+#[codec(bound())]
+pub struct AddressStateTx<T: ChainTypes = Types> {
     #[codec(version_marker = UPGRADE)]
     pub upgrade_version: Option<u16>,
     #[codec(flatten)]
-    pub base: Base,
+    pub base: Base<T>,
     pub address: Address,
     pub state: u8,
     pub remove: bool,
@@ -65,12 +72,13 @@ pub struct AddressStateTx {
 /// Deposits under an offer.
 #[derive(Codec, TxType, Clone, Debug, PartialEq, Eq, Hash)]
 #[type_id(8197)]
+#[codec(bound())]
 #[role(consents = offer_consents)]
-pub struct DepositTx {
+pub struct DepositTx<T: ChainTypes = Types> {
     #[codec(version_marker = UPGRADE)]
     pub upgrade_version: Option<u16>,
     #[codec(flatten)]
-    pub base: Base,
+    pub base: Base<T>,
     pub deposit_offer_id: Id,
     pub duration: u32,
     pub rewards_owner: Owner,
@@ -85,19 +93,21 @@ pub struct DepositTx {
 /// Frees a deposit. One that has expired needs no signature.
 #[derive(Codec, TxType, Clone, Debug, PartialEq, Eq, Hash)]
 #[type_id(8198)]
+#[codec(bound())]
 #[role(parts = |_, parts| parts.with_input_credentials(InputCredentials::Optional))]
-pub struct UnlockDepositTx {
+pub struct UnlockDepositTx<T: ChainTypes = Types> {
     #[codec(flatten)]
-    pub base: Base,
+    pub base: Base<T>,
 }
 
 /// Ties a node to its owner, or with a zero ID unties it.
 #[derive(Codec, TxType, Clone, Debug, PartialEq, Eq, Hash)]
 #[type_id(8199)]
+#[codec(bound())]
 #[role(consents = |tx, list| list.insert(0, node("newNodeID", tx.new_node_id)))]
-pub struct RegisterNodeTx {
+pub struct RegisterNodeTx<T: ChainTypes = Types> {
     #[codec(flatten)]
-    pub base: Base,
+    pub base: Base<T>,
     pub old_node_id: NodeId,
     pub new_node_id: NodeId,
     pub node_owner_auth: Authorization,
@@ -107,18 +117,20 @@ pub struct RegisterNodeTx {
 /// A transfer.
 #[derive(Codec, TxType, Clone, Debug, PartialEq, Eq, Hash)]
 #[type_id(8200)]
-pub struct BaseTx {
+#[codec(bound())]
+pub struct BaseTx<T: ChainTypes = Types> {
     #[codec(flatten)]
-    pub base: Base,
+    pub base: Base<T>,
 }
 
 /// Changes an alias, or with a zero ID makes one, which takes nobody's consent.
 #[derive(Codec, TxType, Clone, Debug, PartialEq, Eq, Hash)]
 #[type_id(8201)]
+#[codec(bound())]
 #[role(consents = |tx, list| list.retain(|_| tx.multisig_alias.id != Address::ZERO))]
-pub struct MultisigAliasTx {
+pub struct MultisigAliasTx<T: ChainTypes = Types> {
     #[codec(flatten)]
-    pub base: Base,
+    pub base: Base<T>,
     pub multisig_alias: Alias,
     pub auth: Authorization,
 }
@@ -126,10 +138,11 @@ pub struct MultisigAliasTx {
 /// Pays out rewards.
 #[derive(Codec, TxType, Clone, Debug, PartialEq, Eq, Hash)]
 #[type_id(8202)]
+#[codec(bound())]
 #[role(parts = |tx, parts| parts.with_withdrawals(tx.claimables.iter().map(|each| each.amount)))]
-pub struct ClaimTx {
+pub struct ClaimTx<T: ChainTypes = Types> {
     #[codec(flatten)]
-    pub base: Base,
+    pub base: Base<T>,
     pub claimables: Vec<Claimable>,
 }
 
@@ -147,19 +160,21 @@ pub struct Claimable {
 /// Turns the C-Chain's fees into rewards.
 #[derive(Codec, TxType, Clone, Debug, PartialEq, Eq, Hash)]
 #[type_id(8203)]
+#[codec(bound())]
 #[role(rules = rules::rewards_import, parts = rewards)]
-pub struct RewardsImportTx {
+pub struct RewardsImportTx<T: ChainTypes = Types> {
     #[codec(flatten)]
-    pub base: Base,
+    pub base: Base<T>,
 }
 
 /// Adds an offer.
 #[derive(Codec, TxType, Clone, Debug, PartialEq, Eq, Hash)]
 #[type_id(8207)]
+#[codec(bound())]
 #[role(rules = rules::add_offer)]
-pub struct AddDepositOfferTx {
+pub struct AddDepositOfferTx<T: ChainTypes = Types> {
     #[codec(flatten)]
-    pub base: Base,
+    pub base: Base<T>,
     pub deposit_offer: Offer,
     pub deposit_offer_creator_address: Address,
     pub deposit_offer_creator_auth: Authorization,
@@ -198,7 +213,7 @@ fn node(path: &'static str, id: NodeId) -> Consent<'static> {
 
 /// Only an offer with an owner takes the two credentials, and such an offer needs a creator. Its
 /// owner signs the permit, not the transaction.
-fn offer_consents(tx: &DepositTx, list: &mut Vec<Consent<'_>>) {
+fn offer_consents<T: ChainTypes>(tx: &DepositTx<T>, list: &mut Vec<Consent<'_>>) {
     match (tx.deposit_creator, list.as_mut_slice()) {
         (Some(creator), [by_creator, by_owner]) if creator != Address::ZERO => {
             (by_creator.optional, by_owner.optional) = (true, true);
@@ -208,7 +223,7 @@ fn offer_consents(tx: &DepositTx, list: &mut Vec<Consent<'_>>) {
     }
 }
 
-fn rewards<'a>(tx: &RewardsImportTx, parts: Parts<'a, Types>) -> Parts<'a, Types> {
+fn rewards<'a, T: ChainTypes>(tx: &RewardsImportTx<T>, parts: Parts<'a, T>) -> Parts<'a, T> {
     let amounts = tx.base.inputs.iter().map(TransferableInput::amount);
     parts.with_deposits(amounts).with_input_credentials(InputCredentials::Ignored).without_fee()
 }

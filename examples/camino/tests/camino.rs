@@ -1,13 +1,14 @@
 //! The fork's types against bytes from Camino's own code, and signed and verified.
 
-use avax_types::{InputCredentials, UtxoId};
+use avax_types::{InputCredentials, Pricing, UtxoId};
 use camino_codec::camino::{Base, Block, Input, Output, TransferableInput, Tx, Utxo};
 use camino_codec::*;
+use pvm_types::funding::{FundError, Wallet};
 use pvm_types::prelude::*;
 use pvm_types::rules::Report;
 use pvm_types::secp256k1::{Owners, SigIndices, TransferInput, TransferOutput};
 use pvm_types::signing::{PrivateKey, Signer, Spent};
-use pvm_types::{Authorization, Id, Network, NodeId, text};
+use pvm_types::{Address, Authorization, Avax, Id, Network, NodeId, Validator, text};
 use serde_json::Value;
 
 const ASSET: Id = Id::new([1; 32]);
@@ -229,4 +230,109 @@ fn inputs_with_no_credential_are_still_held_against_their_utxos() {
         Tx { unsigned_tx: RewardsImportTx { base: base(plain()) }.into(), credentials: surplus };
     assert_eq!(import.unsigned_tx.parts().input_credentials, InputCredentials::Ignored);
     assert_eq!(found(import.check(&network())), [""; 0]);
+}
+
+/// The network with a fixed fee of 1.
+fn priced() -> Network {
+    let (mut network, fee) = (network(), Avax(1));
+    network.p_terms.pricing = Some(Pricing::Fixed { fee, create_asset_fee: fee });
+    network
+}
+
+fn any_of(threshold: u32, addresses: impl IntoIterator<Item = Address>) -> Owners {
+    let mut owners = Owners { locktime: 0, threshold, addresses: addresses.into_iter().collect() };
+    owners.sort();
+    owners
+}
+
+#[test]
+fn the_members_of_an_alias_fund_sign_and_verify() {
+    // The board is two of: key 1, key 2, and a desk that is keys 3 and 4 together.
+    let (board, desk) = (Address::new([0xb0; 20]), Address::new([0xd0; 20]));
+    let of_board = any_of(2, [key(1).address(), key(2).address(), desk]);
+    let of_desk = any_of(2, [key(3).address(), key(4).address()]);
+    let aliases = [(board, &of_board), (desk, &of_desk)];
+    let (network, held) = (priced(), [utxo(TransferOutput { amount: 50, owners: board.into() })]);
+    let fund = |members: &[u8]| {
+        let mut base = Base::draft(&network).unwrap();
+        base.outputs.push(camino::TransferableOutput::transfer(ASSET, 9, owners(9)).unwrap());
+        let wallet = Wallet::new(&network, members.iter().map(|n| key(*n).address()), &held, 0);
+        wallet.with_aliases(aliases).with_change(board).fund(BaseTx { base })
+    };
+    assert!(matches!(fund(&[1, 3]), Err(FundError::Short(short)) if short.of_others == 50));
+    assert_eq!(fund(&[1, 2, 3]).unwrap().tx.missing_signatures().len(), 2);
+
+    let mut funded = fund(&[1, 3, 4]).unwrap();
+    assert!(funded.sign(&key(2)).is_err());
+    assert_eq!([1, 3, 4].map(|number| funded.sign(&key(number)).unwrap()), [1; 3]);
+    assert_eq!(funded.tx.verify(&network, &funded.spent, 0), Report::default());
+    assert!(!funded.tx.verify(&network, &Spent::new(&held), 0).is_valid());
+
+    // Every member signs, which is too many; then one of the desk, which is too few.
+    let spent = Spent::new(&held).with_aliases(aliases);
+    let mismatch = "threshold-mismatch unsignedTx.inputs[0]".to_owned();
+    let desk_member = funded.tx.inputs()[0].input.signature_indices()[2];
+    for indices in [vec![0, 1, 2, 3], vec![desk_member]] {
+        let input = TransferInput { amount: 50, sig_indices: indices.into() };
+        let mut tx = Tx::new(BaseTx { base: base(input) }).unwrap();
+        (1..=4).for_each(|number| _ = tx.sign(&key(number), &spent));
+        assert_eq!(found(tx.verify(&network, &spent, 0)), [&*mismatch]);
+    }
+    let circular = Spent::new(&held).with_aliases([(board, &of_board), (desk, &of_board)]);
+    assert!(found(funded.tx.verify(&network, &circular, 0)).contains(&mismatch));
+}
+
+#[test]
+fn a_bond_keeps_a_deposit_with_its_owners() {
+    let (held, node_owner) = (utxo(LockedOut { lock_ids: LOCKS, output: funds() }), owners(1));
+    let spent = Spent::new([&held]).with_authority(&node_owner);
+    let verdict = |deposit_tx_id, owners: Owners| {
+        let mut base = base(LockedIn { lock_ids: LOCKS, input: plain() });
+        let lock_ids = LockIds { deposit_tx_id, bond_tx_id: THIS_TX };
+        let output = LockedOut { lock_ids, output: TransferOutput { amount: 50, owners } }.into();
+        base.outputs.push(camino::TransferableOutput { asset_id: ASSET, output });
+        let mut tx = Tx::new(CaminoAddValidatorTx {
+            base,
+            validator: Validator { node_id: [9; 20].into(), start: 0, end: 1, weight: 50 },
+            stake: vec![],
+            rewards_owner: node_owner.clone().into(),
+            shares: 0,
+            node_owner_auth: first_owner(),
+        })
+        .unwrap();
+        tx.sign(&key(1), &spent).unwrap();
+        assert!(tx.check(&network()).is_valid());
+        let verified = found(tx.verify(&network(), &spent, 0));
+        assert_eq!(found(tx.preflight(&network(), &spent, 0, None)), verified);
+        verified
+    };
+    let unbalanced = ["unbalanced-lock unsignedTx.outputs[0]"];
+    assert_eq!(verdict(LOCKS.deposit_tx_id, owners(1)), [""; 0]);
+    assert_eq!(verdict(LOCKS.deposit_tx_id, owners(2)), unbalanced);
+    assert_eq!(verdict(Id::ZERO, owners(1)), unbalanced);
+}
+
+#[test]
+fn a_second_fork_builds_on_caminos_types_and_rules() {
+    #[derive(Codec, OutputType, Clone, Debug, PartialEq, Eq, Hash)]
+    #[type_id(0x3000)]
+    struct Voucher {
+        amount: u64,
+        owners: Owners,
+    }
+    camino_codec::extend! { mod second { outputs: Voucher } }
+    pvm_types::extend! { mod only_claims { transactions: ClaimTx<_> } }
+
+    let claim = Tx::new(ClaimTx { base: base(plain()), claimables: vec![] }).unwrap();
+    assert!(only_claims::Tx::from_bytes(&claim.to_bytes().unwrap()).is_ok());
+    let mut tx = second::Tx::from_bytes(&claim.to_bytes().unwrap()).unwrap();
+    let outputs = [
+        Voucher { amount: 1, owners: owners(1) }.into(),
+        LockedOut { lock_ids: LOCKS, output: TransferOutput { amount: 1, ..funds() } }.into(),
+    ];
+    let outputs = outputs.map(|output| second::TransferableOutput { asset_id: ASSET, output });
+    tx.unsigned_tx.parts_mut().outputs.unwrap().extend(outputs);
+    tx.unsigned_tx.sort();
+    assert_eq!(found(tx.check(&network())), ["misplaced-lock unsignedTx.outputs[0].output"]);
+    assert!(Tx::from_bytes(&tx.to_bytes().unwrap()).is_err());
 }

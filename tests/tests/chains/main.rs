@@ -3,6 +3,7 @@
 mod containers;
 mod extension;
 mod networks;
+mod overlooked;
 mod preflight;
 mod roles;
 mod rules;

@@ -131,12 +131,24 @@ fn a_network_is_recognized_by_its_ids_and_not_by_its_number_alone() {
     for network in Network::BUILT_IN {
         let tx = p::UnsignedTx::from(p::BaseTx::draft(network, OWNER, Avax::ONE).unwrap());
         assert_eq!(Network::recognize(network.id, &tx.to_bytes().unwrap()).as_ref(), Some(network));
-        assert_eq!(network.name().unwrap().parse(), Ok(network.id));
+        assert_eq!(Network::named(network.name().unwrap()).as_ref(), Some(network));
     }
     let both =
         [Network::FUJI, Network::SONGBIRD].map(|each| *each.avax_asset_id.unwrap().as_bytes());
     assert_eq!(Network::recognize(NetworkId(5), both.as_flattened()), None);
     assert_eq!(Network::recognize(NetworkId(5), &[7; 100]), None);
+    assert!("songbird".parse::<NetworkId>().is_err());
+}
+
+#[test]
+fn a_limit_that_is_set_holds_before_helicon_too() {
+    let mut network = Network::LOCAL;
+    network.p_terms.limits.as_mut().unwrap().max_gas = Some(avax_types::Gas(100));
+    for helicon in [None, Some(avax_types::Activation::Never)] {
+        network.helicon = helicon;
+        let draft = p::BaseTx::draft(&network, OWNER, Avax::ONE).unwrap();
+        assert!(breaks(&preflight(draft, &network, TODAY), "too-much-gas"));
+    }
 }
 
 #[test]

@@ -275,7 +275,7 @@ fn each_rule_has_a_test_and_a_line_in_the_manual() {
     .map(read)
     .concat();
     let (tests, manual) = (
-        ["rules", "signing", "preflight", "warp"]
+        ["rules", "signing", "preflight", "warp", "overlooked"]
             .map(|name| read(&format!("tests/tests/chains/{name}.rs")))
             .concat(),
         read("docs/rules.md"),

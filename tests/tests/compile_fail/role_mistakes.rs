@@ -4,7 +4,6 @@ use avm_types::prelude::*;
 #[type_id(0x2001)]
 pub struct SaleTx {
     base: avm_types::Base,
-    payouts: Vec<avm_types::TransferableOutput>,
     #[role(stakes)]
     count: u8,
 }

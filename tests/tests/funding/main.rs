@@ -2,6 +2,7 @@
 
 mod drafts;
 mod limits;
+mod own_inputs;
 mod own_types;
 mod properties;
 mod refusals;

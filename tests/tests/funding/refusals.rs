@@ -46,8 +46,7 @@ fn nothing_is_guessed() {
     let capped = error(wallet(&utxos).with_max_fee(Avax(10_357)), pay(1).into());
     assert_eq!(capped, FundError::OverTheCap { fee: Avax(10_358), cap: Avax(10_357) });
 
-    let funded = wallet(&utxos).with_max_fee(Avax(10_358)).fund(pay(1)).unwrap();
-    assert_eq!(error(wallet(&utxos), funded.tx.unsigned_tx), FundError::HasInputs);
+    assert!(wallet(&utxos).with_max_fee(Avax(10_358)).fund(pay(1)).is_ok());
     let import = pvm_types::ImportTx::draft(FUJI, Chain::X).unwrap();
     assert_eq!(error(wallet(&utxos), import.into()), FundError::NothingToImport { given: 0 });
 

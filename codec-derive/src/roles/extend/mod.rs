@@ -51,6 +51,7 @@ pub(crate) fn extend(extension: &Extension) -> Result<TokenStream> {
     let doc = "The standard type of this name, over this chain's types.";
     let waived = own.under(&["waive"]).into_iter().map(|entry| &entry.path);
     let rules = own.under(&["rules"]).into_iter().map(|entry| &entry.path);
+    let utxo_rules = own.under(&["utxo_rules"]).into_iter().map(|entry| &entry.path);
     let standard = quote!(<#krate::#chain as #private::ChainTypes>);
 
     Ok(quote! {
@@ -80,6 +81,7 @@ pub(crate) fn extend(extension: &Extension) -> Result<TokenStream> {
             const CHAIN: #private::Chain = #standard::CHAIN;
             const MAX_TX_SIZE: #private::usize = #standard::MAX_TX_SIZE;
             const WAIVED: &'static [#private::Rule] = &[#(#waived),*];
+            const UTXO_RULES: &'static [#private::UtxoRule<Self>] = &[#(#utxo_rules),*];
             #(type #slots = #name::#slots;)*
 
             fn check_rules(
@@ -168,15 +170,29 @@ impl Extension {
         let (role, is_tx) = (format_ident!("{role}"), role == "TxType");
         let chain = is_tx.then(|| quote!(<#module::Types>));
         let over = if is_tx { format!(", and give it a `{module}::Base`") } else { String::new() };
+        let probe = quote!(<#private::Probe<#path>>);
+        let has_role = quote!(<#private::Plays<#path, dyn #private::#role #chain>>::HAS_ROLE);
+        let is_generic = path.segments.iter().any(|segment| !segment.arguments.is_none());
         let checks = [
             (
-                quote!(<#private::Probe<#path>>::IS_DATA),
+                quote!((#probe::IS_DATA || !(#is_generic && #probe::HAS_STANDARD_DERIVES))),
+                "must derive `Codec`, and since it is generic over its chain, have \
+                 `#[codec(bound())]`"
+                    .into(),
+            ),
+            (
+                quote!(#probe::IS_DATA),
                 "must derive `Codec`, `Clone`, `Debug`, `PartialEq`, `Eq` and `Hash`".into(),
             ),
             (
-                quote!(<#private::Plays<#path, dyn #private::#role #chain>>::HAS_ROLE),
-                format!("lacks its role: add `{role}` to its derives{over}"),
+                quote!((#has_role || !(#is_tx && #probe::IS_A_TX))),
+                format!(
+                    "is a transaction of another chain. To serve both, declare it as \
+                     `{name}<T: ChainTypes>` over `avax_types::Base<T>`, with `#[codec(bound())]`, \
+                     and list it as `{name}<_>`"
+                ),
             ),
+            (has_role.clone(), format!("lacks its role: add `{role}` to its derives{over}")),
             (
                 quote!(__id.is_some()),
                 "has no type ID: add one, such as `#[type_id(0x2001)]`".into(),
@@ -202,10 +218,10 @@ impl Extension {
             impl #private::Entry<#number> for #module::Own {
                 type Type = <#private::Checked<{
                     use #private::{Fallback as _, NoRole as _};
-                    let __id = #private::type_id(<#private::Probe<#path>>::TYPE_TAG);
+                    let __id = #private::type_id(#probe::TYPE_TAG);
                     #(#checks)*
                     true
-                }> as #private::Then<#path>>::Type;
+                }> as #private::Then<#path, #module::Own>>::Type;
             }
         }
     }

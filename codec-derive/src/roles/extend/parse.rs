@@ -3,7 +3,8 @@
 use proc_macro2::TokenTree;
 use syn::parse::{Parse, ParseStream};
 use syn::{
-    Attribute, Ident, ItemType, LitInt, Path, Result, Token, Visibility, braced, parenthesized,
+    Attribute, GenericArgument, Ident, ItemType, LitInt, Path, PathArguments, Result, Token, Type,
+    Visibility, braced, parenthesized, parse_quote,
 };
 
 pub(crate) struct Extension {
@@ -30,7 +31,7 @@ pub(super) struct Entry {
     pub(super) path: Path,
 }
 
-const KEYS: [&str; 9] = [
+const KEYS: [&str; 10] = [
     "outputs",
     "utxo_outputs",
     "inputs",
@@ -40,6 +41,7 @@ const KEYS: [&str; 9] = [
     "without",
     "waive",
     "rules",
+    "utxo_rules",
 ];
 
 impl Parse for Extension {
@@ -52,7 +54,8 @@ impl Parse for Extension {
         let (attributes, visibility) = (input.call(Attribute::parse_outer)?, input.parse()?);
         let expected = |_| input.error("write a module, such as `mod shop { outputs: Voucher }`");
         input.parse::<Token![mod]>().map_err(expected)?;
-        let (name, own) = (input.parse()?, in_braces(input)?);
+        let (name, mut own): (Ident, Lists) = (input.parse()?, in_braces(input)?);
+        own.0.iter_mut().for_each(|(_, entry)| entry.fill_in_chain(&name));
         Ok(Self {
             krate,
             chain,
@@ -112,6 +115,18 @@ fn last_name(path: &Path) -> &Ident {
 }
 
 impl Entry {
+    /// Writes the chain of the module `module` for each `_`, as in `ClaimTx<_>`.
+    fn fill_in_chain(&mut self, module: &Ident) {
+        for segment in &mut self.path.segments {
+            let PathArguments::AngleBracketed(list) = &mut segment.arguments else { continue };
+            for argument in &mut list.args {
+                if let GenericArgument::Type(ty @ Type::Infer(_)) = argument {
+                    *ty = parse_quote!(#module::Types);
+                }
+            }
+        }
+    }
+
     /// The name of its type.
     pub(super) fn name(&self) -> &Ident {
         last_name(&self.path)

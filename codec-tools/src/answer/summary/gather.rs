@@ -25,6 +25,7 @@ impl Facts {
         tx: &AnyTx<T>,
         network: &Network,
         holdings: &Holdings<'_, T>,
+        now: Option<u64>,
     ) -> Self {
         let unsigned = tx.unsigned();
         let parts = unsigned.parts();
@@ -69,7 +70,7 @@ impl Facts {
             });
             facts.burned.push(Burned { asset_id: Shown(asset_id), amount: amount.map(Shown) });
         }
-        facts.add_fee::<T>(unsigned, network, holdings.bundle.gas_price);
+        facts.add_fee::<T>(unsigned, network, holdings.bundle.gas_price, now);
         facts
     }
 
@@ -109,7 +110,7 @@ impl Facts {
         spent: &Spent<'_, T>,
         network: &Network,
     ) -> Result<(), Error> {
-        let address = |key: &PublicKey| key.address().on(T::CHAIN, network.hrp).to_string();
+        let address = |key: &PublicKey| network.address(T::CHAIN, key.address()).to_string();
         for (credential, signatures) in tx.signers_on(network, spent)?.into_iter().enumerate() {
             let addresses = signatures.into_iter().enumerate().map(|(signature, keys)| {
                 let path = format!("signers[{credential}][{signature}]");
@@ -155,7 +156,7 @@ impl Facts {
                 addresses: owners
                     .addresses
                     .iter()
-                    .map(|each| each.on(T::CHAIN, network.hrp).to_string())
+                    .map(|each| network.address(T::CHAIN, *each).to_string())
                     .collect(),
             })
         };
@@ -170,7 +171,10 @@ impl Facts {
         tx: &T::UnsignedTx,
         network: &Network,
         price: Option<GasPrice>,
+        now: Option<u64>,
     ) -> Option<()> {
+        let at_the_time = |price| network.gas_price_at(T::CHAIN, now, price);
+        let (price, least_price) = (price.map(at_the_time), at_the_time(GasPrice(0)));
         let complexity = match tx.complexity() {
             Err(FeeError::NotPricedByGas) => None,
             complexity => Some(self.note("complexity", complexity, |_| true)?),
@@ -194,7 +198,7 @@ impl Facts {
             (cost, _) => self.note("fee", cost, |error| *error == FeeError::Overflow)?,
         };
         self.gas = cost.gas.map(|gas| Shown(gas.0));
-        self.least_fee = cost.least_fee().ok().filter(|_| cost.gas.is_some()).map(Shown);
+        self.least_fee = cost.fee(Some(least_price)).ok().filter(|_| cost.gas.is_some()).map(Shown);
         if price.is_some() && cost.gas.is_none() {
             self.note(
                 "gasPrice",

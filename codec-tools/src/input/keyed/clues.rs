@@ -58,7 +58,10 @@ impl Clues {
             "networkid" => clues.network = text.parse().ok(),
             _ if text.len() < 40 || !text.contains('1') => {}
             _ => {
-                let address = text.parse::<ChainAddress>().ok();
+                // A fork may have other letters before the dash.
+                let unlettered =
+                    || text.split_once('-').filter(|(letter, _)| letter.len() == 1)?.1.parse().ok();
+                let address: Option<ChainAddress> = text.parse().ok().or_else(unlettered);
                 clues.hrp = address.map(|address| address.hrp);
                 // Elsewhere an address may be on the chain that the funds go to.
                 let is_asked = path.ends_with("endIndex.address") || path == "address";

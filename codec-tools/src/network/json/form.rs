@@ -5,7 +5,8 @@ use std::time::Duration;
 
 use avax_types::signing::HashForm;
 use avax_types::{
-    Activation, Avax, Complexity, Gas, GasPrice, GasWeights, Hrp, Id, NetworkId, Symbol, TypeFees,
+    Activation, Avax, ChainLetters, Complexity, Gas, GasPrice, GasWeights, Hrp, Id, NetworkId,
+    Symbol, TypeFees,
 };
 use jiff::Timestamp;
 use serde_json::Value;
@@ -32,7 +33,7 @@ macro_rules! object {
     ($type:ty, $any:expr, { $($key:literal: $field:ident),* $(,)? }) => {
         impl Form for $type {
             fn write(&self) -> Value {
-                serde_json::json!({$($key: self.$field.write()),*})
+                serde_json::json!({$($key: Form::write(&self.$field)),*})
             }
 
             fn read(path: &str, json: &Value, like: Option<&Self>) -> Result<Self> {
@@ -124,6 +125,7 @@ scalars! {
     Duration: |it| shown(&it.as_secs()), |path, json| number(path, json).map(Duration::from_secs);
     Id: shown, |path, json| parsed(path, json, "an ID");
     Hrp: shown, |path, json| parsed(path, json, "a prefix");
+    ChainLetters: shown, |path, json| parsed(path, json, "three letters");
     Symbol: shown, |path, json| parsed(path, json, "a name");
     Activation: write_activation, read_activation;
     &'static [HashForm]: write_hash_forms, read_hash_forms;
@@ -143,23 +145,23 @@ const UNSCHEDULED: u64 = 253_370_764_800;
 
 fn write_activation(activation: &Activation) -> Value {
     match activation {
-        Activation::Never => NEVER.into(),
+        Activation::Never | Activation::At(UNSCHEDULED..) => NEVER.into(),
         Activation::At(time) => shown(time),
     }
 }
 
 fn read_activation(path: &str, json: &Value) -> Result<Activation> {
-    let date = json.as_str().and_then(|text| text.parse::<Timestamp>().ok());
-    // A time before 1970 is as past as any.
-    match date.map(|date| u64::try_from(date.as_second()).unwrap_or(0)) {
-        Some(UNSCHEDULED..) => Ok(Activation::Never),
-        Some(time) => Ok(Activation::At(time)),
-        None if json == NEVER => Ok(Activation::Never),
-        None => number(path, json).map(Activation::At).map_err(|_| {
-            let forms = "Unix seconds, a time such as 2026-09-22T15:00:00Z, \"never\" or null";
-            Failure::at(path, format_args!("it must be {forms}"))
-        }),
+    let text = json.as_str().unwrap_or_default();
+    if text == NEVER || text.starts_with("9999-") {
+        return Ok(Activation::Never);
     }
+    // A time before 1970 is as past as any, and a number past the year 9998 is in milliseconds.
+    let date = text.parse::<Timestamp>().map(|date| u64::try_from(date.as_second()).unwrap_or(0));
+    let time = date.ok().or_else(|| number(path, json).ok()).filter(|time| *time < UNSCHEDULED);
+    time.map(Activation::At).ok_or_else(|| {
+        let forms = "Unix seconds, a time such as 2026-09-22T15:00:00Z, \"never\" or null";
+        Failure::at(path, format_args!("it must be {forms}"))
+    })
 }
 
 fn write_hash_forms(forms: &&'static [HashForm]) -> Value {

@@ -10,7 +10,9 @@ use form::{Form, member, object};
 use serde_json::Value;
 
 use super::UNKNOWN;
+use super::options::NAMES;
 use crate::error::{Failure, Result};
+use crate::home::Home;
 use crate::{Attachment, Chains, kind};
 
 const LIKE: &str = "like";
@@ -18,6 +20,7 @@ const LIKE: &str = "like";
 object!(Network, Network::new(UNKNOWN), {
     "id": id,
     "hrp": hrp,
+    "letters": letters,
     "coin": coin,
     "avaxAssetID": avax_asset_id,
     "xChainID": x_chain_id,
@@ -38,7 +41,11 @@ object!(Terms, Network::new(UNKNOWN).x_terms, {
     "beforeHelicon": before_helicon,
 });
 
-object!(EarlierTerms, EarlierTerms::default(), { "limits": limits, "minPrice": min_price });
+object!(EarlierTerms, EarlierTerms::default(), {
+    "maxSize": max_size,
+    "maxGas": max_gas,
+    "minPrice": min_price,
+});
 
 object!(TxLimits, TxLimits::default(), { "maxSize": max_size, "maxGas": max_gas });
 
@@ -130,6 +137,11 @@ pub(crate) fn write_network(network: &Network) -> Value {
     network.write()
 }
 
+/// Whether a network's JSON can have `key` at its top.
+pub(crate) fn is_network_key(key: &str) -> bool {
+    key == LIKE || Network::MAINNET.write().get(key).is_some()
+}
+
 impl Chains {
     /// Reads a network's JSON. Its `like` names a network that these chains know, which gives every
     /// key that is left out. A bad or unknown key is an error with its path.
@@ -157,9 +169,11 @@ pub(crate) fn read_network(path: &str, mut json: Value, chains: &Chains) -> Resu
 
 fn like(path: &str, name: &Value, chains: &Chains) -> Result<Network> {
     let name = name.as_str().map_or_else(|| name.to_string(), str::to_owned);
-    let id = chains.network_id(&name).map_err(|problem| Failure::at(path, problem))?;
-    let known = chains.network_called(&name);
-    let known = known.or_else(|| chains.networks().into_iter().find(|each| each.id == id));
+    if let Some(network) = chains.network_called(&name) {
+        return Ok(network);
+    }
+    let id = chains.network_id(&name).map_err(|_| Failure::at(path, NAMES))?;
+    let known = chains.networks().into_iter().find(|each| each.id == id);
     known.ok_or_else(|| Failure::at(path, format_args!("no network with the ID {id} is built in")))
 }
 
@@ -170,7 +184,10 @@ fn check_type_fees(path: &str, network: &Network, chains: &Chains) -> Result<()>
         let mut type_ids = network.terms(chain).type_fees.iter().map(|(type_id, _)| type_id);
         if let Some(type_id) = type_ids.find(|type_id| !txs.schema.tag().contains(*type_id)) {
             return Err(Failure::at(
-                form::join(path, &format!("{}Chain.typeFees.{type_id}", kind::letter(chain))),
+                form::join(
+                    path,
+                    &format!("{}Chain.typeFees.{type_id}", Home::Primary(chain).key()),
+                ),
                 format_args!("no transaction of the {chain}-Chain has this type ID"),
             ));
         }

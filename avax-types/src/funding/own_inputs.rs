@@ -1,0 +1,63 @@
+//! The stakeable locks of inputs that a draft comes with.
+
+use alloc::collections::BTreeMap;
+
+use super::FundError;
+use crate::{ChainTypes, OutputType, Packed, TransferableOutput, TxType, Utxo};
+
+/// Gives the draft an output for all that its own inputs hold under a stakeable lock: first toward
+/// `stake`, which has been taken out of it, and then as change under the same lock.
+///
+/// Locked funds pay for nothing else, and a node burns any that do not come out again.
+pub(super) fn keep_locks<T: ChainTypes>(
+    draft: &mut T::UnsignedTx,
+    stake: &mut Option<TransferableOutput<T>>,
+    utxos: &[&Utxo<T>],
+    now: u64,
+) -> Result<(), FundError> {
+    let lock_of = |output: &TransferableOutput<T>| Packed::sort_key(&with_amount(output, 1));
+    let mut locks = BTreeMap::new();
+    for input in draft.inputs() {
+        let utxo = utxos.iter().find(|utxo| utxo.utxo_id == input.utxo_id);
+        let locked = utxo.filter(|utxo| utxo.output.stake_locktime().is_some_and(|end| end > now));
+        if let Some(output) = locked.and_then(|utxo| utxo.with_amount(1)) {
+            let (_, spare): &mut (_, u64) = locks.entry(lock_of(&output)).or_insert((output, 0));
+            *spare = spare.saturating_add(input.amount());
+        }
+    }
+    if locks.is_empty() {
+        return Ok(());
+    }
+    for output in draft.parts().all_outputs() {
+        if let Some((_, spare)) = locks.get_mut(&lock_of(output)) {
+            *spare = spare.saturating_sub(output.amount());
+        }
+    }
+
+    let mut parts = draft.parts_mut();
+    for (output, mut spare) in locks.into_values().filter(|(_, spare)| *spare > 0) {
+        let wanted = stake.take_if(|wanted| wanted.asset_id == output.asset_id);
+        if let Some((wanted, list)) = wanted.zip(parts.stake.as_mut()) {
+            let paid = spare.min(wanted.amount());
+            list.push(with_amount(&output, paid));
+            *stake = (paid < wanted.amount()).then(|| with_amount(&wanted, wanted.amount() - paid));
+            spare -= paid;
+        }
+        if spare > 0 {
+            let list =
+                parts.outputs.as_mut().ok_or(FundError::NoPlaceForChange(output.asset_id))?;
+            list.push(with_amount(&output, spare));
+        }
+    }
+    Ok(())
+}
+
+/// A copy of `output` that holds `amount`.
+pub(super) fn with_amount<T: ChainTypes>(
+    output: &TransferableOutput<T>,
+    amount: u64,
+) -> TransferableOutput<T> {
+    let mut output = output.clone();
+    output.output.amount_mut().into_iter().for_each(|own| *own = amount);
+    output
+}
