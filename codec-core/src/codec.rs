@@ -1,9 +1,10 @@
 use alloc::vec::Vec;
 
-use crate::batch::Batch;
-use crate::cursor::Cursor;
+use crate::cursor::{Cursor, Written};
 use crate::depth::Depth;
 use crate::limits::version_of;
+use crate::pack::write_value;
+use crate::packer::Sink;
 use crate::{Error, ErrorKind, Limits, Pack, Packer, Unpack, Unpacker};
 
 /// Whole values to and from bytes. Every [`Pack`] type has these methods.
@@ -25,7 +26,7 @@ pub trait Codec: Pack {
     }
 
     /// [`to_bytes`](Self::to_bytes) under other limits.
-    // Inlined, with the work kept out of line, the `Vec` reaches the caller in registers.
+    // Always inlined, so that the `Vec` reaches the caller in registers. The work is in `fill`.
     #[inline(always)]
     fn to_bytes_with(&self, limits: Limits) -> Result<Vec<u8>, Error> {
         let size = self.packed_size();
@@ -33,7 +34,7 @@ pub trait Codec: Pack {
         #[expect(clippy::slow_vector_initialization, reason = "glibc's calloc is the slower")]
         let mut bytes = Vec::with_capacity(size);
         bytes.resize(size, 0);
-        fill(self, &mut bytes, limits.within(Self::STACK).depth())?;
+        fill(self, &mut bytes, &limits.depth())?;
         Ok(bytes)
     }
 
@@ -59,23 +60,19 @@ pub trait Codec: Pack {
         let Some(room) = buffer.get_mut(..needed) else {
             return Err(Error::new(ErrorKind::BufferTooSmall { needed, available }, available));
         };
-        fill(self, room, limits.within(Self::STACK).depth())?;
+        fill(self, room, &limits.depth())?;
         Ok(room)
     }
 
     /// Hands the bytes to `sink` piece by piece, such as to a hash. Nothing is allocated, and
     /// the whole is never held, so no size limit applies.
     fn pack_chunks(&self, mut sink: impl FnMut(&[u8])) -> Result<(), Error> {
-        let depth = Limits::new().within(Self::STACK).depth();
-        match write_whole(self, Batch::new(&mut sink).start(), depth) {
-            Ok(cursor) => _ = cursor.flush(),
-            Err(()) => return Err(diagnose(self, depth)),
-        }
-        Ok(())
+        stream(self, &mut sink, &Limits::new().depth()).map(drop)
     }
 
     /// Reads a value that takes up all of `bytes`.
-    // Inlined, a large value is copied in misaligned parts on its way out of the `Result`.
+    // Never inlined: the optimizer would move a large value out of its `Result` in misaligned
+    // pieces, which is slower than one copy.
     #[inline(never)]
     fn from_bytes<'a>(bytes: &'a [u8]) -> Result<Self, Error>
     where
@@ -91,12 +88,13 @@ pub trait Codec: Pack {
         Self: Unpack<'a>,
     {
         if const { Self::HAS_BLANK } {
+            // The same as below, but the value is moved once less.
             let mut value = Self::blank();
             Self::unpack_into_with(bytes, &mut value, limits)?;
             return Ok(value);
         }
-        let mut unpacker = Unpacker::open(bytes, Self::MESSAGE, limits.within(Self::STACK))?;
-        // Left in its `Result`, a large value is built where the caller wants it.
+        let mut unpacker = Unpacker::open(bytes, Self::MESSAGE, limits)?;
+        // The value stays in its `Result`, since taking it out would copy it.
         let result = unpacker.unpack();
         if result.is_ok() {
             unpacker.finish()?;
@@ -108,7 +106,8 @@ pub trait Codec: Pack {
     /// errors, but reuses its allocations. After an error it is valid but unspecified.
     ///
     /// Lists, strings and boxes are refilled where they stand. What is built anew is a variant other
-    /// than the one held, a map or set, a shared pointer, and a hand-written type.
+    /// than the one held, a map or set, a shared pointer, a hand-written type, and a type with a
+    /// `Drop` of its own.
     ///
     /// ```
     /// use codec_core::Codec;
@@ -128,14 +127,14 @@ pub trait Codec: Pack {
     }
 
     /// [`unpack_into`](Self::unpack_into) under other limits.
-    // Inlined, with the work kept out of line, the limits become constants.
-    #[inline(always)]
+    #[inline]
     fn unpack_into_with<'a>(bytes: &'a [u8], value: &mut Self, limits: Limits) -> Result<(), Error>
     where
         Self: Unpack<'a>,
     {
-        let mut unpacker = Unpacker::open(bytes, Self::MESSAGE, limits.within(Self::STACK))?;
-        refill_whole(value, &mut unpacker)
+        let mut unpacker = Unpacker::open(bytes, Self::MESSAGE, limits)?;
+        unpacker.refill(value)?;
+        unpacker.finish()
     }
 
     /// Reads a value from the start of `bytes`, and gives it with the bytes after it. The size
@@ -164,7 +163,7 @@ pub trait Codec: Pack {
         // One byte over the limit, so that a type that reads to the end is not cut short unseen.
         let window =
             &bytes[..bytes.len().min(limits.max_size_for(Self::MESSAGE).saturating_add(1))];
-        let unbounded = limits.within(Self::STACK).with_max_size(usize::MAX);
+        let unbounded = limits.with_max_size(usize::MAX);
         let mut unpacker = Unpacker::open(window, Self::MESSAGE, unbounded)?;
         match unpacker.unpack() {
             Ok(value) => {
@@ -178,8 +177,9 @@ pub trait Codec: Pack {
         }
     }
 
-    /// Gives the verdict of [`from_bytes`](Self::from_bytes) without building the value or
-    /// allocating.
+    /// Gives the verdict of [`from_bytes`](Self::from_bytes) without building the value. It
+    /// allocates only for an error, and needs less stack, so it may pass a value that is too deep to
+    /// build.
     #[inline]
     fn check_bytes<'a>(bytes: &'a [u8]) -> Result<(), Error>
     where
@@ -194,7 +194,7 @@ pub trait Codec: Pack {
     where
         Self: Unpack<'a>,
     {
-        let mut unpacker = Unpacker::open(bytes, Self::MESSAGE, limits.within(Self::STACK))?;
+        let mut unpacker = Unpacker::open(bytes, Self::MESSAGE, limits)?;
         unpacker.skip::<Self>()?;
         unpacker.finish()
     }
@@ -207,42 +207,31 @@ pub trait CodecOwned: Codec + for<'a> Unpack<'a> {}
 
 impl<T: Pack + for<'a> Unpack<'a>> CodecOwned for T {}
 
+/// Writes the codec version, if `T` has one, and then `value`.
 #[inline(always)]
-fn write_whole<T: Pack + ?Sized, C: Cursor>(
-    value: &T,
-    mut cursor: C,
-    depth: Depth,
-) -> Result<C, C::Failure> {
+fn write_whole<T: Pack + ?Sized, C: Cursor>(value: &T, mut cursor: C, depth: &Depth) -> Written<C> {
     if let Some(version) = const { version_of(T::MESSAGE) } {
         cursor = cursor.put(&version.to_be_bytes())?;
     }
-    cursor.value(value, depth)
+    write_value(value, cursor, depth)
 }
 
-#[inline]
-fn refill_whole<'a, T: Unpack<'a>>(
-    value: &mut T,
-    unpacker: &mut Unpacker<'a>,
-) -> Result<(), Error> {
-    unpacker.refill(value)?;
-    unpacker.finish()
-}
-
-/// Writes `value` into a buffer of exactly its size.
+/// Writes `value` into a buffer of exactly its size. A slice says only that it failed, so the value
+/// is then written again through a packer, which names the place and cause.
 #[inline(never)]
-fn fill<T: Pack + ?Sized>(value: &T, buffer: &mut [u8], depth: Depth) -> Result<(), Error> {
+fn fill<T: Pack + ?Sized>(value: &T, buffer: &mut [u8], depth: &Depth) -> Result<(), Error> {
     match write_whole(value, buffer, depth) {
         Ok([]) => Ok(()),
-        _ => Err(diagnose(value, depth)),
+        _ => Err(Error::new(ErrorKind::WrongSize, stream(value, &mut |_| {}, depth)?)),
     }
 }
 
-/// Writes `value` again, to find the place and cause of a failure.
-#[cold]
+/// Hands the bytes of `value` to `sink`, and gives their number.
 #[inline(never)]
-fn diagnose<T: Pack + ?Sized>(value: &T, depth: Depth) -> Error {
-    match write_whole(value, &mut Packer::streaming(&mut |_| {}, depth), depth) {
-        Ok(packer) => packer.error(ErrorKind::WrongSize),
-        Err(error) => error,
-    }
+fn stream<T: Pack + ?Sized>(value: &T, sink: Sink<'_>, depth: &Depth) -> Result<usize, Error> {
+    // A hash is slow when it is fed a field at a time. Most transactions fit in this buffer.
+    let mut buffer = [0; 1024];
+    let mut packer = Packer::new(&mut buffer, sink, depth);
+    write_whole(value, &mut packer, depth)?.flush();
+    Ok(packer.offset())
 }

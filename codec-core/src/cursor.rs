@@ -1,65 +1,46 @@
-//! Where generated code writes.
+//! The two destinations of `Pack::write_body`, which is compiled once for each. Not public API.
 //!
-//! It is generated once and compiled for each cursor. Over a slice, or a batch for a hash, it is the
-//! fast path: the position passes by value and so stays in registers, and a failure carries no
-//! details. Over a [`Packer`] it names the place and cause, so the fast path falls back on that.
+//! A slice is the fast one: it is passed and returned by value, so the position stays in registers,
+//! and its failure carries no details. A [`Packer`] can stream, and its errors name place and cause.
 
-use crate::depth::{Depth, Level};
+use crate::depth::Depth;
 use crate::impls::MAX_COUNT;
-use crate::{Error, ErrorKind, Pack, Packer, Tag};
+use crate::{Error, ErrorKind, Packer};
 
-#[expect(missing_docs, reason = "public only for generated code")]
+/// The cursor after a write, or why the write failed.
+pub type Written<C> = Result<C, <C as Cursor>::Failure>;
+
+/// A place to write bytes to.
 pub trait Cursor: Sized {
+    /// What a failed write gives.
     type Failure;
 
-    fn put(self, bytes: &[u8]) -> Result<Self, Self::Failure>;
+    /// Writes `bytes` as they are.
+    fn put(self, bytes: &[u8]) -> Written<Self>;
 
     /// Announces that at least `length` bytes follow. After this one bounds check the optimizer
     /// drops those of the fixed-size fields that come next.
     #[inline]
-    fn expect(self, _length: usize) -> Result<Self, Self::Failure> {
+    fn expect(self, _length: usize) -> Written<Self> {
         Ok(self)
     }
 
-    /// Runs hand-written packing, which needs a real packer.
+    /// Runs hand-written code, which writes to a [`Packer`].
     fn by_hand(
         self,
-        depth: Depth,
+        depth: &Depth,
         write: impl FnOnce(&mut Packer<'_>) -> Result<(), Error>,
-    ) -> Result<Self, Self::Failure>;
+    ) -> Written<Self>;
 
+    /// A failure at the current position.
     fn fail(self, kind: impl FnOnce() -> ErrorKind) -> Self::Failure;
 
-    #[inline(always)]
-    fn in_field(failure: Self::Failure, _key: &'static str) -> Self::Failure {
-        failure
-    }
+    /// Adds a step to the path of a failure that has one.
+    fn locate(failure: Self::Failure, step: impl FnOnce(Error) -> Error) -> Self::Failure;
 
-    #[inline(always)]
-    fn in_element(failure: Self::Failure, _index: usize) -> Self::Failure {
-        failure
-    }
-
-    /// Writes `value` with its type ID.
-    #[inline(always)]
-    fn value<T: Pack + ?Sized>(mut self, value: &T, depth: Depth) -> Result<Self, Self::Failure> {
-        if let Tag::Id(id) = T::TAG {
-            self = self.put(&id.to_be_bytes())?;
-        }
-        value.write_body(self, depth)
-    }
-
-    /// Gives the depth inside `level`.
-    #[inline(always)]
-    fn descend(self, depth: Depth, level: Level) -> Result<(Self, Depth), Self::Failure> {
-        match depth.inside(level) {
-            Some(depth) => Ok((self, depth)),
-            None => Err(self.fail(|| ErrorKind::TooDeep)),
-        }
-    }
-
-    #[inline(always)]
-    fn count(self, length: usize) -> Result<Self, Self::Failure> {
+    /// Writes the count that stands before a list's elements.
+    #[inline]
+    fn count(self, length: usize) -> Written<Self> {
         const MAX: usize = MAX_COUNT as usize;
         if length > MAX {
             return Err(self.fail(|| ErrorKind::TooLong { length, max: MAX }));
@@ -72,37 +53,44 @@ pub trait Cursor: Sized {
 impl Cursor for &mut [u8] {
     type Failure = ();
 
-    #[inline(always)]
-    fn put(self, bytes: &[u8]) -> Result<Self, ()> {
+    #[inline]
+    fn put(self, bytes: &[u8]) -> Written<Self> {
         let Some((room, rest)) = self.split_at_mut_checked(bytes.len()) else { return Err(()) };
         room.copy_from_slice(bytes);
         Ok(rest)
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn expect(self, length: usize) -> Result<Self, ()> {
+    #[inline]
+    fn expect(self, length: usize) -> Written<Self> {
         if self.len() < length { Err(()) } else { Ok(self) }
     }
 
     #[inline]
     fn by_hand(
         self,
-        depth: Depth,
+        depth: &Depth,
         write: impl FnOnce(&mut Packer<'_>) -> Result<(), Error>,
-    ) -> Result<Self, ()> {
-        let written = Packer::fill(self, depth, write).ok_or(())?;
-        Ok(&mut self[written..])
+    ) -> Written<Self> {
+        // What does not fit in the slice is discarded, but counted, so that an overrun shows below.
+        let discard = &mut |_: &[u8]| {};
+        let mut packer = Packer::new(self, discard, depth);
+        write(&mut packer).map_err(drop)?;
+        let written = packer.offset();
+        self.get_mut(written..).ok_or(())
     }
 
-    #[inline(always)]
+    #[inline]
     fn fail(self, _: impl FnOnce() -> ErrorKind) {}
+
+    #[inline]
+    fn locate((): (), _: impl FnOnce(Error) -> Error) {}
 }
 
 impl Cursor for &mut Packer<'_> {
     type Failure = Error;
 
     #[inline]
-    fn put(self, bytes: &[u8]) -> Result<Self, Error> {
+    fn put(self, bytes: &[u8]) -> Written<Self> {
         self.write(bytes);
         Ok(self)
     }
@@ -110,10 +98,10 @@ impl Cursor for &mut Packer<'_> {
     #[inline]
     fn by_hand(
         self,
-        depth: Depth,
+        depth: &Depth,
         write: impl FnOnce(&mut Packer<'_>) -> Result<(), Error>,
-    ) -> Result<Self, Error> {
-        self.at_depth(depth, write).map(|()| self)
+    ) -> Written<Self> {
+        self.at_depth(*depth, write).map(|()| self)
     }
 
     #[cold]
@@ -121,18 +109,8 @@ impl Cursor for &mut Packer<'_> {
         self.error(kind())
     }
 
-    fn in_field(error: Error, key: &'static str) -> Error {
-        error.in_key(key)
+    #[inline]
+    fn locate(error: Error, step: impl FnOnce(Error) -> Error) -> Error {
+        step(error)
     }
-
-    fn in_element(error: Error, index: usize) -> Error {
-        error.in_element(index)
-    }
-}
-
-/// The `pack_body` of a type that implements `write_body`.
-#[inline]
-pub fn pack_body<T: Pack + ?Sized>(value: &T, packer: &mut Packer<'_>) -> Result<(), Error> {
-    let depth = packer.depth();
-    value.write_body(packer, depth).map(drop)
 }

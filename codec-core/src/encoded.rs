@@ -1,7 +1,7 @@
 use alloc::vec::Vec;
 use core::marker::PhantomData;
 
-use crate::cursor::Cursor;
+use crate::cursor::{Cursor, Written};
 use crate::depth::Depth;
 use crate::impls::{blank, packs_through_cursor};
 use crate::schema::{SchemaRef, Shape};
@@ -75,7 +75,7 @@ impl<T: Layout> Pack for Encoded<T> {
     }
 
     #[inline]
-    fn write_body<C: Cursor>(&self, cursor: C, depth: Depth) -> Result<C, C::Failure> {
+    fn write_body<C: Cursor>(&self, cursor: C, depth: &Depth) -> Written<C> {
         self.bytes.write_body(cursor, depth)
     }
 }

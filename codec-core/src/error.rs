@@ -77,8 +77,10 @@ impl Error {
         self
     }
 
-    /// The same for generated code, where a field that adds nothing to a path has an empty key.
+    /// [`in_field`](Self::in_field), unless `key` is empty. Generated code gives an empty key to a
+    /// field that adds nothing to a path.
     #[cold]
+    #[inline(never)]
     pub(crate) fn in_key(self, key: &'static str) -> Self {
         if key.is_empty() { self } else { self.in_field(key) }
     }

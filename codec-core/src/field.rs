@@ -1,22 +1,20 @@
 //! What generated code asks of a field's type. Not public API.
 //!
-//! These are traits, not functions, for the sake of compile errors: each use of an unsuitable type
-//! then gives the same words, which the compiler prints once. They all take a [`Checked`]. Where
-//! its constant has failed on a [`WireFormat`], the compiler holds them to be reported already.
+//! These are traits, not functions, for the sake of compile errors. The derive first asks each
+//! field's type for [`WireFormat`], in a constant, and passes that constant here as `C`, a
+//! [`Checked`]. If it failed, the compiler has reported the type once and says nothing of its uses.
 //!
-//! In a debug build the methods stay calls, which keeps generated code and its frames small. Where
-//! it can, each takes the outcome of the fields `before` it. Generated code then has no branches,
-//! which are most of what it costs to compile, and the optimizer finds the early returns again.
-//! An empty `key` adds nothing to an error's path.
+//! `TAGGED` is false where the field's own type ID is left out. `key` is what the field adds to an
+//! error's path, and may be empty.
 
 #![expect(missing_docs, reason = "public only for generated code")]
 
-use crate::cursor::Cursor;
-use crate::depth;
+use crate::cursor::{Cursor, Written};
+use crate::depth::Depth;
 use crate::impls::COUNT_SIZE;
+use crate::layout::tagged_size;
+use crate::pack::write_value;
 use crate::schema::{SchemaRef, Shape};
-use crate::traits::{is_plain, tagged_size};
-use crate::writing::Writing;
 use crate::{Error, ErrorKind, Layout, Pack, Packer, Size, Tag, Unpack, Unpacker};
 
 #[derive(Debug)]
@@ -42,56 +40,33 @@ with_advice! {
         const OK: bool = true;
     }
 
-    pub trait FieldLayout<C> {
+    pub trait FieldLayout<C, const TAGGED: bool = true> {
         const TAG: Tag;
-        /// Meaningless unless `TAG` is one type ID, which an enum requires of its payloads.
+        /// The type ID of an enum's payload. The derive checks that `TAG` has exactly one.
         const ID: u32;
         const SHAPE: Shape;
         const SCHEMA: SchemaRef;
-        const STACK: usize;
         const SIZE: Size;
-        const BODY_SIZE: Size;
         const IS_PLAIN: bool;
-        const BODY_IS_PLAIN: bool;
     }
 
-    pub trait WriteField<C> {
-        fn size(&self, before: usize) -> usize;
-        fn size_untagged(&self, before: usize) -> usize;
-        fn write<W: Cursor>(&self, before: Writing<W>, key: &'static str) -> Writing<W>;
-        fn write_untagged<W: Cursor>(&self, before: Writing<W>, key: &'static str) -> Writing<W>;
-        fn write_non_empty<W: Cursor>(&self, before: Writing<W>, key: &'static str) -> Writing<W>;
+    pub trait WriteField<C, const TAGGED: bool = true> {
+        /// `before` plus the field's size. A sum in generated code would be slower to compile, for
+        /// its overflow checks.
+        fn add_size(&self, before: usize) -> usize;
+        fn write<W: Cursor>(&self, cursor: W, depth: &Depth, key: &'static str) -> Written<W>;
+        /// Fails if the field, which is a list, has no elements.
+        fn refuse_empty<W: Cursor>(&self, cursor: W, key: &'static str) -> Written<W>;
     }
 
-    pub trait ReadField<'a, C>: Sized {
+    pub trait ReadField<'a, C, const TAGGED: bool = true>: Sized {
         const HAS_BLANK: bool;
 
         fn blank() -> Self;
+        /// Takes no key, because adding it here would put another copy of the value on the stack.
         fn read(unpacker: &mut Unpacker<'a>) -> Result<Self, Error>;
-        fn read_untagged(unpacker: &mut Unpacker<'a>) -> Result<Self, Error>;
-        fn skip(before: Outcome, unpacker: &mut Unpacker<'a>, key: &'static str) -> Outcome;
-        fn skip_untagged(before: Outcome, unpacker: &mut Unpacker<'a>, key: &'static str) -> Outcome;
-        fn refill(&mut self, before: Outcome, unpacker: &mut Unpacker<'a>, key: &'static str) -> Outcome;
-        fn refill_untagged(&mut self, before: Outcome, unpacker: &mut Unpacker<'a>, key: &'static str) -> Outcome;
-        fn read_plain(unpacker: &mut Unpacker<'a>) -> Result<&'a [u8], Error>;
-        fn from_plain(bytes: &'a [u8]) -> Self;
-        /// Builds the next field of a plain struct.
-        fn take_plain(bytes: &mut &'a [u8]) -> Self;
-    }
-}
-
-macro_rules! inline_in_release {
-    ($($method:item)*) => {$(
-        #[cfg_attr(not(debug_assertions), inline(always))]
-        $method
-    )*};
-}
-
-pub(crate) use inline_in_release;
-
-inline_in_release! {
-    pub fn label(outcome: Outcome, key: &'static str) -> Outcome {
-        outcome.map_err(|error| error.in_key(key))
+        fn skip(unpacker: &mut Unpacker<'a>, key: &'static str) -> Outcome;
+        fn refill(&mut self, unpacker: &mut Unpacker<'a>, key: &'static str) -> Outcome;
     }
 }
 
@@ -99,95 +74,115 @@ inline_in_release! {
 impl<T: Pack + Unpack<'static>> WireFormat for T {}
 
 #[diagnostic::do_not_recommend]
-impl<T: Layout + ?Sized> FieldLayout<Checked<true>> for T {
+impl<T: Layout + ?Sized, const TAGGED: bool> FieldLayout<Checked<true>, TAGGED> for T {
     const TAG: Tag = T::TAG;
     const ID: u32 = if let Tag::Id(id) = T::TAG { id } else { 0 };
     const SHAPE: Shape = T::SHAPE;
     const SCHEMA: SchemaRef = SchemaRef::to::<T>();
-    const STACK: usize = depth::as_field::<T>();
-    const SIZE: Size = tagged_size::<T>();
-    const BODY_SIZE: Size = T::BODY_SIZE;
-    const IS_PLAIN: bool = is_plain::<T>();
-    const BODY_IS_PLAIN: bool = T::IS_PLAIN;
+    const SIZE: Size = if TAGGED { tagged_size::<T>() } else { T::BODY_SIZE };
+    const IS_PLAIN: bool = T::IS_PLAIN && (!TAGGED || matches!(T::TAG, Tag::None));
 }
 
 #[diagnostic::do_not_recommend]
-impl<T: Pack> WriteField<Checked<true>> for T {
-    inline_in_release! {
-        fn size(&self, before: usize) -> usize {
-            before + Packer::size_of(self)
-        }
+impl<T: Pack, const TAGGED: bool> WriteField<Checked<true>, TAGGED> for T {
+    #[inline]
+    fn add_size(&self, before: usize) -> usize {
+        before + if TAGGED { Packer::size_of(self) } else { self.body_size() }
+    }
 
-        fn size_untagged(&self, before: usize) -> usize {
-            before + self.body_size()
+    #[inline]
+    fn write<W: Cursor>(&self, cursor: W, depth: &Depth, key: &'static str) -> Written<W> {
+        match if TAGGED { write_value(self, cursor, depth) } else { self.write_body(cursor, depth) }
+        {
+            Err(failure) => Err(failure_in::<W>(failure, key)),
+            written => written,
         }
+    }
 
-        fn write<W: Cursor>(&self, before: Writing<W>, key: &'static str) -> Writing<W> {
-            before.field(key, const { tagged_size::<T>() }, #[inline(always)] |cursor, depth| cursor.value(self, depth))
-        }
-
-        fn write_untagged<W: Cursor>(&self, before: Writing<W>, key: &'static str) -> Writing<W> {
-            before.field(key, T::BODY_SIZE, #[inline(always)] |cursor, depth| self.write_body(cursor, depth))
-        }
-
-        fn write_non_empty<W: Cursor>(&self, before: Writing<W>, key: &'static str) -> Writing<W> {
-            before.field(key, const { tagged_size::<T>() }, |cursor, depth| match self.body_size() {
-                COUNT_SIZE => Err(cursor.fail(|| ErrorKind::EmptyList)),
-                _ => cursor.value(self, depth),
-            })
+    #[inline]
+    fn refuse_empty<W: Cursor>(&self, cursor: W, key: &'static str) -> Written<W> {
+        match self.body_size() {
+            COUNT_SIZE => Err(failure_in::<W>(cursor.fail(|| ErrorKind::EmptyList), key)),
+            _ => Ok(cursor),
         }
     }
 }
 
 #[diagnostic::do_not_recommend]
-impl<'a, T: Unpack<'a>> ReadField<'a, Checked<true>> for T {
+impl<'a, T: Unpack<'a>, const TAGGED: bool> ReadField<'a, Checked<true>, TAGGED> for T {
     const HAS_BLANK: bool = T::HAS_BLANK;
 
-    inline_in_release! {
-        fn blank() -> Self {
-            T::blank()
-        }
-
-        fn read(unpacker: &mut Unpacker<'a>) -> Result<Self, Error> {
-            unpacker.unpack()
-        }
-
-        fn read_untagged(unpacker: &mut Unpacker<'a>) -> Result<Self, Error> {
-            T::unpack_body(unpacker)
-        }
-
-        fn skip(before: Outcome, unpacker: &mut Unpacker<'a>, key: &'static str) -> Outcome {
-            before?;
-            label(unpacker.skip::<T>(), key)
-        }
-
-        fn skip_untagged(before: Outcome, unpacker: &mut Unpacker<'a>, key: &'static str) -> Outcome {
-            before?;
-            label(unpacker.skip_body::<T>(), key)
-        }
-
-        fn refill(&mut self, before: Outcome, unpacker: &mut Unpacker<'a>, key: &'static str) -> Outcome {
-            before?;
-            label(unpacker.refill(self), key)
-        }
-
-        fn refill_untagged(&mut self, before: Outcome, unpacker: &mut Unpacker<'a>, key: &'static str) -> Outcome {
-            before?;
-            label(unpacker.refill_body(self), key)
-        }
-
-        fn read_plain(unpacker: &mut Unpacker<'a>) -> Result<&'a [u8], Error> {
-            unpacker.read_plain::<T>()
-        }
-
-        fn from_plain(bytes: &'a [u8]) -> Self {
-            T::from_plain(bytes)
-        }
-
-        fn take_plain(bytes: &mut &'a [u8]) -> Self {
-            let (own, rest) = bytes.split_at(const { T::BODY_SIZE.min() });
-            *bytes = rest;
-            T::from_plain(own)
-        }
+    #[inline]
+    fn blank() -> Self {
+        T::blank()
     }
+
+    #[inline]
+    fn read(unpacker: &mut Unpacker<'a>) -> Result<Self, Error> {
+        if TAGGED { unpacker.unpack() } else { unpacker.unpack_body() }
+    }
+
+    #[inline]
+    fn skip(unpacker: &mut Unpacker<'a>, key: &'static str) -> Outcome {
+        label(if TAGGED { unpacker.skip::<T>() } else { unpacker.skip_body::<T>() }, key)
+    }
+
+    #[inline]
+    fn refill(&mut self, unpacker: &mut Unpacker<'a>, key: &'static str) -> Outcome {
+        label(if TAGGED { unpacker.refill(self) } else { unpacker.refill_body(self) }, key)
+    }
+}
+
+/// Adds `key` to the path of a failed read.
+#[inline]
+pub fn label(outcome: Outcome, key: &'static str) -> Outcome {
+    outcome.map_err(|error| error.in_key(key))
+}
+
+/// Adds `key` to the path of a failed write.
+#[inline]
+fn failure_in<W: Cursor>(failure: W::Failure, key: &'static str) -> W::Failure {
+    W::locate(failure, |error| error.in_key(key))
+}
+
+/// Writes a field through hand-written code.
+#[inline]
+pub fn write_by_hand<W: Cursor>(
+    cursor: W,
+    depth: &Depth,
+    key: &'static str,
+    write: impl FnOnce(&mut Packer<'_>) -> Outcome,
+) -> Written<W> {
+    cursor.by_hand(depth, write).map_err(|failure| failure_in::<W>(failure, key))
+}
+
+/// Fails if the list that comes next in the input has no elements.
+#[inline]
+pub fn refuse_empty(unpacker: &Unpacker<'_>, key: &'static str) -> Outcome {
+    match unpacker.remaining() {
+        [0, 0, 0, 0, ..] => Err(unpacker.error(ErrorKind::EmptyList).in_key(key)),
+        _ => Ok(()),
+    }
+}
+
+/// Whether a struct whose version word is `version` has a field marked `since`.
+#[inline]
+pub fn has_field(version: Option<u16>, since: u16) -> bool {
+    version.unwrap_or(0) >= since
+}
+
+/// Fails unless a field marked `since` is given just when the struct's version has it.
+#[inline]
+pub fn check_later_field(
+    packer: &Packer<'_>,
+    key: &'static str,
+    is_given: bool,
+    version: Option<u16>,
+    since: u16,
+) -> Outcome {
+    if is_given == has_field(version, since) {
+        return Ok(());
+    }
+    let kind = ErrorKind::WrongVersionForField { version: version.unwrap_or(0), since };
+    Err(packer.error(kind).in_key(key))
 }

@@ -37,26 +37,27 @@ extern crate alloc;
 #[cfg(feature = "std")]
 extern crate std;
 
-mod batch;
 mod codec;
 mod cursor;
+mod delegate;
 #[doc(hidden)]
 pub mod depth;
 mod encoded;
 mod error;
 mod field;
 mod impls;
+mod layout;
 mod limits;
 mod list;
+mod pack;
 mod packer;
 mod raw;
 pub mod schema;
 mod size;
 mod tag;
-mod traits;
+mod unpack;
 mod unpacker;
 mod version_word;
-mod writing;
 
 #[doc(hidden)]
 #[path = "private.rs"]
@@ -65,13 +66,16 @@ pub mod __private;
 pub use codec::{Codec, CodecOwned};
 #[doc = include_str!("derive.md")]
 pub use codec_derive::Codec;
+pub use delegate::Delegate;
 pub use encoded::Encoded;
 pub use error::{Error, ErrorKind};
+pub use layout::Layout;
 pub use limits::{Limits, Message};
 pub use list::List;
+pub use pack::Pack;
 pub use packer::Packer;
 pub use raw::{Raw, RawIter, RawList};
 pub use size::Size;
 pub use tag::Tag;
-pub use traits::{Delegate, Layout, Pack, Unpack};
+pub use unpack::Unpack;
 pub use unpacker::Unpacker;

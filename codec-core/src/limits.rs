@@ -44,36 +44,22 @@ impl Limits {
         Limits { max_depth: levels, ..self }
     }
 
-    /// Sets how many bytes of stack a value's lists, maps and boxes may take. The need is reckoned
-    /// from the types, for an unoptimized build, so an optimized one takes much less.
+    /// Sets how many bytes of stack a value's lists, maps and boxes may take. The stack in use is
+    /// measured, so a type that is large in memory nests deeper in an optimized build.
     pub const fn with_max_stack(self, bytes: usize) -> Self {
         Limits { max_stack: Some(bytes), ..self }
     }
 
-    #[inline(always)]
-    const fn max_stack(self) -> usize {
-        match self.max_stack {
+    /// The depth of an outermost value under these limits.
+    #[doc(hidden)]
+    #[inline]
+    pub const fn depth(self) -> Depth {
+        let max_stack = match self.max_stack {
             Some(bytes) => bytes,
             None if self.max_depth > Self::DEFAULT_MAX_DEPTH => usize::MAX,
             None => Self::DEFAULT_MAX_STACK,
-        }
-    }
-
-    /// The limits within an outermost value that needs `stack` bytes itself, and as much again in
-    /// its caller. That value is the caller's choice and not the input's, so however large it is, it
-    /// keeps room for a few lists.
-    #[doc(hidden)]
-    #[inline(always)]
-    pub const fn within(self, stack: usize) -> Self {
-        let (left, least) =
-            (self.max_stack().saturating_sub(stack.saturating_mul(2)), self.max_stack() / 16);
-        self.with_max_stack(if left > least { left } else { least })
-    }
-
-    #[doc(hidden)]
-    #[inline(always)]
-    pub const fn depth(self) -> Depth {
-        Depth::new(self.max_depth, self.max_stack())
+        };
+        Depth::new(self.max_depth, max_stack)
     }
 
     /// The size limit for a type with this [`Layout::MESSAGE`](crate::Layout::MESSAGE).

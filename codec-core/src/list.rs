@@ -4,14 +4,15 @@ use core::hash::{Hash, Hasher};
 use core::ops::{Deref, DerefMut};
 use core::{fmt, mem, slice};
 
-use crate::cursor::Cursor;
-use crate::depth::{self, Depth};
+use crate::cursor::{Cursor, Written};
+use crate::depth::{Depth, by_profile, is_large};
 use crate::impls::{
-    COUNT_SIZE, blank, is_plain_element, packs_through_cursor, refill_only_element, skip_elements,
-    unpack_only_element,
+    COUNT_SIZE, blank, in_list, packs_through_cursor, read_element, refill_vec, skip_list,
 };
+use crate::layout::{is_plain_element, tagged_size};
+use crate::pack::write_value;
 use crate::schema::Shape;
-use crate::traits::tagged_size;
+use crate::unpack::fill;
 use crate::{Error, Layout, Pack, Packer, Size, Unpack, Unpacker};
 
 /// A list that holds a single element without allocating. Its bytes are those of a `Vec`.
@@ -84,98 +85,86 @@ impl<T: Layout> Layout for List<T> {
     const NAME: &'static str = <[T]>::NAME;
     const SHAPE: Shape = <[T]>::SHAPE;
     const BODY_SIZE: Size = <[T]>::BODY_SIZE;
-    const STACK: usize = depth::many_copies::<Self>();
 }
 
 impl<T: Pack> Pack for List<T> {
     packs_through_cursor!();
 
-    #[inline(always)]
+    #[inline]
     fn body_size(&self) -> usize {
         match &self.0 {
             Storage::One(Aligned(item)) => COUNT_SIZE + Packer::size_of(item),
-            Storage::Any(items) => {
-                if const { is_small_and_plain::<T>() } {
-                    rare();
-                }
-                items.body_size()
-            }
+            Storage::Any(items) => items.body_size(),
         }
     }
 
-    #[inline(always)]
-    fn write_body<C: Cursor>(&self, cursor: C, depth: Depth) -> Result<C, C::Failure> {
+    #[inline]
+    fn write_body<C: Cursor>(&self, cursor: C, depth: &Depth) -> Written<C> {
         match &self.0 {
-            Storage::One(Aligned(item)) if const { is_small_and_plain::<T>() } => cursor
-                .expect(const { COUNT_SIZE + T::BODY_SIZE.min() })?
-                .count(1)?
-                .value(item, depth),
-            _ if const { is_small_and_plain::<T>() } => write_any(self, cursor, depth),
+            // One address, index or signature is the usual case, and needs no call and no loop.
+            Storage::One(Aligned(item)) if const { is_plain_element::<T>() } => {
+                let cursor = cursor.expect(const { COUNT_SIZE + T::BODY_SIZE.min() })?;
+                write_value(item, cursor.count(1)?, depth)
+            }
             _ => self.as_slice().write_body(cursor, depth),
         }
     }
 }
 
-/// Whether an element needs no check at all, of its bytes or of the stack.
-const fn is_small_and_plain<T: Layout>() -> bool {
-    is_plain_element::<T>() && depth::stack_of::<T>() <= depth::LARGE
-}
-
-/// Marks the branch that calls it.
-#[cold]
-#[inline(always)]
-fn rare() {}
-
-/// The rare case, kept out of the way of the common one.
-#[cold]
-#[inline(never)]
-fn write_any<T: Pack, C: Cursor>(items: &[T], cursor: C, depth: Depth) -> Result<C, C::Failure> {
-    items.write_body(cursor, depth)
-}
-
 impl<'a, T: Unpack<'a>> Unpack<'a> for List<T> {
-    blank!(List::new(), if !depth::is_large::<Self>());
+    blank!(List::new(), if !is_large::<Self>());
 
-    #[inline(always)]
     fn unpack_body(unpacker: &mut Unpacker<'a>) -> Result<Self, Error> {
-        let count = unpacker.read_count(const { tagged_size::<T>() })?;
-        if count != 1 {
-            Ok(List(Storage::Any(T::unpack_vec(unpacker, count)?)))
-        } else if const { is_small_and_plain::<T>() } {
-            Ok(List(Storage::One(Aligned(T::from_plain(unpacker.read_plain::<T>()?)))))
-        } else {
-            Ok(List(Storage::One(Aligned(unpack_only_element(unpacker)?))))
-        }
+        fill(List::new(), unpacker)
     }
 
-    #[inline(always)]
+    #[inline]
     fn refill_body(&mut self, unpacker: &mut Unpacker<'a>) -> Result<(), Error> {
-        let start = unpacker.clone();
+        unpacker.with_room_for_copies::<Self, _>(by_profile(8, 3), |unpacker| self.refill(unpacker))
+    }
+
+    #[inline]
+    fn skip_body(unpacker: &mut Unpacker<'a>) -> Result<(), Error> {
+        skip_list::<T>(unpacker).map(drop)
+    }
+}
+
+impl<'a, T: Unpack<'a>> List<T> {
+    /// Refills the storage that it has. A single element goes inline unless there is a `Vec` to reuse.
+    #[inline]
+    fn refill(&mut self, unpacker: &mut Unpacker<'a>) -> Result<(), Error> {
         let count = unpacker.read_count(const { tagged_size::<T>() })?;
         match &self.0 {
             Storage::One(_) if count != 1 => *self = List::new(),
             Storage::Any(items) if count == 1 && items.capacity() == 0 => {
                 if const { !T::HAS_BLANK } {
-                    return unpacker.replace(self, start);
+                    let hold = |item| self.0 = Storage::One(Aligned(item));
+                    return read_only_element::<T>(unpacker, |unpacker| {
+                        unpacker.unpack().map(hold)
+                    });
                 }
-                // It has nothing to free, and dropping it would keep the blank from being made in place.
+                // The empty `Vec` has nothing to free. Dropping it would make the optimizer build
+                // the blank elsewhere and copy it in.
                 mem::forget(mem::replace(&mut self.0, Storage::One(Aligned(T::blank()))));
             }
             _ => {}
         }
         match &mut self.0 {
-            Storage::One(Aligned(item)) if const { is_small_and_plain::<T>() } => {
-                unpacker.refill(item)
+            Storage::One(Aligned(item)) => {
+                read_only_element::<T>(unpacker, |unpacker| unpacker.refill(item))
             }
-            Storage::One(Aligned(item)) => refill_only_element(item, unpacker),
-            Storage::Any(items) => T::refill_vec(items, unpacker, count),
+            Storage::Any(items) => refill_vec(items, unpacker, count),
         }
     }
+}
 
-    #[inline]
-    fn skip_body(unpacker: &mut Unpacker<'a>) -> Result<(), Error> {
-        skip_elements::<T>(unpacker).map(drop)
-    }
+/// Runs `read` on the element of a list of one, with the checks that a `Vec` makes.
+#[inline(always)]
+fn read_only_element<'a, T: Layout>(
+    unpacker: &mut Unpacker<'a>,
+    read: impl FnOnce(&mut Unpacker<'a>) -> Result<(), Error>,
+) -> Result<(), Error> {
+    in_list::<T>(unpacker, |unpacker| read_element::<T>(unpacker, 0, read))
 }
 
 impl<T> Default for List<T> {

@@ -1,40 +1,31 @@
-use core::fmt;
+use core::{fmt, mem};
 
 use crate::cursor::Cursor;
-use crate::depth::{Depth, Level};
-use crate::traits::tagged_size;
+use crate::depth::Depth;
+use crate::layout::tagged_size;
+use crate::pack::write_value;
 use crate::{Error, ErrorKind, Limits, Pack};
+
+/// Takes bytes piece by piece.
+pub(crate) type Sink<'a> = &'a mut dyn FnMut(&[u8]);
 
 /// Where a hand-written [`Pack`] writes. [`Codec`](trait@crate::Codec)'s methods make one.
 pub struct Packer<'a> {
-    output: Output<'a>,
-    /// Counts on past the end of a buffer, which is how an overrun is noticed.
-    offset: usize,
+    /// Gathers small writes. It is handed to `sink` when a write does not fit.
+    buffer: &'a mut [u8],
+    /// How many bytes of `buffer` are in use.
+    buffered: usize,
+    sink: Sink<'a>,
+    /// The offset of the first byte of `buffer`.
+    flushed: usize,
     depth: Depth,
 }
 
-enum Output<'a> {
-    Buffer(&'a mut [u8]),
-    Sink(&'a mut dyn FnMut(&[u8])),
-}
-
 impl<'a> Packer<'a> {
-    /// A packer that hands each piece to `sink`.
-    pub(crate) fn streaming(sink: &'a mut dyn FnMut(&[u8]), depth: Depth) -> Self {
-        Packer { output: Output::Sink(sink), offset: 0, depth }
-    }
-
-    /// Runs `write` at the start of `buffer`, and gives the length written if all went well.
+    /// A packer at offset 0. With an empty `buffer`, every write goes straight to `sink`.
     #[inline]
-    pub(crate) fn fill(
-        buffer: &mut [u8],
-        depth: Depth,
-        write: impl FnOnce(&mut Packer<'_>) -> Result<(), Error>,
-    ) -> Option<usize> {
-        let room = buffer.len();
-        let mut packer = Packer { output: Output::Buffer(buffer), offset: 0, depth };
-        write(&mut packer).ok()?;
-        (packer.offset <= room).then_some(packer.offset)
+    pub(crate) fn new(buffer: &'a mut [u8], sink: Sink<'a>, depth: &Depth) -> Self {
+        Packer { buffer, buffered: 0, sink, flushed: 0, depth: *depth }
     }
 
     /// How many bytes [`pack`](Self::pack) writes for `value`.
@@ -46,13 +37,13 @@ impl<'a> Packer<'a> {
         }
     }
 
-    /// The first four of those bytes, which for an enum are its type ID. Any that hand-written code
-    /// would write may be left zero.
+    /// The type ID of the variant that the enum `value` holds. It is written into four bytes, where
+    /// writing stops at once. A hand-written enum may give 0.
     #[doc(hidden)]
     #[inline]
     pub fn first_word<T: Pack + ?Sized>(value: &T) -> u32 {
         let mut word = [0; 4];
-        _ = word.as_mut_slice().value(value, Limits::new().depth());
+        _ = write_value(value, word.as_mut_slice(), &Limits::new().depth());
         u32::from_be_bytes(word)
     }
 
@@ -60,22 +51,33 @@ impl<'a> Packer<'a> {
     #[inline]
     pub fn pack<T: Pack + ?Sized>(&mut self, value: &T) -> Result<(), Error> {
         let depth = self.depth;
-        self.value(value, depth).map(drop)
+        write_value(value, self, &depth).map(drop)
     }
 
     /// Writes `bytes` as they are, with no length before them.
     #[inline]
     pub fn write(&mut self, bytes: &[u8]) {
-        let end = self.offset + bytes.len();
-        match &mut self.output {
-            Output::Sink(sink) => sink(bytes),
-            Output::Buffer(buffer) => {
-                if let Some(room) = buffer.get_mut(self.offset..end) {
-                    room.copy_from_slice(bytes);
-                }
-            }
+        let end = self.buffered + bytes.len();
+        let Some(room) = self.buffer.get_mut(self.buffered..end) else {
+            return self.write_past_buffer(bytes);
+        };
+        room.copy_from_slice(bytes);
+        self.buffered = end;
+    }
+
+    #[cold]
+    fn write_past_buffer(&mut self, bytes: &[u8]) {
+        self.flush();
+        (self.sink)(bytes);
+        self.flushed += bytes.len();
+    }
+
+    /// Hands the buffered bytes to the sink.
+    pub(crate) fn flush(&mut self) {
+        if self.buffered > 0 {
+            (self.sink)(&self.buffer[..self.buffered]);
+            self.flushed += mem::take(&mut self.buffered);
         }
-        self.offset = end;
     }
 
     /// Writes the count that stands before a list's elements.
@@ -91,16 +93,7 @@ impl<'a> Packer<'a> {
         &mut self,
         write: impl FnOnce(&mut Self) -> Result<(), Error>,
     ) -> Result<(), Error> {
-        self.inside(Level::by_hand::<()>(), write)
-    }
-
-    #[inline]
-    pub(crate) fn inside(
-        &mut self,
-        level: Level,
-        write: impl FnOnce(&mut Self) -> Result<(), Error>,
-    ) -> Result<(), Error> {
-        match self.depth.inside(level) {
+        match self.depth.inside(true) {
             Some(depth) => self.at_depth(depth, write),
             None => Err(self.error(ErrorKind::TooDeep)),
         }
@@ -112,7 +105,7 @@ impl<'a> Packer<'a> {
         depth: Depth,
         write: impl FnOnce(&mut Self) -> Result<(), Error>,
     ) -> Result<(), Error> {
-        let outer = core::mem::replace(&mut self.depth, depth);
+        let outer = mem::replace(&mut self.depth, depth);
         let result = write(self);
         self.depth = outer;
         result
@@ -124,34 +117,36 @@ impl<'a> Packer<'a> {
         prefix: &[u8],
         write: impl FnOnce(&mut Packer<'_>) -> Result<(), Error>,
     ) -> Result<bool, Error> {
-        let (offset, depth) = (self.offset, self.depth);
+        let (flushed, depth) = (self.offset(), self.depth);
         let mut unmatched = Some(prefix);
         let mut compare = |chunk: &[u8]| {
             unmatched =
                 unmatched.and_then(|rest| rest.strip_prefix(&chunk[..chunk.len().min(rest.len())]));
             self.write(chunk);
         };
-        write(&mut Packer { output: Output::Sink(&mut compare), offset, depth })?;
+        write(&mut Packer { flushed, ..Packer::new(&mut [], &mut compare, &depth) })?;
         Ok(unmatched.is_some_and(<[u8]>::is_empty))
     }
 
+    #[inline]
     pub(crate) fn depth(&self) -> Depth {
         self.depth
     }
 
     /// How many bytes have been written.
+    #[inline]
     pub fn offset(&self) -> usize {
-        self.offset
+        self.flushed + self.buffered
     }
 
     /// An error at the current offset.
     pub fn error(&self, kind: ErrorKind) -> Error {
-        Error::new(kind, self.offset)
+        Error::new(kind, self.offset())
     }
 }
 
 impl fmt::Debug for Packer<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Packer").field("offset", &self.offset).finish_non_exhaustive()
+        f.debug_struct("Packer").field("offset", &self.offset()).finish_non_exhaustive()
     }
 }

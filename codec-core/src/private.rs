@@ -12,17 +12,35 @@ pub use core::option::Option::{self, None, Some};
 pub use core::primitive::{bool, str, u8, u16, u32, u64, usize};
 pub use core::result::Result::{self, Err, Ok};
 
-pub use crate::cursor::{Cursor, pack_body};
-pub use crate::depth::{Depth, may_be_blank, stack};
-pub use crate::field::{Checked, FieldLayout, Outcome, ReadField, WireFormat, WriteField, label};
+pub use crate::cursor::{Cursor, Written};
+pub use crate::depth::{Depth, is_large};
+pub use crate::field::*;
+pub use crate::pack::pack_body;
 pub use crate::schema::{Field, Hint, Schema, SchemaRef, Shape, Variant, VersionWord};
 use crate::tag::Sieve;
-pub use crate::writing::Writing;
+pub use crate::unpack::rebuild;
 pub use crate::{
     Delegate, Error, ErrorKind, Layout, Limits, Message, Pack, Packer, Size, Tag, Unpack, Unpacker,
 };
 
+/// `T` by another name. Written so, `&dyn Trait` keeps the `'static` that `dyn Trait` has elsewhere.
 pub type Same<T> = T;
+
+/// `<Probe<T>>::HAS_DROP` says whether `T` implements `Drop`. An inherent constant is chosen before
+/// a trait's, but only where its impl applies; elsewhere [`NoDrop`] answers.
+#[derive(Debug)]
+pub struct Probe<T>(core::marker::PhantomData<T>);
+
+#[expect(drop_bounds, reason = "the type's own `Drop` is meant, not those of its fields")]
+impl<T: Drop> Probe<T> {
+    pub const HAS_DROP: bool = true;
+}
+
+pub trait NoDrop {
+    const HAS_DROP: bool = false;
+}
+
+impl<T> NoDrop for Probe<T> {}
 
 /// Fails the build with `message` unless `condition` holds.
 #[track_caller]
@@ -30,12 +48,14 @@ pub const fn require(condition: bool, message: &str) {
     assert!(condition, "{}", message);
 }
 
+/// Gives `tag`, and fails the build with `message` unless it is one type ID.
 #[track_caller]
 pub const fn payload_tag(tag: Tag, message: &str) -> Tag {
     require(matches!(tag, Tag::Id(_)), message);
     tag
 }
 
+/// Gives `tag`, and fails the build with `message` unless it is an enum's.
 #[track_caller]
 pub const fn enum_tag(tag: Tag, message: &str) -> Tag {
     require(is_enum(tag), message);
@@ -49,7 +69,7 @@ pub const fn variant_tag(of_enum: Tag, index: usize) -> Tag {
     }
 }
 
-/// Gives an untyped literal its type.
+/// Makes an untyped literal a `u16`, so that a codec version out of range is a compile error.
 pub const fn version(version: u16) -> u16 {
     version
 }
@@ -78,6 +98,7 @@ pub const fn first_repeat(tags: &'static [Tag]) -> usize {
     index
 }
 
+/// Whether the field at `index` has a JSON key of another field, flattened ones included.
 pub const fn repeats_a_key(fields: &[Field], index: usize) -> bool {
     let (before, from) = fields.split_at(index);
     fields[index].shares_a_key(before) || fields[index].shares_a_key(from.split_at(1).1)
@@ -103,43 +124,7 @@ pub const fn one_of<const N: usize>(variants: [Size; N]) -> Size {
     size
 }
 
-/// The `unpack_body` of a type that has a blank.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub fn fill_blank<'a, T: Unpack<'a>>(unpacker: &mut Unpacker<'a>) -> Result<T, Error> {
-    let mut value = T::blank();
-    value.refill_body(unpacker)?;
-    Ok(value)
-}
-
-/// Makes `value` the variant that `selector`, which was read since `start`, chooses. That is a
-/// blank if there is one. Otherwise it is read whole, and there is an outcome.
-#[inline(always)]
-pub fn change_variant<'a, T: Unpack<'a>>(
-    value: &mut T,
-    selector: u32,
-    start: &Unpacker<'a>,
-    unpacker: &mut Unpacker<'a>,
-) -> Option<Outcome> {
-    #[inline(never)]
-    fn set_blank<'a, T: Unpack<'a>>(value: &mut T, selector: u32) -> bool {
-        T::blank_variant(selector).map(|blank| *value = blank).is_some()
-    }
-    if const { !T::HAS_BLANK } {
-        return Some(unpacker.replace(value, start.clone()));
-    }
-    (!set_blank(value, selector)).then(|| Err(unknown_variant::<T, _>(start.offset(), selector)))
-}
-
-/// Reads a variant in a frame of its own. An unoptimized function has room for the values of all
-/// its branches at once.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub fn read_variant<'a, T>(
-    unpacker: &mut Unpacker<'a>,
-    read: impl FnOnce(&mut Unpacker<'a>) -> Result<T, Error>,
-) -> Result<T, Error> {
-    read(unpacker)
-}
-
+/// The error for a type ID or codec version that chooses no variant of `T`.
 #[cold]
 #[inline(never)]
 pub fn unknown_variant<T: Layout, N: Into<u32>>(offset: usize, found: N) -> Error {
@@ -152,18 +137,4 @@ pub fn unknown_variant<T: Layout, N: Into<u32>>(offset: usize, found: N) -> Erro
         _ => ErrorKind::UnknownTypeId { found, expected: T::TAG.ids() },
     };
     Error::new(kind, offset)
-}
-
-#[inline]
-pub fn refuse_empty(before: Outcome, unpacker: &Unpacker<'_>, key: &'static str) -> Outcome {
-    before?;
-    match unpacker.remaining() {
-        [0, 0, 0, 0, ..] => Err(unpacker.error(ErrorKind::EmptyList).in_key(key)),
-        _ => Ok(()),
-    }
-}
-
-#[inline]
-pub fn has_field(version: Option<u16>, since: u16) -> bool {
-    version.unwrap_or(0) >= since
 }

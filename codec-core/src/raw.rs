@@ -1,21 +1,37 @@
 //! Field types that check a value and keep its slice of the input in place of building it.
 
+use core::hash::{Hash, Hasher};
 use core::iter::FusedIterator;
 use core::marker::PhantomData;
 
-use crate::depth;
-use crate::impls::{COUNT_SIZE, skip_elements};
+use crate::impls::{COUNT_SIZE, skip_list};
+use crate::layout::tagged_size;
 use crate::schema::{SchemaRef, Shape};
-use crate::traits::tagged_size;
 use crate::{Error, Layout, Limits, Pack, Packer, Size, Unpack, Unpacker};
 
-/// The bytes passed the caller's own limits when they were captured.
+/// No limit on depth, for bytes that passed the caller's own limits when they were captured.
 const ALREADY_CHECKED: Limits = Limits::new().with_max_depth(u32::MAX);
+
+/// The stack that was allowed when a value was captured. Building the value takes more than
+/// checking it did, so that limit must hold again. It is no part of the value: all are equal.
+#[derive(Clone, Copy, Debug, Eq)]
+struct MaxStack(usize);
+
+impl PartialEq for MaxStack {
+    fn eq(&self, _: &Self) -> bool {
+        true
+    }
+}
+
+impl Hash for MaxStack {
+    fn hash<H: Hasher>(&self, _: &mut H) {}
+}
 
 /// A checked but undecoded `T`, borrowed from the input.
 #[derive(Debug, PartialEq, Eq, Hash)]
 pub struct Raw<'a, T> {
     bytes: &'a [u8],
+    max_stack: MaxStack,
     content: PhantomData<fn() -> T>,
 }
 
@@ -30,7 +46,7 @@ impl<'a, T> Raw<'a, T> {
     where
         T: Unpack<'a>,
     {
-        Unpacker::new(self.bytes, ALREADY_CHECKED).unpack()
+        Unpacker::new(self.bytes, ALREADY_CHECKED.with_max_stack(self.max_stack.0)).unpack()
     }
 }
 
@@ -49,6 +65,7 @@ impl<'a, T> Raw<'a, T> {
 pub struct RawList<'a, T> {
     count: usize,
     elements: &'a [u8],
+    max_stack: MaxStack,
     content: PhantomData<fn() -> T>,
 }
 
@@ -81,9 +98,9 @@ impl<'a, T: Unpack<'a>> Iterator for RawIter<'a, T> {
         let list = &mut self.0;
         list.count = list.count.checked_sub(1)?;
         let mut unpacker = Unpacker::new(list.elements, ALREADY_CHECKED);
-        let element = unpacker.unpack().ok();
+        let bytes = unpacker.capture(Unpacker::skip::<T>).ok();
         list.elements = unpacker.remaining();
-        element
+        Some(Raw { bytes: bytes?, max_stack: list.max_stack, content: PhantomData })
     }
 
     fn size_hint(&self) -> (usize, Option<usize>) {
@@ -123,7 +140,6 @@ impl<T: Layout> Layout for Raw<'_, T> {
     const NAME: &'static str = T::NAME;
     const SHAPE: Shape = Shape::Newtype(SchemaRef::to::<T>());
     const BODY_SIZE: Size = tagged_size::<T>();
-    const STACK: usize = depth::stack::<Self>(0, &[T::STACK]);
 }
 
 impl<T: Layout> Pack for Raw<'_, T> {
@@ -140,7 +156,8 @@ impl<T: Layout> Pack for Raw<'_, T> {
 impl<'a: 'b, 'b, T: Unpack<'a>> Unpack<'a> for Raw<'b, T> {
     #[inline]
     fn unpack_body(unpacker: &mut Unpacker<'a>) -> Result<Self, Error> {
-        Ok(Raw { bytes: unpacker.capture(Unpacker::skip::<T>)?, content: PhantomData })
+        let bytes = unpacker.capture(Unpacker::skip::<T>)?;
+        Ok(Raw { bytes, max_stack: MaxStack(unpacker.stack_left()), content: PhantomData })
     }
 }
 
@@ -166,8 +183,13 @@ impl<'a: 'b, 'b, T: Unpack<'a>> Unpack<'a> for RawList<'b, T> {
     #[inline]
     fn unpack_body(unpacker: &mut Unpacker<'a>) -> Result<Self, Error> {
         let start = unpacker.remaining();
-        let count = skip_elements::<T>(unpacker)?;
+        let count = skip_list::<T>(unpacker)?;
         let elements = &unpacker.read_since(start)[COUNT_SIZE..];
-        Ok(RawList { count, elements, content: PhantomData })
+        Ok(RawList {
+            count,
+            elements,
+            max_stack: MaxStack(unpacker.stack_left()),
+            content: PhantomData,
+        })
     }
 }

@@ -29,7 +29,6 @@ pub struct Schema {
     tag: Tag,
     message: Option<Message>,
     hint: Option<Hint>,
-    stack: usize,
 }
 
 impl Schema {
@@ -43,7 +42,6 @@ impl Schema {
                 tag: T::TAG,
                 message: T::MESSAGE,
                 hint: T::HINT,
-                stack: T::STACK,
             }
         }
     }
@@ -51,7 +49,7 @@ impl Schema {
     /// For what has no type of its own: a variant's fields, or a `with` module's bytes.
     #[doc(hidden)]
     pub const fn anonymous(name: &'static str, shape: Shape, body_size: Size) -> Schema {
-        Schema { name, shape, body_size, tag: Tag::None, message: None, hint: None, stack: 0 }
+        Schema { name, shape, body_size, tag: Tag::None, message: None, hint: None }
     }
 
     /// See [`Layout::NAME`].
@@ -87,11 +85,6 @@ impl Schema {
     /// See [`Layout::HINT`].
     pub const fn hint(&self) -> Option<Hint> {
         self.hint
-    }
-
-    #[doc(hidden)]
-    pub const fn stack(&self) -> usize {
-        self.stack
     }
 }
 

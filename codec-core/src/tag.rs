@@ -59,20 +59,21 @@ impl Tag {
     /// All the type IDs, ascending.
     pub fn ids(self) -> Vec<u32> {
         let mut ids = Vec::new();
-        self.push_ids(&mut ids);
-        ids.sort_unstable();
+        self.insert_ids(&mut ids);
         ids
     }
 
-    fn push_ids(self, ids: &mut Vec<u32>) {
+    /// Inserts each type ID at its place. Every enum's reader links this for its error, and a sort
+    /// would add 2 KB to firmware.
+    fn insert_ids(self, ids: &mut Vec<u32>) {
         match self {
             Tag::None => {}
-            Tag::Id(id) => ids.push(id),
-            Tag::OneOf(tags) => tags.iter().for_each(|tag| tag.push_ids(ids)),
+            Tag::Id(id) => ids.insert(ids.partition_point(|other| *other < id), id),
+            Tag::OneOf(tags) => tags.iter().for_each(|tag| tag.insert_ids(ids)),
         }
     }
 
-    /// What stands before the body. An enum's type ID is part of its body.
+    /// The size of the type ID before the body. An enum's type ID is part of its body.
     pub(crate) const fn size(self) -> Size {
         match self {
             Tag::Id(_) => Size::exactly(4),
@@ -81,7 +82,8 @@ impl Tag {
     }
 }
 
-/// Tells at once that most type IDs are new, so that an enum is checked in linear time.
+/// A hashed set of type IDs, with false positives. It shows in one step that most IDs are new, so
+/// that an enum is checked for repeats in linear time.
 pub(crate) struct Sieve([bool; 1 << 16]);
 
 impl Sieve {

@@ -1,9 +1,16 @@
 use alloc::vec;
+use core::mem;
 
-use crate::depth::{self, Depth, Level};
+use crate::depth::{Depth, by_profile, is_large};
 use crate::impls::{COUNT_SIZE, MAX_COUNT};
 use crate::limits::version_of;
+use crate::schema::Shape;
+use crate::unpack::fill;
 use crate::{Error, ErrorKind, Limits, Message, Size, Tag, Unpack};
+
+/// How many copies of a large value the frames that read it may hold, until the stack is measured
+/// again for one of its parts.
+const COPIES: usize = by_profile(5, 3);
 
 /// Where [`Unpack`] reads: a position in input that lives for `'a`.
 ///
@@ -37,7 +44,7 @@ impl<'a> Unpacker<'a> {
         limits.check_size(message, input.len())?;
         let mut unpacker = Self::new(input, limits);
         if let Some(expected) = version_of(message) {
-            let found = unpacker.unpack()?;
+            let found = u16::from_be_bytes(*unpacker.read_array()?);
             if found != expected {
                 return Err(wrong_version(found, expected));
             }
@@ -49,7 +56,7 @@ impl<'a> Unpacker<'a> {
     #[inline(always)]
     pub fn unpack<T: Unpack<'a>>(&mut self) -> Result<T, Error> {
         self.read_tag(T::TAG)?;
-        T::unpack_body(self)
+        self.unpack_body()
     }
 
     /// Checks and passes over what [`unpack`](Self::unpack) would read.
@@ -59,11 +66,6 @@ impl<'a> Unpacker<'a> {
         self.skip_body::<T>()
     }
 
-    #[inline(always)]
-    pub(crate) fn skip_body<T: Unpack<'a>>(&mut self) -> Result<(), Error> {
-        if const { T::IS_PLAIN } { self.read_plain::<T>().map(drop) } else { T::skip_body(self) }
-    }
-
     /// Reads what [`unpack`](Self::unpack) would into `value`.
     #[inline(always)]
     pub(crate) fn refill<T: Unpack<'a>>(&mut self, value: &mut T) -> Result<(), Error> {
@@ -71,41 +73,36 @@ impl<'a> Unpacker<'a> {
         self.refill_body(value)
     }
 
+    // The next three call the `Unpack` methods of their names, with the stack measured if `T` is
+    // large. Containers and generated code reach their parts only through them.
+
+    #[inline(always)]
+    pub(crate) fn unpack_body<T: Unpack<'a>>(&mut self) -> Result<T, Error> {
+        if const { T::HAS_BLANK } {
+            fill(T::blank(), self)
+        } else if const { T::IS_PLAIN && matches!(T::SHAPE, Shape::ByteArray(_)) } {
+            // Bytes are copied straight from the input, within the room kept for their holder.
+            T::unpack_body(self)
+        } else {
+            self.with_room_for::<T, _>(T::unpack_body)
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn skip_body<T: Unpack<'a>>(&mut self) -> Result<(), Error> {
+        // A plain value that is cut short goes the long way, which names the field at fault.
+        if const { T::IS_PLAIN } && self.rest.len() >= const { T::BODY_SIZE.min() } {
+            return self.read(const { T::BODY_SIZE.min() }).map(drop);
+        }
+        self.with_room_for::<T, _>(T::skip_body)
+    }
+
     #[inline(always)]
     pub(crate) fn refill_body<T: Unpack<'a>>(&mut self, value: &mut T) -> Result<(), Error> {
-        if const { T::IS_PLAIN && !depth::is_large::<T>() } {
-            *value = T::from_plain(self.read_plain::<T>()?);
-            return Ok(());
+        if const { is_large::<T>() } {
+            return self.with_room_for::<T, _>(|unpacker| value.refill_body(unpacker));
         }
         value.refill_body(self)
-    }
-
-    /// Goes back to `start` and builds `value` anew, where what it holds is of no use.
-    #[inline(always)]
-    pub(crate) fn replace<T: Unpack<'a>>(
-        &mut self,
-        value: &mut T,
-        mut start: Self,
-    ) -> Result<(), Error> {
-        #[inline(never)]
-        fn build<'a, T: Unpack<'a>>(
-            value: &mut T,
-            unpacker: &mut Unpacker<'a>,
-        ) -> Result<(), Error> {
-            T::unpack_body(unpacker).map(|new| *value = new)
-        }
-        build(value, &mut start).map(|()| self.catch_up(&start))
-    }
-
-    /// Reads the body of a plain `T` with one bounds check, however many fields it has.
-    #[inline(always)]
-    pub(crate) fn read_plain<T: Unpack<'a>>(&mut self) -> Result<&'a [u8], Error> {
-        let size = const { T::BODY_SIZE.min() };
-        let Some((bytes, rest)) = self.rest.split_at_checked(size) else {
-            return Err(cut_short::<T>(self.rest, self.input_size));
-        };
-        self.rest = rest;
-        Ok(bytes)
     }
 
     /// Reads the type ID that stands before a body, if `tag` is [`Tag::Id`].
@@ -158,43 +155,65 @@ impl<'a> Unpacker<'a> {
         &mut self,
         read: impl FnOnce(&mut Self) -> Result<T, Error>,
     ) -> Result<T, Error> {
-        self.inside(Level::by_hand::<T>(), read)
+        self.inside(true, |unpacker| unpacker.with_room_for::<T, _>(read))
     }
 
+    /// Runs `read` inside a list, map or pointer, which `counts` toward the limit on levels or not.
     #[doc(hidden)]
     #[inline(always)]
-    pub fn inside<T>(
+    pub fn inside<R>(
         &mut self,
-        level: Level,
-        read: impl FnOnce(&mut Self) -> Result<T, Error>,
-    ) -> Result<T, Error> {
-        let outer = self.depth;
-        self.depth = self.depth_inside(level)?;
-        let result = read(self);
-        self.depth = outer;
-        result
+        counts: bool,
+        read: impl FnOnce(&mut Self) -> Result<R, Error>,
+    ) -> Result<R, Error> {
+        let Some(depth) = self.depth.inside(counts) else { return Err(too_deep(self.offset())) };
+        let visit = Visit { outer: mem::replace(&mut self.depth, depth), unpacker: self };
+        read(visit.unpacker)
     }
 
+    /// Runs `read`, whose frames hold a `T`. If that is large, the stack must have room for it.
     #[inline(always)]
-    pub(crate) fn depth_inside(&self, level: Level) -> Result<Depth, Error> {
-        self.depth.inside(level).ok_or_else(|| self.error(ErrorKind::TooDeep))
+    pub(crate) fn with_room_for<T, R>(
+        &mut self,
+        read: impl FnOnce(&mut Self) -> Result<R, Error>,
+    ) -> Result<R, Error> {
+        self.with_room_for_copies::<T, R>(COPIES, read)
     }
 
-    /// A copy for reading a list's elements. Being local, it can live in registers.
+    /// [`with_room_for`](Self::with_room_for), where the frames hold another number of copies.
     #[inline(always)]
-    pub(crate) fn copy_at(&self, depth: Depth) -> Self {
-        Unpacker { depth, ..*self }
+    pub(crate) fn with_room_for_copies<T, R>(
+        &mut self,
+        copies: usize,
+        read: impl FnOnce(&mut Self) -> Result<R, Error>,
+    ) -> Result<R, Error> {
+        /// A function claims its whole frame on entry, so `read` must not be inlined into the
+        /// function that measures.
+        #[inline(never)]
+        fn in_own_frame<A, R>(argument: A, read: impl FnOnce(A) -> R) -> R {
+            read(argument)
+        }
+        if const { !is_large::<T>() } {
+            return read(self);
+        }
+        let need = size_of::<T>().saturating_mul(copies);
+        let Some(depth) = self.depth.with_room(need) else { return Err(too_deep(self.offset())) };
+        let visit = Visit { outer: mem::replace(&mut self.depth, depth), unpacker: self };
+        in_own_frame(&mut *visit.unpacker, read)
     }
 
+    /// How many more bytes of stack the limit allows.
     #[doc(hidden)]
-    pub fn depth(&self) -> Depth {
-        self.depth
+    #[inline]
+    pub fn stack_left(&self) -> usize {
+        self.depth.stack_left()
     }
 
-    /// Moves to where a copy of this has got to.
+    /// Goes back to `start`, an earlier [`remaining`](Self::remaining).
+    #[doc(hidden)]
     #[inline(always)]
-    pub(crate) fn catch_up(&mut self, copy: &Self) {
-        self.rest = copy.rest;
+    pub fn rewind(&mut self, start: &'a [u8]) {
+        self.rest = start;
     }
 
     /// Runs `read` and gives the bytes that it passed over.
@@ -242,20 +261,33 @@ impl<'a> Unpacker<'a> {
     }
 }
 
-// These take numbers, not the unpacker, so that it can stay in registers.
+/// Restores an unpacker's depth when it is dropped. Doing that in a statement after the read would
+/// need a variable for the result, which is one more copy of it on the stack.
+struct Visit<'u, 'a> {
+    unpacker: &'u mut Unpacker<'a>,
+    outer: Depth,
+}
+
+impl Drop for Visit<'_, '_> {
+    #[inline(always)]
+    fn drop(&mut self) {
+        self.unpacker.depth = self.outer;
+    }
+}
+
+// The errors are built out of line, to keep the inlined readers small. They take numbers, since a
+// reference to the unpacker would force it out of registers.
+
+#[cold]
+#[inline(never)]
+fn too_deep(offset: usize) -> Error {
+    Error::new(ErrorKind::TooDeep, offset)
+}
 
 #[cold]
 #[inline(never)]
 fn unexpected_end(input_size: usize, remaining: usize, needed: usize) -> Error {
     Error::new(ErrorKind::UnexpectedEnd { needed, remaining }, input_size - remaining)
-}
-
-/// Goes through a plain `T` field by field, to name the one in which the input ends.
-#[cold]
-#[inline(never)]
-fn cut_short<'a, T: Unpack<'a>>(rest: &'a [u8], input_size: usize) -> Error {
-    let error = T::skip_body(&mut Unpacker { rest, input_size, depth: Depth::new(0, 0) }).err();
-    error.unwrap_or_else(|| unexpected_end(input_size, rest.len(), T::BODY_SIZE.min()))
 }
 
 #[cold]

@@ -183,17 +183,6 @@ impl Field<'_> {
         self.attributes.version_marker.is_some() || self.attributes.since.is_some()
     }
 
-    /// Whether its type has the name of one whose size varies. Being wrong only costs speed.
-    pub(crate) fn looks_variable(&self) -> bool {
-        self.is_named(&COLLECTIONS) || self.is_named(&["String"])
-    }
-
-    /// Whether the path of its type ends in one of `names`.
-    pub(crate) fn is_named(&self, names: &[&str]) -> bool {
-        let Type::Path(ty) = self.ty else { return false };
-        ty.path.segments.last().is_some_and(|last| names.contains(&last.ident.to_string().as_str()))
-    }
-
     pub(crate) fn is_untagged(&self) -> bool {
         self.attributes.untagged.is_some() || self.attributes.flatten.is_some()
     }

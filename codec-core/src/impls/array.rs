@@ -2,12 +2,12 @@ use alloc::boxed::Box;
 use alloc::vec::Vec;
 use core::array;
 
-use super::sequence::{collect_plain, elements_size, is_plain_element};
+use super::sequence::{elements_size, push_next};
 use super::{blank, packs_through_cursor};
-use crate::cursor::Cursor;
-use crate::depth::{self, Depth};
+use crate::cursor::{Cursor, Written};
+use crate::depth::{Depth, by_profile, is_large};
+use crate::layout::{is_plain_element, tagged_size};
 use crate::schema::{SchemaRef, Shape};
-use crate::traits::{is_plain, tagged_size};
 use crate::{Error, Layout, Pack, Size, Unpack, Unpacker};
 
 impl<T: Layout, const N: usize> Layout for [T; N] {
@@ -15,9 +15,7 @@ impl<T: Layout, const N: usize> Layout for [T; N] {
     const SHAPE: Shape =
         if T::IS_BYTE { Shape::ByteArray(N) } else { Shape::Array(SchemaRef::to::<T>(), N) };
     const BODY_SIZE: Size = tagged_size::<T>().times(N);
-    const IS_PLAIN: bool = is_plain::<T>();
-    const STACK: usize = depth::array::<T, N>();
-    const ELEMENT_STACK: Option<usize> = Some(depth::stack_of::<T>());
+    const IS_PLAIN: bool = is_plain_element::<T>() && !is_large::<T>();
 }
 
 impl<T: Pack, const N: usize> Pack for [T; N] {
@@ -29,63 +27,73 @@ impl<T: Pack, const N: usize> Pack for [T; N] {
     }
 
     #[inline(always)]
-    fn write_body<C: Cursor>(&self, cursor: C, depth: Depth) -> Result<C, C::Failure> {
+    fn write_body<C: Cursor>(&self, cursor: C, depth: &Depth) -> Written<C> {
         T::write_slice(self, cursor, depth)
     }
 }
 
 impl<'a, T: Unpack<'a>, const N: usize> Unpack<'a> for [T; N] {
-    blank!(array::from_fn(|_| T::blank()), if T::HAS_BLANK && !depth::is_large::<Self>());
+    blank!(
+        if const { T::IS_BYTE } { T::array_from_plain(&[0; N]) } else { array::from_fn(|_| T::blank()) },
+        if T::HAS_BLANK && !is_large::<Self>()
+    );
 
     #[inline]
     fn unpack_body(unpacker: &mut Unpacker<'a>) -> Result<Self, Error> {
-        if const { Self::IS_PLAIN } {
-            return unpacker.read_plain::<Self>().map(Self::from_plain);
+        // Besides being faster, the two shortcuts keep fewer copies of the array on the stack.
+        // Large arrays could not be read without them.
+        if const { T::IS_BYTE } {
+            return Ok(Self::from_plain(unpacker.read(N)?));
+        } else if const { Self::IS_PLAIN } {
+            return unpacker.with_room_for::<Self, _>(|unpacker| {
+                Ok(Self::from_plain(read_plain::<T, N>(unpacker)?))
+            });
         }
-        // `array::try_from_fn` is not stable.
-        let mut slots: [Option<T>; N] = array::from_fn(|_| None);
-        for (index, slot) in slots.iter_mut().enumerate() {
-            *slot = Some(unpacker.unpack().map_err(|error| error.in_element(index))?);
-        }
-        Ok(slots.map(|slot| slot.expect("the loop filled every slot")))
+        // `array::try_from_fn` is not stable, and the way around it makes many copies.
+        let copies = by_profile(if is_large::<T>() { 30 } else { 10 }, 3);
+        unpacker.with_room_for_copies::<[Option<T>; N], _>(copies, |unpacker| {
+            let mut slots: [Option<T>; N] = array::from_fn(|_| None);
+            for (index, slot) in slots.iter_mut().enumerate() {
+                *slot = Some(unpacker.unpack().map_err(|error| error.in_element(index))?);
+            }
+            Ok(slots.map(|slot| slot.expect("the loop filled every slot")))
+        })
     }
 
-    /// An element at a time, since a boxed array may fit on no stack.
+    /// Never copies a large array as a whole, since a boxed one may fit on no stack.
     #[inline]
     fn refill_body(&mut self, unpacker: &mut Unpacker<'a>) -> Result<(), Error> {
-        if const { is_plain_element::<T>() } {
-            let bytes = unpacker.read_plain::<Self>()?.chunks_exact(const { T::BODY_SIZE.min() });
+        if const { Self::IS_PLAIN && !is_large::<Self>() } {
+            *self = Self::from_plain(read_plain::<T, N>(unpacker)?);
+        } else if const { Self::IS_PLAIN } {
+            let bytes = read_plain::<T, N>(unpacker)?.chunks_exact(T::BODY_SIZE.min());
             self.iter_mut().zip(bytes).for_each(|(item, bytes)| *item = T::from_plain(bytes));
-            return Ok(());
+        } else {
+            for (index, item) in self.iter_mut().enumerate() {
+                unpacker.refill(item).map_err(|error| error.in_element(index))?;
+            }
         }
-        let mut items = self.iter_mut().enumerate();
-        items.try_for_each(|(index, item)| {
-            unpacker.refill(item).map_err(|error| error.in_element(index))
-        })
+        Ok(())
     }
 
     #[inline]
     fn skip_body(unpacker: &mut Unpacker<'a>) -> Result<(), Error> {
-        if T::IS_BYTE {
+        if const { T::IS_BYTE } {
             return unpacker.read(N).map(drop);
         }
         (0..N).try_for_each(|index| unpacker.skip::<T>().map_err(|error| error.in_element(index)))
     }
 
-    /// Built on the heap, since an array is often boxed because no stack would hold it.
+    /// Builds the array on the heap, since it is often boxed because no stack would hold it.
     fn unpack_behind<P: From<Box<Self>>>(unpacker: &mut Unpacker<'a>) -> Result<P, Error> {
-        let items: Vec<T> = if const { is_plain_element::<T>() } {
-            collect_plain(unpacker.read_plain::<Self>()?)
+        let mut items = Vec::new();
+        if const { Self::IS_PLAIN } {
+            T::extend_from_plain(&mut items, read_plain::<T, N>(unpacker)?);
         } else {
-            let mut items = Vec::new();
             for index in 0..N {
-                unpacker
-                    .unpack()
-                    .map(|item| items.push(item))
-                    .map_err(|error| error.in_element(index))?;
+                push_next(&mut items, unpacker).map_err(|error| error.in_element(index))?;
             }
-            items
-        };
+        }
         Ok(Box::<Self>::try_from(items).ok().expect("there are N elements").into())
     }
 
@@ -93,4 +101,17 @@ impl<'a, T: Unpack<'a>, const N: usize> Unpack<'a> for [T; N] {
     fn from_plain(bytes: &'a [u8]) -> Self {
         T::array_from_plain(bytes)
     }
+}
+
+/// The bytes of an array of plain elements.
+#[inline(always)]
+fn read_plain<'a, T: Unpack<'a>, const N: usize>(
+    unpacker: &mut Unpacker<'a>,
+) -> Result<&'a [u8], Error> {
+    let size = const { <[T; N]>::BODY_SIZE.min() };
+    if const { !T::IS_BYTE } && unpacker.remaining().len() < size {
+        // This fails, and names the element in which the input ends.
+        <[T; N]>::skip_body(unpacker)?;
+    }
+    unpacker.read(size)
 }

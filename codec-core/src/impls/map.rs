@@ -5,12 +5,12 @@ use alloc::collections::{BTreeMap, BTreeSet};
 use alloc::vec::Vec;
 
 use super::COUNT_SIZE;
-use crate::depth::{self, Level};
+use crate::depth::by_profile;
+use crate::layout::tagged_size;
 use crate::schema::{SchemaRef, Shape};
-use crate::traits::tagged_size;
 use crate::{Error, ErrorKind, Layout, Pack, Packer, Size, Unpack, Unpacker};
 
-/// A set is a map to `()`, but for the words of its errors.
+/// A set is read and written as a map to `()`. Only the kinds and paths of their errors differ.
 #[derive(Clone, Copy)]
 enum Kind {
     Map,
@@ -47,12 +47,12 @@ fn pack_entries<'m, K: Pack + 'm, V: Pack + 'm>(
     packer: &mut Packer<'_>,
 ) -> Result<(), Error> {
     packer.write_count(entries.len())?;
-    packer.inside(Level::map::<K, V>(entries.len()), |packer| {
+    packer.nested(|packer| {
         let mut sorted = Vec::with_capacity(entries.len());
         for (index, (key, value)) in entries.enumerate() {
             let mut bytes = Vec::with_capacity(Packer::size_of(key));
             let packed =
-                Packer::streaming(&mut |chunk| bytes.extend(chunk), packer.depth()).pack(key);
+                Packer::new(&mut [], &mut |chunk| bytes.extend(chunk), &packer.depth()).pack(key);
             packed.map_err(|error| {
                 kind.in_key(packer.error(error.kind().clone())).in_element(index)
             })?;
@@ -73,10 +73,17 @@ fn pack_entries<'m, K: Pack + 'm, V: Pack + 'm>(
     })
 }
 
+/// How many copies of an entry are on the stack while it is inserted: as the first, and later.
+type Copies = [usize; 2];
+const BTREE_COPIES: Copies = [by_profile(19, 4), by_profile(36, 9)];
+#[cfg(feature = "std")]
+const HASH_COPIES: Copies = [by_profile(14, 4); 2];
+
 /// Reads each entry of a map from `K` to `V`, and hands it to `insert`, which says whether the key
 /// was new.
 fn unpack_entries<'a, K: Layout, V: Layout, Key, Value>(
     kind: Kind,
+    copies: Copies,
     unpacker: &mut Unpacker<'a>,
     read_key: fn(&mut Unpacker<'a>) -> Result<Key, Error>,
     read_value: fn(&mut Unpacker<'a>) -> Result<Value, Error>,
@@ -98,9 +105,10 @@ fn unpack_entries<'a, K: Layout, V: Layout, Key, Value>(
         }
         if insert(key, value) { Ok(()) } else { Err(kind.unordered(offset)) }
     };
-    unpacker.inside(Level::map::<K, V>(count), |unpacker| {
+    unpacker.inside(true, |unpacker| {
         for index in 0..count {
-            depth::apart::<(K, V), _, _>(&mut *unpacker, &mut entry)
+            unpacker
+                .with_room_for_copies::<(K, V), _>(copies[index.min(1)], &mut entry)
                 .map_err(|error| error.in_element(index))?;
         }
         Ok(())
@@ -109,10 +117,12 @@ fn unpack_entries<'a, K: Layout, V: Layout, Key, Value>(
 
 fn skip_entries<'a, K: Unpack<'a>, V: Unpack<'a>>(
     kind: Kind,
+    copies: Copies,
     unpacker: &mut Unpacker<'a>,
 ) -> Result<(), Error> {
     unpack_entries::<K, V, _, _>(
         kind,
+        copies,
         unpacker,
         Unpacker::skip::<K>,
         Unpacker::skip::<V>,
@@ -120,8 +130,9 @@ fn skip_entries<'a, K: Unpack<'a>, V: Unpack<'a>>(
     )
 }
 
+/// Implements the traits for a map and its set, given their further parameters and the key's bounds.
 macro_rules! map_and_set {
-    ($map:ty, $set:ty, [$($extra:tt)*], [$($key_bounds:tt)*]) => {
+    ($map:ty, $set:ty, $copies:expr, [$($extra:tt)*], [$($key_bounds:tt)*]) => {
         impl<K: Layout, V: Layout, $($extra)*> Layout for $map {
             const NAME: &'static str = "map";
             const SHAPE: Shape = Shape::Map { key: SchemaRef::to::<K>(), value: SchemaRef::to::<V>() };
@@ -142,12 +153,12 @@ macro_rules! map_and_set {
             fn unpack_body(unpacker: &mut Unpacker<'a>) -> Result<Self, Error> {
                 let mut map = Self::default();
                 let insert = |key, value| map.insert(key, value).is_none();
-                unpack_entries::<K, V, _, _>(Kind::Map, unpacker, Unpacker::unpack, Unpacker::unpack, insert)?;
+                unpack_entries::<K, V, _, _>(Kind::Map, $copies, unpacker, Unpacker::unpack, Unpacker::unpack, insert)?;
                 Ok(map)
             }
 
             fn skip_body(unpacker: &mut Unpacker<'a>) -> Result<(), Error> {
-                skip_entries::<K, V>(Kind::Map, unpacker)
+                skip_entries::<K, V>(Kind::Map, $copies, unpacker)
             }
         }
 
@@ -171,22 +182,23 @@ macro_rules! map_and_set {
             fn unpack_body(unpacker: &mut Unpacker<'a>) -> Result<Self, Error> {
                 let mut set = Self::default();
                 let insert = |key, ()| set.insert(key);
-                unpack_entries::<K, (), _, _>(Kind::Set, unpacker, Unpacker::unpack, Unpacker::unpack, insert)?;
+                unpack_entries::<K, (), _, _>(Kind::Set, $copies, unpacker, Unpacker::unpack, Unpacker::unpack, insert)?;
                 Ok(set)
             }
 
             fn skip_body(unpacker: &mut Unpacker<'a>) -> Result<(), Error> {
-                skip_entries::<K, ()>(Kind::Set, unpacker)
+                skip_entries::<K, ()>(Kind::Set, $copies, unpacker)
             }
         }
     };
 }
 
-map_and_set!(BTreeMap<K, V>, BTreeSet<K>, [], [Ord]);
+map_and_set!(BTreeMap<K, V>, BTreeSet<K>, BTREE_COPIES, [], [Ord]);
 #[cfg(feature = "std")]
 map_and_set!(
     std::collections::HashMap<K, V, S>,
     std::collections::HashSet<K, S>,
+    HASH_COPIES,
     [S: core::hash::BuildHasher + Default],
     [Eq + core::hash::Hash]
 );

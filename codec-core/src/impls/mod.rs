@@ -8,10 +8,7 @@ mod sequence;
 mod string;
 mod tuple;
 
-pub(crate) use sequence::{
-    is_plain_element, make_room, refill_each, refill_only_element, skip_elements, unpack_each,
-    unpack_only_element, write_each,
-};
+pub(crate) use sequence::{in_list, read_element, refill_vec, skip_list};
 
 /// The width of the count before a list or map.
 pub(crate) const COUNT_SIZE: usize = 4;
@@ -21,9 +18,6 @@ pub(crate) const MAX_COUNT: u32 = i32::MAX as u32;
 /// Implements `Layout` and `Pack` for a type that derefs to one with the same bytes.
 macro_rules! pack_as {
     ([$($generics:tt)*] $type:ty => $target:ty) => {
-        $crate::impls::pack_as!([$($generics)*] $type => $target, stack: 0);
-    };
-    ([$($generics:tt)*] $type:ty => $target:ty, stack: $stack:expr) => {
         impl<$($generics)*> $crate::Layout for $type where $target: $crate::Layout {
             const NAME: &'static str = <$target as $crate::Layout>::NAME;
             const SHAPE: $crate::schema::Shape = <$target as $crate::Layout>::SHAPE;
@@ -31,7 +25,6 @@ macro_rules! pack_as {
             const TAG: $crate::Tag = <$target as $crate::Layout>::TAG;
             const MESSAGE: Option<$crate::Message> = <$target as $crate::Layout>::MESSAGE;
             const HINT: Option<$crate::schema::Hint> = <$target as $crate::Layout>::HINT;
-            const STACK: usize = $stack;
         }
 
         impl<$($generics)*> $crate::Pack for $type where $target: $crate::Pack {
@@ -43,7 +36,7 @@ macro_rules! pack_as {
             }
 
             #[inline(always)]
-            fn write_body<C: $crate::cursor::Cursor>(&self, cursor: C, depth: $crate::depth::Depth) -> Result<C, C::Failure> {
+            fn write_body<C: $crate::cursor::Cursor>(&self, cursor: C, depth: &$crate::depth::Depth) -> $crate::cursor::Written<C> {
                 <$target as $crate::Pack>::write_body(self, cursor, depth)
             }
         }
@@ -56,7 +49,7 @@ macro_rules! unpack_as {
         impl<'a, $($generics)*> $crate::Unpack<'a> for $type {
             #[inline]
             fn unpack_body(unpacker: &mut $crate::Unpacker<'a>) -> Result<Self, $crate::Error> {
-                <$source as $crate::Unpack<'a>>::unpack_body(unpacker).map($convert)
+                unpacker.unpack_body::<$source>().map($convert)
             }
 
             #[inline]
@@ -72,12 +65,12 @@ macro_rules! packs_through_cursor {
     () => {
         #[inline]
         fn pack_body(&self, packer: &mut $crate::Packer<'_>) -> Result<(), $crate::Error> {
-            $crate::cursor::pack_body(self, packer)
+            $crate::pack::pack_body(self, packer)
         }
     };
 }
 
-/// Gives `Unpack` a blank, always or on a condition.
+/// Implements `HAS_BLANK` and `blank` of `Unpack`: always, or on a condition.
 macro_rules! blank {
     ($value:expr $(, if $condition:expr)?) => {
         const HAS_BLANK: bool = true $(&& $condition)?;

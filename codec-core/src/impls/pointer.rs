@@ -7,12 +7,12 @@ use alloc::string::String;
 use alloc::vec::Vec;
 
 use super::{pack_as, packs_through_cursor, unpack_as};
-use crate::cursor::Cursor;
-use crate::depth::{self, Depth, Level};
+use crate::cursor::{Cursor, Written};
+use crate::depth::Depth;
 use crate::schema::{SchemaRef, Shape};
-use crate::{Error, Layout, Message, Pack, Tag, Unpack, Unpacker};
+use crate::{Error, ErrorKind, Layout, Message, Pack, Tag, Unpack, Unpacker};
 
-pack_as!([T: ?Sized] &T => T, stack: T::STACK);
+pack_as!([T: ?Sized] &T => T);
 
 impl<'a: 'b, 'b> Unpack<'a> for &'b [u8] {
     #[inline]
@@ -29,7 +29,7 @@ impl<'a: 'b, 'b, const N: usize> Unpack<'a> for &'b [u8; N] {
     }
 }
 
-pack_as!([T: ToOwned + ?Sized] Cow<'_, T> => T, stack: depth::stack::<Self>(0, &[T::STACK]));
+pack_as!([T: ToOwned + ?Sized] Cow<'_, T> => T);
 unpack_as!([T: Unpack<'a> + Clone] Cow<'_, T> => T, Cow::Owned);
 
 impl<'a: 'b, 'b> Unpack<'a> for Cow<'b, str> {
@@ -54,6 +54,22 @@ impl<'a: 'b, 'b, T: Unpack<'a> + Clone> Unpack<'a> for Cow<'b, [T]> {
     }
 }
 
+/// Runs `read` on the `T` behind a pointer, one level deeper. An array there is never on the stack
+/// as a whole, so it needs no room.
+#[inline]
+fn behind_pointer<'a, T: Layout>(
+    unpacker: &mut Unpacker<'a>,
+    read: impl FnOnce(&mut Unpacker<'a>) -> Result<(), Error>,
+) -> Result<(), Error> {
+    unpacker.inside(true, |unpacker| {
+        if const { matches!(T::SHAPE, Shape::Array(..) | Shape::ByteArray(_)) } {
+            return read(unpacker);
+        }
+        unpacker.with_room_for::<T, _>(read)
+    })
+}
+
+/// Implements the traits for a pointer to a value, to a slice and to a `str`.
 macro_rules! pointer {
     ($pointer:ident $(, $refill:item)?) => {
         // `BODY_SIZE` keeps its default: taking `T`'s would be a cycle in a recursive type.
@@ -73,25 +89,23 @@ macro_rules! pointer {
             }
 
             #[inline]
-            fn write_body<C: Cursor>(&self, cursor: C, depth: Depth) -> Result<C, C::Failure> {
-                let (cursor, depth) = cursor.descend(depth, const { Level::pointer::<T>() })?;
-                T::write_body(self, cursor, depth)
+            fn write_body<C: Cursor>(&self, cursor: C, depth: &Depth) -> Written<C> {
+                match depth.inside(true) {
+                    Some(depth) => T::write_body(self, cursor, &depth),
+                    None => Err(cursor.fail(|| ErrorKind::TooDeep)),
+                }
             }
         }
 
         impl<'a, T: Unpack<'a>> Unpack<'a> for $pointer<T> {
             #[inline]
             fn unpack_body(unpacker: &mut Unpacker<'a>) -> Result<Self, Error> {
-                unpacker.inside(const { Level::pointer::<T>() }, |unpacker| {
-                    depth::apart::<T, _, _>(unpacker, T::unpack_behind)
-                })
+                unpacker.inside(true, T::unpack_behind)
             }
 
             #[inline]
             fn skip_body(unpacker: &mut Unpacker<'a>) -> Result<(), Error> {
-                unpacker.inside(const { Level::pointer::<T>() }, |unpacker| {
-                    depth::apart::<T, _, _>(unpacker, T::skip_body)
-                })
+                behind_pointer::<T>(unpacker, T::skip_body)
             }
 
             $($refill)?
@@ -108,9 +122,7 @@ pointer!(
     Box,
     #[inline]
     fn refill_body(&mut self, unpacker: &mut Unpacker<'a>) -> Result<(), Error> {
-        unpacker.inside(const { Level::pointer::<T>() }, |unpacker| {
-            depth::apart::<T, _, _>(unpacker, |unpacker| T::refill_body(self, unpacker))
-        })
+        behind_pointer::<T>(unpacker, |unpacker| T::refill_body(self, unpacker))
     }
 );
 pointer!(Rc);

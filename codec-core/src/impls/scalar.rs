@@ -1,12 +1,13 @@
 use alloc::vec::Vec;
 use core::num::NonZero;
 
-use super::{blank, make_room, packs_through_cursor};
-use crate::cursor::Cursor;
+use super::{blank, packs_through_cursor};
+use crate::cursor::{Cursor, Written};
 use crate::depth::Depth;
 use crate::schema::{SchemaRef, Shape};
 use crate::{Error, ErrorKind, Layout, Pack, Size, Unpack, Unpacker};
 
+/// Implements the traits for an integer and its `NonZero`. The three blocks add items to the impls.
 macro_rules! integer {
     ($type:ident, $shape:ident $(, { $($layout:tt)* }, { $($pack:tt)* }, { $($unpack:tt)* })?) => {
         impl Layout for $type {
@@ -26,7 +27,7 @@ macro_rules! integer {
             }
 
             #[inline(always)]
-            fn write_body<C: Cursor>(&self, cursor: C, _: Depth) -> Result<C, C::Failure> {
+            fn write_body<C: Cursor>(&self, cursor: C, _: &Depth) -> Written<C> {
                 cursor.put(&self.to_be_bytes())
             }
 
@@ -38,7 +39,7 @@ macro_rules! integer {
 
             #[inline(always)]
             fn unpack_body(unpacker: &mut Unpacker<'a>) -> Result<Self, Error> {
-                unpacker.read(size_of::<Self>()).map(Self::from_plain)
+                Ok(Self::from_be_bytes(*unpacker.read_array()?))
             }
 
             #[inline(always)]
@@ -64,7 +65,7 @@ macro_rules! integer {
             }
 
             #[inline]
-            fn write_body<C: Cursor>(&self, cursor: C, depth: Depth) -> Result<C, C::Failure> {
+            fn write_body<C: Cursor>(&self, cursor: C, depth: &Depth) -> Written<C> {
                 self.get().write_body(cursor, depth)
             }
         }
@@ -94,29 +95,15 @@ integer!(
     },
     {
         #[inline(always)]
-        fn write_slice<C: Cursor>(items: &[u8], cursor: C, _: Depth) -> Result<C, C::Failure> {
+        fn write_slice<C: Cursor>(items: &[u8], cursor: C, _: &Depth) -> Written<C> {
             // Most memos are empty, and even copying nothing is a call.
             if items.is_empty() { Ok(cursor) } else { cursor.put(items) }
         }
     },
     {
-        #[inline(always)]
-        fn unpack_vec(unpacker: &mut Unpacker<'a>, count: usize) -> Result<Vec<u8>, Error> {
-            unpacker.read(count).map(<[u8]>::to_vec)
-        }
-
-        #[inline(always)]
-        fn refill_vec(
-            items: &mut Vec<u8>,
-            unpacker: &mut Unpacker<'a>,
-            count: usize,
-        ) -> Result<(), Error> {
-            items.clear();
-            if count > 0 {
-                make_room(items, count);
-                items.extend_from_slice(unpacker.read(count)?);
-            }
-            Ok(())
+        #[inline]
+        fn extend_from_plain(items: &mut Vec<u8>, bytes: &'a [u8]) {
+            items.extend_from_slice(bytes);
         }
 
         #[inline(always)]
@@ -149,7 +136,7 @@ impl Pack for bool {
     }
 
     #[inline]
-    fn write_body<C: Cursor>(&self, cursor: C, _: Depth) -> Result<C, C::Failure> {
+    fn write_body<C: Cursor>(&self, cursor: C, _: &Depth) -> Written<C> {
         cursor.put(&[u8::from(*self)])
     }
 }

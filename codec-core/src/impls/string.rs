@@ -2,7 +2,7 @@ use alloc::borrow::ToOwned;
 use alloc::string::String;
 
 use super::{blank, pack_as, packs_through_cursor};
-use crate::cursor::Cursor;
+use crate::cursor::{Cursor, Written};
 use crate::depth::Depth;
 use crate::schema::Shape;
 use crate::{Error, ErrorKind, Layout, Pack, Size, Unpack, Unpacker};
@@ -23,8 +23,10 @@ impl Pack for str {
         LENGTH_SIZE + self.len()
     }
 
-    #[inline]
-    fn write_body<C: Cursor>(&self, cursor: C, _: Depth) -> Result<C, C::Failure> {
+    // Never inlined: each string makes the cursor's position depend on one more length, and the
+    // optimizer's time then grows exponentially with the strings of a struct.
+    #[inline(never)]
+    fn write_body<C: Cursor>(&self, cursor: C, _: &Depth) -> Written<C> {
         match u16::try_from(self.len()) {
             Ok(length) => cursor.put(&length.to_be_bytes())?.put(self.as_bytes()),
             Err(_) => {
@@ -35,7 +37,6 @@ impl Pack for str {
 }
 
 impl<'a: 'b, 'b> Unpack<'a> for &'b str {
-    #[inline]
     fn unpack_body(unpacker: &mut Unpacker<'a>) -> Result<Self, Error> {
         let length = unpacker.unpack::<u16>()?;
         let start = unpacker.offset();
@@ -49,17 +50,14 @@ pack_as!([] String => str);
 impl Unpack<'_> for String {
     blank!(String::new());
 
-    #[inline]
     fn unpack_body(unpacker: &mut Unpacker<'_>) -> Result<Self, Error> {
         unpacker.unpack::<&str>().map(String::from)
     }
 
-    #[inline]
     fn refill_body(&mut self, unpacker: &mut Unpacker<'_>) -> Result<(), Error> {
         unpacker.unpack::<&str>().map(|text| text.clone_into(self))
     }
 
-    #[inline]
     fn skip_body(unpacker: &mut Unpacker<'_>) -> Result<(), Error> {
         unpacker.skip::<&str>()
     }

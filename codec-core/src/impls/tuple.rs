@@ -1,9 +1,11 @@
 use core::marker::PhantomData;
 
-use super::blank;
-use crate::depth;
+use super::{blank, packs_through_cursor};
+use crate::cursor::{Cursor, Written};
+use crate::depth::Depth;
+use crate::field::{Checked, WriteField};
+use crate::layout::tagged_size;
 use crate::schema::{Field, SchemaRef, Shape};
-use crate::traits::tagged_size;
 use crate::{Error, Layout, Pack, Packer, Size, Unpack, Unpacker};
 
 macro_rules! tuple {
@@ -13,7 +15,6 @@ macro_rules! tuple {
             const SHAPE: Shape =
                 Shape::Struct(&[$(Field::new(stringify!($index), SchemaRef::to::<$type>())),*]);
             const BODY_SIZE: Size = Size::exactly(0)$(.then(tagged_size::<$type>()))*;
-            const STACK: usize = depth::stack::<()>(0, &[$($type::STACK),*]).saturating_add(depth::many_copies::<Self>());
         }
 
         impl<$($type: Pack),*> Pack for ($($type,)*) {
@@ -22,17 +23,23 @@ macro_rules! tuple {
                 0 $(+ Packer::size_of(&self.$index))*
             }
 
+            packs_through_cursor!();
+
             #[inline]
-            fn pack_body(&self, _packer: &mut Packer<'_>) -> Result<(), Error> {
-                $(_packer.pack(&self.$index).map_err(|e| e.in_field(stringify!($index)))?;)*
-                Ok(())
+            fn write_body<W: Cursor>(&self, cursor: W, _depth: &Depth) -> Written<W> {
+                $(let cursor = WriteField::<Checked<true>>::write(&self.$index, cursor, _depth, stringify!($index))?;)*
+                Ok(cursor)
             }
         }
 
         impl<'a, $($type: Unpack<'a>),*> Unpack<'a> for ($($type,)*) {
             #[inline]
             fn unpack_body(_unpacker: &mut Unpacker<'a>) -> Result<Self, Error> {
-                Ok(($(_unpacker.unpack::<$type>().map_err(|e| e.in_field(stringify!($index)))?,)*))
+                // `map_err` and `?` would each put another copy of a part on the stack.
+                Ok(($(match _unpacker.unpack::<$type>() {
+                    Ok(part) => part,
+                    Err(error) => return Err(error.in_field(stringify!($index))),
+                },)*))
             }
 
             #[inline]

@@ -34,7 +34,7 @@ pub(super) fn expand(context: &Context<'_>) -> TokenStream {
             quote!(match *self { #(#arms,)* })
         };
         let (shared, exclusive) = (arms(quote!(ref)), arms(quote!(ref mut)));
-        // Through an alias, `&dyn Trait` keeps the `'static` that it has in the trait's argument.
+        // Through an alias, `&dyn Trait` keeps the `'static` that it has as `Delegate`'s argument.
         let alias = quote!(#core::Same<#target>);
         let delegate = quote!(#core::Delegate::<#target>);
         impls.extend(quote! {

@@ -2,9 +2,10 @@
 
 use proc_macro2::TokenStream;
 use quote::quote;
+use syn::Type;
 use syn::spanned::Spanned;
 
-use super::{Context, local, selector_size};
+use super::{Context, Group, local, selector_size};
 use crate::bounds;
 use crate::model::{Body, Field, Fields, Variant};
 
@@ -14,13 +15,14 @@ pub(super) fn expand(context: &Context<'_>) -> TokenStream {
     let generics = bounds::with_bound(container, &quote!(#core::Layout));
     let (impl_generics, type_generics, where_clause) = generics.split_for_impl();
 
+    let groups = context.groups();
     let (tag, size, shape) = match &container.body {
         Body::Struct(fields) => {
             let tag = match &container.attributes.type_id {
                 Some(id) => quote!(#core::Tag::Id(#id)),
                 None => quote!(#core::Tag::None),
             };
-            (tag, fields_size(context, 0, fields, None), fields_shape(context, fields))
+            (tag, fields_size(groups[0], 0), fields_shape(context, fields))
         }
         Body::Enum(variants) => (
             enum_tag(context, variants),
@@ -30,11 +32,7 @@ pub(super) fn expand(context: &Context<'_>) -> TokenStream {
     };
     let field_checks = container.field_lists().into_iter().flat_map(Fields::on_wire);
     let field_checks = field_checks.map(|field| field_check(context, field));
-    let plain = context.plain_candidate().map(|fields| {
-        let each = fields.on_wire().map(|field| context.is_plain(field, None));
-        quote!(const IS_PLAIN: #core::bool = true #(&& #each)*;)
-    });
-    let (message, stack) = (message(context), stack(context));
+    let (message, plain) = (message(context), groups.first().copied().and_then(plain));
     let hint = container.attributes.hint.iter();
     let evaluation = early_evaluation(context);
     quote! {
@@ -45,7 +43,6 @@ pub(super) fn expand(context: &Context<'_>) -> TokenStream {
             const BODY_SIZE: #core::Size = { #(#field_checks)* #size };
             const SHAPE: #core::Shape = #shape;
             #(const HINT: #core::Option<#core::Hint> = #core::Some(#hint);)*
-            const STACK: #core::usize = #stack;
             #message
             #plain
         }
@@ -76,20 +73,18 @@ fn message(context: &Context<'_>) -> Option<TokenStream> {
     })
 }
 
-fn stack(context: &Context<'_>) -> TokenStream {
-    let Context { container, core, .. } = context;
-    let fields = container.field_lists().into_iter().flat_map(Fields::on_wire).map(|field| {
-        let Some(ty) = field.described_type() else { return quote!(0) };
-        let layout = context.layout(ty);
-        match field.attributes.since {
-            Some(_) => quote!(#core::stack::<#ty>(0, &[#layout::STACK])),
-            None => quote!(#layout::STACK),
-        }
-    });
-    let variants = container.variants().len();
-    quote!(#core::stack::<Self>(#variants, &[#(#fields),*]))
+/// `IS_PLAIN`, for a struct that can be plain. The core builds a plain struct from its blank.
+fn plain(group: Group<'_>) -> Option<TokenStream> {
+    let Group { context, fields, variant } = group;
+    if variant.is_some() || !fields.0.iter().all(|field| context.is_refilled(field)) {
+        return None;
+    }
+    let (core, allows_blank) = (&context.core, context.allows_blank());
+    let layouts = fields.0.iter().map(|field| group.field_layout(field, field.ty));
+    Some(quote!(const IS_PLAIN: #core::bool = #allows_blank #(& #layouts::IS_PLAIN)*;))
 }
 
+/// The assertion that a field's type suits its attributes.
 fn field_check(context: &Context<'_>, field: &Field<'_>) -> Option<TokenStream> {
     let core = &context.core;
     let (layout, attributes) = (context.layout(field.ty), &field.attributes);
@@ -106,20 +101,30 @@ fn field_check(context: &Context<'_>, field: &Field<'_>) -> Option<TokenStream> 
     Some(context.require(place.span(), holds, message))
 }
 
+impl Group<'_> {
+    /// `<ty as FieldLayout>`, whose `SIZE` and `IS_PLAIN` heed whether `field` has its type ID.
+    fn field_layout(self, field: &Field<'_>, ty: &Type) -> TokenStream {
+        let untagged = self.untagged_argument(field);
+        self.context.qualified(ty, quote!(FieldLayout<__Checked #untagged>))
+    }
+}
+
 /// The size of `start` bytes and then the fields.
-fn fields_size(
-    context: &Context<'_>,
-    start: usize,
-    fields: &Fields<'_>,
-    variant: Option<&Variant<'_>>,
-) -> TokenStream {
+fn fields_size(group: Group<'_>, start: usize) -> TokenStream {
+    let Group { context, fields, .. } = group;
     let core = &context.core;
-    let sizes = fields.on_wire().map(|field| context.field_size(field, variant));
+    let sizes = fields.on_wire().map(|field| {
+        let Some(ty) = field.described_type().filter(|_| !field.is_optional()) else {
+            return quote!(#core::Size::at_least(0));
+        };
+        let layout = group.field_layout(field, ty);
+        quote!(#layout::SIZE)
+    });
     let size = quote!(#core::all_of(#start, [#(#sizes),*]));
     let (Some(field), Some(word)) = (fields.version_word(), context.version_word(fields)) else {
         return size;
     };
-    // Otherwise the bytes after the value would have a say in how it is read.
+    // If the value could be shorter than the marker, the bytes after it could complete the marker.
     let holds = quote!(#size.min() >= #start + (#word).marker().len());
     let message = "the fields of version 0 can be shorter than the marker: use a shorter one";
     let check = context.require(field.attributes.version_marker.span(), holds, message);
@@ -193,7 +198,7 @@ fn enum_tag(context: &Context<'_>, variants: &[Variant<'_>]) -> TokenStream {
     let tags = variants.iter().map(|variant| variant_tag(context, variant));
     let list = local("__tags");
     let what = if container.is_versioned() { "codec version" } else { "type ID" };
-    // Validation has compared the numbers.
+    // `validate` has compared the literal numbers. Constants can only be compared once evaluated.
     let has_constants = variants.iter().any(|variant| variant.literal_selector().is_none());
     let checks = has_constants.then(|| {
         let repeat = local("__repeat");
@@ -249,7 +254,7 @@ fn enum_size(context: &Context<'_>, variants: &[Variant<'_>]) -> TokenStream {
     }
     let sizes = variants.iter().map(|variant| {
         let start = if variant.attributes.flatten.is_some() { 0 } else { selector_size };
-        fields_size(context, start, &variant.fields, Some(variant))
+        fields_size(Group { context, fields: &variant.fields, variant: Some(variant) }, start)
     });
     quote!(#core::one_of([#(#sizes),*]))
 }
@@ -261,7 +266,10 @@ fn enum_shape(context: &Context<'_>, variants: &[Variant<'_>]) -> TokenStream {
         let payload = match variant.payload() {
             Some(field) => field_schema(context, field),
             None => {
-                let size = fields_size(context, 0, &variant.fields, Some(variant));
+                let size = fields_size(
+                    Group { context, fields: &variant.fields, variant: Some(variant) },
+                    0,
+                );
                 let shape = fields_shape(context, &variant.fields);
                 quote!(#core::SchemaRef::anonymous(&#core::Schema::anonymous(#name, #shape, #size)))
             }

@@ -1,6 +1,5 @@
 //! Turns a valid model into impls.
 
-mod blank;
 mod check;
 mod conversions;
 mod layout;
@@ -17,11 +16,19 @@ use crate::model::{Body, Container, Field, Fields, Variant};
 /// The container, and the names that all generated code shares.
 struct Context<'a> {
     container: &'a Container<'a>,
-    /// The core's hidden module, which has the standard library's names too, whatever the user's
-    /// scope shadows. Each token costs build time, so it goes by one name.
+    /// An alias of codec-core's hidden module. That module re-exports the standard names too, so
+    /// generated code works whatever the user's scope shadows. A short path is faster to compile.
     core: Ident,
     unpacker: Ident,
     input: Lifetime,
+}
+
+/// The fields of the struct, or of one variant.
+#[derive(Clone, Copy)]
+struct Group<'a> {
+    context: &'a Context<'a>,
+    fields: &'a Fields<'a>,
+    variant: Option<&'a Variant<'a>>,
 }
 
 pub(crate) fn container(container: &Container<'_>) -> TokenStream {
@@ -82,7 +89,7 @@ impl<'a> Context<'a> {
 
     fn import(&self) -> TokenStream {
         let (path, core) = (self.container.core(), &self.core);
-        quote!(use #path::__private as #core;)
+        quote!(use #path::__private::{self as #core, NoDrop as _};)
     }
 
     /// `<Type as Trait>`, for one of the core's private traits.
@@ -91,14 +98,30 @@ impl<'a> Context<'a> {
         quote!(<#ty as #core::#name>)
     }
 
-    /// What has the constants of a field's type.
+    /// `<Type as FieldLayout>`, which has the constants of a field's type.
     fn layout(&self, ty: &Type) -> TokenStream {
         self.qualified(ty, quote!(FieldLayout<__Checked>))
     }
 
-    fn reader(&self, ty: &Type) -> TokenStream {
-        let input = &self.input;
-        self.qualified(ty, quote!(ReadField<#input, __Checked>))
+    /// The struct's one group of fields, or a group for each variant.
+    fn groups(&self) -> Vec<Group<'_>> {
+        let group = |fields, variant| Group { context: self, fields, variant };
+        match &self.container.body {
+            Body::Struct(fields) => vec![group(fields, None)],
+            Body::Enum(variants) => variants.iter().map(|v| group(&v.fields, Some(v))).collect(),
+        }
+    }
+
+    /// The constant that says whether the type implements `Drop` itself.
+    fn has_drop(&self) -> TokenStream {
+        let core = &self.core;
+        quote!(<#core::Probe<Self>>::HAS_DROP)
+    }
+
+    /// The constant that says whether the type may have a blank, if its fields have one.
+    fn allows_blank(&self) -> TokenStream {
+        let (core, has_drop) = (&self.core, self.has_drop());
+        quote!(!#has_drop & !#core::is_large::<Self>())
     }
 
     /// Whether `field` is read where it stands, and not built and assigned.
@@ -107,22 +130,6 @@ impl<'a> Context<'a> {
             && field.attributes.with.is_none()
             && !field.is_optional()
             && owned::owned(field.ty, &self.core).is_none()
-    }
-
-    /// The struct or variant, with each field that has bytes given by `value`.
-    fn construct(
-        &self,
-        fields: &Fields<'_>,
-        variant: Option<&Variant<'_>>,
-        value: impl Fn(&Field<'_>) -> TokenStream,
-    ) -> TokenStream {
-        let (core, variant) = (&self.core, variant.map(|variant| variant.ident).into_iter());
-        let members = fields.0.iter().map(|field| &field.member);
-        let values = fields.0.iter().map(|field| match field.attributes.skip {
-            Some(_) => quote!(#core::Default::default()),
-            None => value(field),
-        });
-        quote!(Self #(::#variant)* { #(#members: #values),* })
     }
 
     /// A compile-time call to the core's `function`, whose failure points at `span`.
@@ -172,59 +179,49 @@ impl<'a> Context<'a> {
         Some(quote!(const { #core::VersionWord::new((#marker).split_at(0).1, #highest) }))
     }
 
-    /// The `Size` of a field's bytes.
-    fn field_size(&self, field: &Field<'_>, variant: Option<&Variant<'_>>) -> TokenStream {
+    /// The integer type of an enum's codec version or type ID.
+    fn selector_type(&self) -> TokenStream {
         let core = &self.core;
-        let Some(ty) = field.described_type().filter(|_| !field.is_optional()) else {
-            return quote!(#core::Size::at_least(0));
-        };
-        let layout = self.layout(ty);
-        if is_body_only(field, variant) {
-            quote!(#layout::BODY_SIZE)
-        } else {
-            quote!(#layout::SIZE)
-        }
-    }
-
-    /// The constant that says whether any bytes of the right length make the field.
-    fn is_plain(&self, field: &Field<'_>, variant: Option<&Variant<'_>>) -> TokenStream {
-        let layout = self.layout(field.ty);
-        match is_body_only(field, variant) {
-            true => quote!(#layout::BODY_IS_PLAIN),
-            false => quote!(#layout::IS_PLAIN),
-        }
-    }
-
-    /// The struct's fields, if it is plain whenever they are.
-    fn plain_candidate(&self) -> Option<&Fields<'_>> {
-        let Body::Struct(fields) = &self.container.body else { return None };
-        let may_be_plain = |field: &Field<'_>| self.is_refilled(field) && !field.looks_variable();
-        fields.on_wire().all(may_be_plain).then_some(fields)
+        if self.container.is_versioned() { quote!(#core::u16) } else { quote!(#core::u32) }
     }
 }
 
-/// A name that no name of the user's can meet.
+impl Group<'_> {
+    /// `Self`, or `Self::Variant`.
+    fn path(self) -> TokenStream {
+        let variant = self.variant.map(|variant| variant.ident).into_iter();
+        quote!(Self #(::#variant)*)
+    }
+
+    /// A pattern that binds each of `fields` by `mode`, which is `ref` or `ref mut`.
+    fn pattern<'f>(
+        self,
+        mode: TokenStream,
+        fields: impl Iterator<Item = &'f Field<'f>>,
+    ) -> TokenStream {
+        let path = self.path();
+        let fields = fields.map(|Field { member, binding, .. }| quote!(#member: #mode #binding));
+        quote!(#path { #(#fields,)* .. })
+    }
+
+    /// The last argument of the core's field traits, `, false`, if the type ID of `field`'s own type
+    /// is left out. A payload's gives way to its variant's type ID, but not to a codec version.
+    fn untagged_argument(self, field: &Field<'_>) -> Option<TokenStream> {
+        let is_replaced =
+            self.variant.is_some_and(|v| v.payload().is_some() && v.attributes.version.is_none());
+        (field.is_untagged() || is_replaced).then(|| quote!(, false))
+    }
+
+    /// What `field` adds to an error's path, which may be nothing.
+    fn path_key(self, field: &Field<'_>) -> String {
+        let is_transparent = field.attributes.flatten.is_some() || self.fields.newtype().is_some();
+        if is_transparent { String::new() } else { field.key() }
+    }
+}
+
+/// A name that cannot clash with one of the user's.
 fn local(name: &str) -> Ident {
     Ident::new(name, Span::mixed_site())
-}
-
-/// Flattens a value's fields into its list's loop, so that they are not copied from frame to frame.
-/// Not in debug builds, where that would only make frames large.
-fn inline_hard() -> TokenStream {
-    quote!(#[cfg_attr(debug_assertions, inline)] #[cfg_attr(not(debug_assertions), inline(always))])
-}
-
-/// Whether the type ID of `field`'s own type is left out. A payload's gives way to its
-/// variant's type ID, but not to a codec version.
-fn is_body_only(field: &Field<'_>, variant: Option<&Variant<'_>>) -> bool {
-    field.is_untagged()
-        || variant.is_some_and(|v| v.payload().is_some() && v.attributes.version.is_none())
-}
-
-/// What `field` adds to an error's path, which may be nothing.
-fn path_key(fields: &Fields<'_>, field: &Field<'_>) -> String {
-    let is_transparent = field.attributes.flatten.is_some() || fields.newtype().is_some();
-    if is_transparent { String::new() } else { field.key() }
 }
 
 /// The width of an enum's type ID or codec version.

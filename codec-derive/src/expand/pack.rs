@@ -1,58 +1,36 @@
-//! The `Pack` impl. Each field's call takes that of the field before it, so they nest.
+//! The `Pack` impl: a value's size, and one statement to write each field.
 
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::{Context, inline_hard, is_body_only, local, path_key, selector_size};
+use super::{Context, Group, local, selector_size};
 use crate::bounds;
-use crate::model::{Body, Field, Fields, Variant};
+use crate::model::{Body, Field};
 
 pub(super) fn expand(context: &Context<'_>) -> TokenStream {
     let Context { container, core, .. } = context;
-    let [cursor, depth, packer, writing] =
-        ["__cursor", "__depth", "__packer", "__writing"].map(local);
-    let (ident, inline) = (container.ident, inline_hard());
+    let [cursor, depth, packer] = ["__cursor", "__depth", "__packer"].map(local);
+    let ident = container.ident;
     let generics = bounds::with_bound(container, &quote!(#core::Pack));
     let (impl_generics, type_generics, where_clause) = generics.split_for_impl();
 
-    let (mut sizes, mut packs) = (Vec::new(), Vec::new());
-    let mut add_arm = |fields: &Fields<'_>, variant: Option<&Variant<'_>>| {
-        let name = variant.iter().map(|variant| variant.ident);
-        let members = fields.on_wire().map(|field| &field.member);
-        let bindings = fields.on_wire().map(|field| &field.binding);
-        let pattern = quote!(Self #(::#name)* { #(#members: ref #bindings,)* .. });
-        let (start, before) = match variant.filter(|variant| variant.attributes.flatten.is_none()) {
-            Some(variant) => {
-                let method =
-                    if container.is_versioned() { quote!(version) } else { quote!(type_id) };
-                let selector = context.selector(variant);
-                (selector_size(context), quote!(#writing.#method(#selector)))
-            }
-            None => (0, quote!(#writing)),
-        };
-        let (size, pack) =
-            (size(context, start, fields, variant), pack(context, before, fields, variant));
-        sizes.push(quote!(#pattern => #size,));
-        packs.push(quote!(#pattern => #pack,));
-    };
-    let least = match &container.body {
-        Body::Struct(fields) => {
-            add_arm(fields, None);
-            quote!(<Self as #core::Layout>::BODY_SIZE.min())
+    let groups = context.groups();
+    let patterns: Vec<_> =
+        groups.iter().map(|group| group.pattern(quote!(ref), group.fields.on_wire())).collect();
+    let sizes = groups.iter().map(|group| group.size());
+    let writes = groups.iter().map(|group| group.write());
+    let start = context.advance(match container.body {
+        Body::Struct(_) => {
+            quote!(#core::Cursor::expect(#cursor, const { <Self as #core::Layout>::BODY_SIZE.min() }))
         }
-        Body::Enum(variants) => {
-            variants.iter().for_each(|variant| add_arm(&variant.fields, Some(variant)));
-            quote!(0)
-        }
-    };
-    // A `match` with no arms has no type to take a field from.
-    let outcome = (!packs.is_empty()).then(|| quote!(.cursor));
+        Body::Enum(_) => write_selector(context, &groups),
+    });
     quote! {
         #[automatically_derived]
         impl #impl_generics #core::Pack for #ident #type_generics #where_clause {
-            #inline
+            #[inline]
             fn body_size(&self) -> #core::usize {
-                match *self { #(#sizes)* }
+                match *self { #(#patterns => #sizes,)* }
             }
 
             #[inline]
@@ -60,87 +38,127 @@ pub(super) fn expand(context: &Context<'_>) -> TokenStream {
                 #core::pack_body(self, #packer)
             }
 
-            #inline
-            fn write_body<__Cursor: #core::Cursor>(&self, #cursor: __Cursor, #depth: #core::Depth)
-                -> #core::Result<__Cursor, __Cursor::Failure>
+            #[inline]
+            fn write_body<__Cursor: #core::Cursor>(&self, #cursor: __Cursor, #depth: &#core::Depth)
+                -> #core::Written<__Cursor>
             {
-                let #writing = #core::Writing::new(#cursor, #depth, #least);
-                match *self { #(#packs)* } #outcome
+                #start
+                match *self { #(#patterns => { #writes })* }
             }
         }
     }
 }
 
-fn writer(context: &Context<'_>, field: &Field<'_>) -> TokenStream {
-    context.qualified(field.ty, quote!(WriteField<__Checked>))
+impl Context<'_> {
+    /// The statement that sets `__cursor` to what `write` gives, or returns its failure. `?` would
+    /// do the same, but a wide type then takes a tenth longer to compile.
+    fn advance(&self, write: TokenStream) -> TokenStream {
+        let (core, [cursor, failed]) = (&self.core, ["__cursor", "__failed"].map(local));
+        quote!(let #cursor = match #write { #core::Ok(#cursor) => #cursor, #failed => return #failed };)
+    }
 }
 
-fn size(
-    context: &Context<'_>,
-    start: usize,
-    fields: &Fields<'_>,
-    variant: Option<&Variant<'_>>,
-) -> TokenStream {
-    let (core, word) = (&context.core, context.version_word(fields));
-    fields.on_wire().fold(quote!(#start), |before, field| {
-        let (writer, binding) = (writer(context, field), &field.binding);
-        let after = |before| match &field.attributes.with {
-            _ if field.attributes.version_marker.is_some() => {
-                quote!(#before + (#word).size(*#binding))
-            }
-            Some(module) => quote!(#before + #module::size(#binding)),
-            None if is_body_only(field, variant) => {
-                quote!(#writer::size_untagged(#binding, #before))
-            }
-            None => quote!(#writer::size(#binding, #before)),
-        };
-        if field.attributes.since.is_none() {
-            return after(before);
+/// Writes an enum's type ID or codec version. One write for all variants is much faster to compile
+/// than one in each arm.
+fn write_selector(context: &Context<'_>, groups: &[Group<'_>]) -> TokenStream {
+    let (core, ty) = (&context.core, context.selector_type());
+    let [cursor, selector] = ["__cursor", "__selector"].map(local);
+    let arms = groups.iter().filter_map(|group| {
+        let (path, own) = (group.path(), group.own_selector()?);
+        Some(quote!(#path { .. } => #core::Some(#own),))
+    });
+    quote!({
+        let #selector = match *self { #(#arms)* _ => #core::None };
+        match #selector {
+            #core::Some(#selector) => #core::Cursor::put(#cursor, &#ty::to_be_bytes(#selector)),
+            #core::None => #core::Ok(#cursor),
         }
-        let size = after(quote!(0));
-        quote!(#before + if let #core::Some(#binding) = #binding { #size } else { 0 })
     })
 }
 
-fn pack(
-    context: &Context<'_>,
-    before: TokenStream,
-    fields: &Fields<'_>,
-    variant: Option<&Variant<'_>>,
-) -> TokenStream {
-    let core = &context.core;
-    let [depth, packer, writing] = ["__depth", "__packer", "__writing"].map(local);
-    let version = fields.version_word().map(|field| &field.binding);
-    let step = |before: TokenStream, field: &Field<'_>| {
-        let (writer, binding, key) =
-            (writer(context, field), &field.binding, path_key(fields, field));
-        let after = |before| match &field.attributes.with {
-            Some(module) => {
-                quote!(#before.by_hand(#key, |#packer| #module::pack(#binding, #packer)))
+impl Group<'_> {
+    /// The size of the type ID or codec version, if it writes one, and of the fields.
+    fn size(self) -> TokenStream {
+        let (core, word) = (&self.context.core, self.context.version_word(self.fields));
+        let start = self.own_selector().map_or(0, |_| selector_size(self.context));
+        self.fields.on_wire().fold(quote!(#start), |before, field| {
+            let (writer, binding) = (self.writer(field), &field.binding);
+            let added_to = |before| match &field.attributes.with {
+                _ if field.attributes.version_marker.is_some() => {
+                    quote!(#before + (#word).size(*#binding))
+                }
+                Some(module) => quote!(#before + #module::size(#binding)),
+                None => quote!(#writer::add_size(#binding, #before)),
+            };
+            if field.attributes.since.is_none() {
+                return added_to(before);
             }
-            None if is_body_only(field, variant) => {
-                quote!(#writer::write_untagged(#binding, #before, #key))
-            }
-            None if field.attributes.non_empty.is_some() => {
-                quote!(#writer::write_non_empty(#binding, #before, #key))
-            }
-            None => quote!(#writer::write(#binding, #before, #key)),
+            let size = added_to(quote!(0));
+            quote!(#before + if let #core::Some(#binding) = #binding { #size } else { 0 })
+        })
+    }
+
+    fn write(self) -> TokenStream {
+        let core = &self.context.core;
+        let [cursor, depth] = ["__cursor", "__depth"].map(local);
+        let (Some(field), Some(word)) =
+            (self.fields.version_word(), self.context.version_word(self.fields))
+        else {
+            let fields = self.fields.on_wire().flat_map(|field| self.write_field(field));
+            return self.in_turn(fields);
         };
-        let Some(since) = field.attributes.since else { return after(before) };
-        let (written, key) = (after(quote!(#writing)), field.key());
-        quote!({
-            let #writing = #before.check_later(#key, #binding.is_some(), *#version, #since);
-            if let #core::Some(#binding) = #binding { #written } else { #writing }
-        })
-    };
-    let (Some(field), Some(word)) = (fields.version_word(), context.version_word(fields)) else {
-        return fields.on_wire().fold(before, step);
-    };
-    let rest = fields.on_wire().skip(1).fold(quote!(#core::Writing::new(#packer, #depth, 0)), step);
-    let key = field.key();
-    quote! {
-        #before.by_hand("", |#packer| {
-            (#word).write(*#version, #key, #packer, |#packer| (#rest).cursor.map(#core::drop))
-        })
+        // The version word watches the bytes that follow it, which needs a packer for a cursor.
+        let (version, key) = (&field.binding, field.key());
+        let rest = self.fields.on_wire().skip(1).map(|field| {
+            let (binding, writes) = (&field.binding, self.in_turn(self.write_field(field)));
+            let Some(since) = field.attributes.since else { return quote!({ #writes }) };
+            let key = field.key();
+            quote!({
+                #core::check_later_field(#cursor, #key, #binding.is_some(), *#version, #since)?;
+                if let #core::Some(#binding) = #binding { #writes } else { #core::Ok(#cursor) }
+            })
+        });
+        quote! {
+            #core::write_by_hand(#cursor, #depth, "", |#cursor| {
+                (#word).write(*#version, #key, #cursor, |#cursor| {
+                    #(let #cursor = #rest?;)*
+                    #core::Ok(())
+                })
+            })
+        }
+    }
+
+    /// The calls that write `field`. Each takes `__cursor` and gives the next.
+    fn write_field(self, field: &Field<'_>) -> Vec<TokenStream> {
+        let core = &self.context.core;
+        let [cursor, depth, packer] = ["__cursor", "__depth", "__packer"].map(local);
+        let (writer, binding, key) = (self.writer(field), &field.binding, self.path_key(field));
+        if let Some(module) = &field.attributes.with {
+            let write = quote!(|#packer| #module::pack(#binding, #packer));
+            return vec![quote!(#core::write_by_hand(#cursor, #depth, #key, #write))];
+        }
+        let check = field.attributes.non_empty.iter();
+        let check = check.map(|_| quote!(#writer::refuse_empty(#binding, #cursor, #key)));
+        check.chain([quote!(#writer::write(#binding, #cursor, #depth, #key))]).collect()
+    }
+
+    /// Hands the cursor through `writes`, and gives the result of the last.
+    fn in_turn(self, writes: impl IntoIterator<Item = TokenStream>) -> TokenStream {
+        let (core, cursor) = (&self.context.core, local("__cursor"));
+        let mut writes: Vec<_> = writes.into_iter().collect();
+        let last = writes.pop().unwrap_or_else(|| quote!(#core::Ok(#cursor)));
+        let earlier = writes.into_iter().map(|write| self.context.advance(write));
+        quote!(#(#earlier)* #last)
+    }
+
+    /// The type ID or codec version that the variant writes. A flattened enum writes its own.
+    fn own_selector(self) -> Option<TokenStream> {
+        let variant = self.variant.filter(|variant| variant.attributes.flatten.is_none())?;
+        Some(self.context.selector(variant))
+    }
+
+    fn writer(self, field: &Field<'_>) -> TokenStream {
+        let untagged = self.untagged_argument(field);
+        self.context.qualified(field.ty, quote!(WriteField<__Checked #untagged>))
     }
 }

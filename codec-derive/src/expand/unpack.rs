@@ -1,23 +1,13 @@
-//! The `Unpack` impl: building, refilling and skipping, which must make the same checks.
+//! The `Unpack` impl: building, refilling and skipping, which must make the same checks, and the
+//! blank. `unpack.rs` in codec-core explains those terms.
 
 use proc_macro2::TokenStream;
-use quote::quote;
+use quote::{ToTokens, quote};
 
 use super::owned::{Owned, owned};
-use super::{Context, blank, inline_hard, is_body_only, local, path_key, selector_size};
+use super::{Context, Group, local, selector_size};
 use crate::bounds;
-use crate::model::{Body, Field, Fields, Variant};
-
-/// Types that gain nothing by being built straight from their bytes.
-const SCALARS: [&str; 9] = ["bool", "u8", "u16", "u32", "u64", "i8", "i16", "i32", "i64"];
-
-/// The fields of the struct, or of one variant.
-#[derive(Clone, Copy)]
-struct Reading<'a> {
-    context: &'a Context<'a>,
-    fields: &'a Fields<'a>,
-    variant: Option<&'a Variant<'a>>,
-}
+use crate::model::{Body, Field};
 
 pub(super) fn expand(context: &Context<'_>) -> TokenStream {
     let Context { container, core, unpacker, input } = context;
@@ -25,151 +15,159 @@ pub(super) fn expand(context: &Context<'_>) -> TokenStream {
     let generics = bounds::for_unpacking(container, input);
     let (impl_generics, _, where_clause) = generics.split_for_impl();
     let (_, type_generics, _) = container.generics.split_for_impl();
-    let [build, refill, skip] = match &container.body {
-        Body::Struct(fields) => {
-            let reading = Reading { context, fields, variant: None };
-            [reading.build(), reading.refill(), reading.skip()]
-        }
-        Body::Enum(variants) => read_enum(context, variants),
+    let groups = context.groups();
+    let [build, refill, skip] = match container.body {
+        Body::Struct(_) => [groups[0].build(), groups[0].refill(), groups[0].skip()],
+        Body::Enum(_) => read_enum(context, &groups),
     };
-    let (bytes, inline) = (local("__bytes"), inline_hard());
-    let from_plain = context.plain_candidate().map(|fields| {
-        let value = context.construct(fields, None, |field| {
-            let reader = context.reader(field.ty);
-            quote!(#reader::take_plain(#bytes))
-        });
-        quote! {
-            #inline
-            fn from_plain(mut #bytes: &#input [#core::u8]) -> Self {
-                let #bytes = &mut #bytes;
-                #value
-            }
-        }
-    });
-    let blank = blank::expand(context);
-    let in_place = blank.as_ref().map(|_| {
-        quote!(if <Self as #core::Unpack<#input>>::HAS_BLANK { return #core::fill_blank(#unpacker); })
-    });
+    let (blank, has_drop) = (groups.first().and_then(|first| first.blank()), context.has_drop());
     quote! {
         #[automatically_derived]
         impl #impl_generics #core::Unpack<#input> for #ident #type_generics #where_clause {
-            #inline
+            #[inline]
             fn unpack_body(#unpacker: &mut #core::Unpacker<#input>) -> #core::Result<Self, #core::Error> {
-                #in_place
                 #build
             }
 
-            #inline
+            #[inline]
             fn refill_body(&mut self, #unpacker: &mut #core::Unpacker<#input>) -> #core::Outcome {
+                // An error would leave the value half filled, for its `Drop` to find.
+                if #has_drop {
+                    return #core::rebuild(self, #unpacker);
+                }
                 #refill
             }
 
-            #inline
+            #[inline]
             fn skip_body(#unpacker: &mut #core::Unpacker<#input>) -> #core::Outcome {
                 #skip
             }
 
             #blank
-            #from_plain
         }
     }
 }
 
 /// The code that builds, refills and skips an enum. Patterns cannot hold generic constants, so a
 /// variant is chosen by a chain of `if`s, which the optimizer turns into a jump table.
-fn read_enum(context: &Context<'_>, variants: &[Variant<'_>]) -> [TokenStream; 3] {
-    let Context { container, core, unpacker, .. } = context;
-    let [found, start, outcome] = ["__found", "__start", "__outcome"].map(local);
+fn read_enum(context: &Context<'_>, groups: &[Group<'_>]) -> [TokenStream; 3] {
+    let Context { core, unpacker, .. } = context;
+    let [found, start] = ["__found", "__start"].map(local);
+    let rewind = quote!(#unpacker.rewind(#start););
     let (mut builds, mut refills, mut skips) = (Vec::new(), Vec::new(), Vec::new());
-    let (flattened, own): (Vec<_>, Vec<_>) =
-        variants.iter().partition(|each| each.attributes.flatten.is_some());
-    for variant in own.into_iter().chain(flattened) {
+    for (group, variant) in groups.iter().filter_map(|group| Some((group, group.variant?))) {
         let is_chosen = context.is_chosen(variant);
-        // The inner enum reads the type ID again.
-        let rewind = variant.attributes.flatten.as_ref().map(|_| quote!(*#unpacker = #start;));
-        let reading = Reading { context, fields: &variant.fields, variant: Some(variant) };
-        let (build, refill, skip) = (reading.build(), reading.refill(), reading.skip());
-        let build =
-            quote!(#core::read_variant(#unpacker, #[inline(always)] |#unpacker| { #build }));
+        // A flattened enum reads the type ID again.
+        let rewind = variant.attributes.flatten.as_ref().map(|_| &rewind);
+        let (build, refill, skip) = (group.build(), group.refill(), group.skip());
+        // The closure gives the variant a frame of its own. An unoptimized function keeps room for
+        // the values of all its branches at once, so many large variants would overflow the stack.
+        let build = quote!((|| { #build })());
+        let pattern = group.pattern(quote!(ref mut), group.fields.0.iter());
         builds.push(quote!(if #is_chosen { #rewind return #build; }));
+        refills.push(quote!(#pattern if #is_chosen => { #rewind #refill }));
         skips.push(quote!(if #is_chosen { #rewind return { #skip }; }));
-        let (name, fields) = (variant.ident, &variant.fields.0);
-        let (members, bindings) =
-            (fields.iter().map(|each| &each.member), fields.iter().map(|each| &each.binding));
-        refills.push(quote!(Self::#name { #(#members: ref mut #bindings),* } if #is_chosen => { #rewind return { #refill }; }));
     }
-    let (ty, size) =
-        (if container.is_versioned() { quote!(u16) } else { quote!(u32) }, selector_size(context));
+    let (ty, size) = (context.selector_type(), selector_size(context));
     let select = quote! {
-        let #start = #core::Clone::clone(&*#unpacker);
-        let #found = <#core::#ty as #core::ReadField<__Checked>>::read(#unpacker)?;
+        let #start = #unpacker.remaining();
+        let #found = #ty::from_be_bytes(*#unpacker.read_array()?);
     };
     let unknown =
         quote!(#core::Err(#core::unknown_variant::<Self, _>(#unpacker.offset() - #size, #found)));
-    let change = quote! {
-        if let #core::Some(#outcome) = #core::change_variant(self, #core::From::from(#found), &#start, #unpacker) {
-            return #outcome;
-        }
-    };
+    let other_variant = quote!({ #rewind #core::rebuild(self, #unpacker) });
     [
         quote!(#select #(#builds)* #unknown),
-        quote!(#select loop { match *self { #(#refills)* _ => #change } }),
+        quote!(#select match *self { #(#refills)* _ => #other_variant }),
         quote!(#select #(#skips)* #unknown),
     ]
 }
 
-impl Reading<'_> {
+impl Group<'_> {
+    /// `HAS_BLANK` and `blank`, from the struct or the enum's first variant. `None` if one of those
+    /// fields has to be built.
+    fn blank(self) -> Option<TokenStream> {
+        let (core, fields) = (&self.context.core, &self.fields.0);
+        if !fields.iter().all(|field| self.context.is_refilled(field)) {
+            return None;
+        }
+        let value = self.construct(|field| {
+            let reader = self.reader(field);
+            quote!(#reader::blank())
+        });
+        let readers = fields.iter().map(|field| self.reader(field));
+        let allows_blank = self.context.allows_blank();
+        Some(quote! {
+            const HAS_BLANK: #core::bool = #allows_blank #(& #readers::HAS_BLANK)*;
+
+            #[inline]
+            fn blank() -> Self {
+                #value
+            }
+        })
+    }
+
     fn build(self) -> TokenStream {
         let (core, read_word) = (&self.context.core, self.read_word());
-        let value = self.context.construct(self.fields, self.variant, |field| self.value(field));
-        quote!(#read_word #core::Ok(#value))
+        // A statement for each field ends its temporaries. Within one expression they would all be
+        // alive at every early return, and the optimizer's time would grow with their square.
+        let bindings = self.fields.0.iter().map(|field| &field.binding);
+        let values = self.fields.0.iter().map(|field| self.value(field));
+        let whole = self.construct(|field| field.binding.to_token_stream());
+        quote!(#read_word #(let #bindings = #values;)* #core::Ok(#whole))
     }
 
     fn refill(self) -> TokenStream {
         let Context { core, unpacker, .. } = self.context;
-        let steps = self.fields.0.iter().fold(quote!(#core::Ok(())), |before, field| {
+        self.each_step(self.fields.0.iter().map(|field| {
             let Field { member, binding, .. } = field;
             let place =
-                if self.variant.is_some() { quote!(*#binding) } else { quote!(self.#member) };
+                if self.variant.is_some() { quote!(#binding) } else { quote!(&mut self.#member) };
             if !self.context.is_refilled(field) {
                 let value = self.value(field);
-                return quote!({ #core::label(#before, "")?; #place = #value; #core::Ok(()) });
+                return quote!(({ *#place = #value; #core::Outcome::Ok(()) }));
             }
-            let (call, key) = (self.method(field, "refill"), path_key(self.fields, field));
-            let before = self.refuse_empty(before, field);
-            quote!(#call(&mut #place, #before, #unpacker, #key))
-        });
-        let read_word = self.read_word();
-        quote!(#read_word #steps)
+            let (reader, key) = (self.reader(field), self.path_key(field));
+            self.unless_empty(field, quote!(#reader::refill(#place, #unpacker, #key)))
+        }))
     }
 
     fn skip(self) -> TokenStream {
         let Context { core, unpacker, .. } = self.context;
-        let [version, outcome] = ["__version", "__outcome"].map(local);
+        let version = local("__version");
         let fields =
             self.fields.on_wire().filter(|field| field.attributes.version_marker.is_none());
-        let steps = fields.fold(quote!(#core::Ok(())), |before, field| {
-            let (ty, key) = (field.ty, path_key(self.fields, field));
-            let after = |before| {
-                let before = self.refuse_empty(before, field);
-                let Some(module) = &field.attributes.with else {
-                    let call = self.method(field, "skip");
-                    return quote!(#call(#before, #unpacker, #key));
-                };
-                let skip = quote!(#module::unpack(#unpacker).map(#core::drop::<#ty>));
-                quote!(#core::Outcome::and_then(#before, |()| #core::label(#skip, #key)))
-            };
-            let Some(since) = field.attributes.since else { return after(before) };
-            let skipped = after(quote!(#outcome));
-            quote!({
-                let #outcome = #before;
-                if #core::has_field(#version, #since) { #skipped } else { #outcome }
-            })
-        });
-        let read_word = self.read_word();
-        quote!(#read_word #steps)
+        self.each_step(fields.map(|field| {
+            let (ty, key, reader) = (field.ty, self.path_key(field), self.reader(field));
+            let skip = self.unless_empty(field, match &field.attributes.with {
+                Some(module) => {
+                    quote!(#core::label(#module::unpack(#unpacker).map(#core::drop::<#ty>), #key))
+                }
+                None => quote!(#reader::skip(#unpacker, #key)),
+            });
+            let Some(since) = field.attributes.since else { return skip };
+            quote!((if #core::has_field(#version, #since) { #skip } else { #core::Ok(()) }))
+        }))
     }
 
+    /// Reads the version word, and then runs `steps` until one fails. `?` would do the same, but is
+    /// slower to compile.
+    fn each_step(self, steps: impl Iterator<Item = TokenStream>) -> TokenStream {
+        let (core, read_word, error) = (&self.context.core, self.read_word(), local("__error"));
+        let mut steps: Vec<_> = steps.collect();
+        let last = steps.pop().unwrap_or_else(|| quote!(#core::Ok(())));
+        quote!(#read_word #(if let #core::Err(#error) = #steps { return #core::Err(#error); })* #last)
+    }
+
+    /// The struct or variant, with each field given by `value`.
+    fn construct(self, value: impl Fn(&Field<'_>) -> TokenStream) -> TokenStream {
+        let (path, fields) = (self.path(), &self.fields.0);
+        let (members, values) =
+            (fields.iter().map(|field| &field.member), fields.iter().map(value));
+        quote!(#path { #(#members: #values),* })
+    }
+
+    /// Reads the version word into `__version`, if there is one.
     fn read_word(self) -> Option<TokenStream> {
         let (unpacker, version) = (&self.context.unpacker, local("__version"));
         let word = self.context.version_word(self.fields)?;
@@ -191,62 +189,45 @@ impl Reading<'_> {
         }
     }
 
-    /// Reads the bytes of `field`.
+    /// Builds `field` from its bytes.
     fn read(self, field: &Field<'_>) -> TokenStream {
         let Context { core, unpacker, .. } = self.context;
-        let call = match &field.attributes.with {
-            Some(module) => quote!(#module::unpack),
-            None => self.method(field, "read"),
-        };
-        let mut read = self.or_return(field, quote!(#call(#unpacker)));
-        if field.attributes.non_empty.is_some() {
-            let check = self.refuse_empty(quote!(#core::Ok(())), field);
-            read = quote!({ #check?; #read });
+        let (reader, with) = (self.reader(field), &field.attributes.with);
+        let call = with.as_ref().map_or(quote!(#reader::read), |module| quote!(#module::unpack));
+        let read = self.or_return(field, self.unless_empty(field, quote!(#call(#unpacker))));
+        match owned(field.ty, core).filter(|_| with.is_none()) {
+            Some(Owned { convert, .. }) => quote!(#convert(#read)),
+            None => read,
         }
-        if field.attributes.with.is_some() {
-            return read;
-        }
-        if let Some(Owned { convert, .. }) = owned(field.ty, core) {
-            return quote!(#convert(#read));
-        }
-        if field.looks_variable() || field.is_named(&SCALARS) {
-            return read;
-        }
-        let (reader, is_plain) =
-            (self.context.reader(field.ty), self.context.is_plain(field, self.variant));
-        let bytes = self.or_return(field, quote!(#reader::read_plain(#unpacker)));
-        quote!(if #is_plain { #reader::from_plain(#bytes) } else { #read })
     }
 
-    /// The function `name` of the field's type, or its twin that leaves out the type ID.
-    fn method(self, field: &Field<'_>, name: &str) -> TokenStream {
-        let owned = owned(field.ty, &self.context.core);
-        let reader = self.context.reader(owned.as_ref().map_or(field.ty, |owned| &owned.ty));
-        let name = match is_body_only(field, self.variant) {
-            true => local(&format!("{name}_untagged")),
-            false => local(name),
-        };
-        quote!(#reader::#name)
+    /// `<Type as ReadField>`, for the type that `field` is read as.
+    fn reader(self, field: &Field<'_>) -> TokenStream {
+        let Context { core, input, .. } = self.context;
+        let (owned, untagged) = (owned(field.ty, core), self.untagged_argument(field));
+        let ty = owned.as_ref().map_or(field.ty, |owned| &owned.ty);
+        self.context.qualified(ty, quote!(ReadField<#input, __Checked #untagged>))
     }
 
-    fn refuse_empty(self, before: TokenStream, field: &Field<'_>) -> TokenStream {
+    /// `read`, after the check of a field marked `non_empty`.
+    fn unless_empty(self, field: &Field<'_>, read: TokenStream) -> TokenStream {
         if field.attributes.non_empty.is_none() {
-            return before;
+            return read;
         }
-        let (Context { core, unpacker, .. }, key) = (self.context, path_key(self.fields, field));
-        quote!(#core::refuse_empty(#before, #unpacker, #key))
+        let (Context { core, unpacker, .. }, key) = (self.context, self.path_key(field));
+        quote!(({ #core::refuse_empty(#unpacker, #key)?; #read }))
     }
 
-    /// Applies `?` to `result`, adding the field's key to an error's path.
+    /// Unwraps `result`, or returns its error with the field's key added to the path. `map_err` and
+    /// `?` would do the same, but each puts another copy of the value on an unoptimized stack.
     fn or_return(self, field: &Field<'_>, result: TokenStream) -> TokenStream {
-        let (core, key) = (&self.context.core, path_key(self.fields, field));
+        let (core, key) = (&self.context.core, self.path_key(field));
         let [value, error] = ["__value", "__error"].map(local);
         let failure = if key.is_empty() {
             quote!(#error)
         } else {
             quote!(#core::Error::in_field(#error, #key))
         };
-        // A `match` makes less code for the compiler to optimize away than `map_err` and `?`.
         quote! {
             match #result {
                 #core::Ok(#value) => #value,

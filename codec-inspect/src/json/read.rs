@@ -4,7 +4,7 @@ use std::mem;
 use std::str::FromStr;
 
 use avax_types::{ChainAddress, EthAddress, Id, NetworkId, NodeId, ParseError, hint, text};
-use codec_core::depth::{Depth, Level};
+use codec_core::depth::Depth;
 use codec_core::schema::{Field, Schema, Shape, Variant, VersionWord};
 use codec_core::{Codec, ErrorKind, Limits, Tag, Unpacker};
 
@@ -14,7 +14,9 @@ use super::object::{Object, Read, expected, whole_number};
 use super::tree::{Excerpt, Tree};
 use crate::Inspector;
 use crate::scope::{ASSET_KEY, NETWORK_KEY, Scope};
-use crate::walk::{Labels, UNKNOWN_SHAPE, VALUE_KEY, nested_schema, split_version_word};
+use crate::walk::{
+    Labels, UNKNOWN_SHAPE, VALUE_KEY, counts_as_level, nested_schema, split_version_word,
+};
 
 impl Inspector {
     /// The bytes of the value that `json` describes.
@@ -30,12 +32,8 @@ impl Inspector {
         let version = self.schema.message().and_then(|message| message.version());
         let mut bytes = Vec::with_capacity(1024);
         bytes.extend(version.into_iter().flat_map(u16::to_be_bytes));
-        let mut reader = Reader {
-            bytes,
-            scope: Scope::new(self),
-            last_asset: None,
-            depth: self.limits.within(self.schema.stack()).depth(),
-        };
+        let mut reader =
+            Reader { bytes, scope: Scope::new(self), last_asset: None, depth: self.limits.depth() };
         reader.value(self.schema, Labels::default(), tree)?;
         Ok(reader.bytes)
     }
@@ -65,7 +63,7 @@ impl Reader<'_> {
         self.object(schema, labels, object)
     }
 
-    /// This is passed at every level of a value, so its frame is kept small: see `codec_core::depth`.
+    /// Every layer of a value passes through this, so its frame is kept small.
     fn body(&mut self, schema: &Schema, labels: Labels, tree: &Tree<'_>) -> Read {
         let labels = labels.through(schema);
         match (schema.shape(), tree) {
@@ -77,17 +75,15 @@ impl Reader<'_> {
                 self.value(inner.get(), labels, tree)
             }
             (Shape::Boxed(inner), _) => {
-                self.inside(schema, 1, |reader| reader.body(inner.get(), labels, tree))
+                self.inside(schema, |reader| reader.body(inner.get(), labels, tree))
             }
             (Shape::Array(element, length), Tree::List(items)) if items.len() == length => {
                 self.elements(element.get(), items)
             }
-            (Shape::List(element), Tree::List(items)) => {
-                self.inside(schema, items.len(), |reader| {
-                    reader.put(&count(items.len())?)?;
-                    reader.elements(element.get(), items)
-                })
-            }
+            (Shape::List(element), Tree::List(items)) => self.inside(schema, |reader| {
+                reader.put(&count(items.len())?)?;
+                reader.elements(element.get(), items)
+            }),
             (Shape::Set(element), Tree::List(items)) => {
                 self.sorted(schema, items, |reader, item| {
                     reader.value(element.get(), Labels::default(), item)
@@ -139,14 +135,9 @@ impl Reader<'_> {
         }
     }
 
-    /// Runs `read` within the list, set, map or pointer `schema`, which has `count` elements.
-    fn inside(
-        &mut self,
-        schema: &Schema,
-        count: usize,
-        read: impl FnOnce(&mut Self) -> Read,
-    ) -> Read {
-        let inner = self.depth.inside(Level::of(schema.shape(), count));
+    /// Runs `read` within the list, set, map or pointer `schema`.
+    fn inside(&mut self, schema: &Schema, read: impl FnOnce(&mut Self) -> Read) -> Read {
+        let inner = self.depth.inside(counts_as_level(schema));
         let inner = inner.ok_or_else(|| JsonError::new(ErrorKind::TooDeep))?;
         let outer = mem::replace(&mut self.depth, inner);
         read(self)?;
@@ -244,7 +235,7 @@ impl Reader<'_> {
         self.put(&count(items.len())?)?;
         let before = mem::take(&mut self.bytes);
         let mut packed = Vec::new();
-        self.inside(schema, items.len(), |reader| {
+        self.inside(schema, |reader| {
             for (index, item) in items.iter().enumerate() {
                 read(reader, item).map_err(|error| error.in_element(index))?;
                 packed.push(mem::take(&mut reader.bytes));
@@ -302,7 +293,7 @@ impl Reader<'_> {
         match schema.shape() {
             Shape::Struct(fields) => self.fields(fields, object),
             Shape::Boxed(inner) => {
-                self.inside(schema, 1, |reader| reader.members(inner.get(), object))
+                self.inside(schema, |reader| reader.members(inner.get(), object))
             }
             _ => object.field(VALUE_KEY, |tree| self.body(schema, Labels::default(), tree)),
         }

@@ -5,7 +5,7 @@ mod sequence;
 mod visitor;
 
 use avax_types::{Id, NetworkId, hint};
-use codec_core::depth::Level;
+use codec_core::depth::list_counts;
 use codec_core::schema::{Field, Schema, Shape, Variant, VersionWord};
 use codec_core::{Error, ErrorKind, Limits, Size, Tag, Unpacker};
 pub(crate) use nested::nested_schema;
@@ -24,7 +24,7 @@ pub(crate) fn walk<'a, V: Visitor<'a>>(
 ) -> Result<(), Error> {
     let Inspector { schema, limits, .. } = *inspector;
     let max_size = limits.max_size_for(schema.message());
-    let (scope, limits) = (Scope::new(inspector), limits.within(schema.stack()));
+    let scope = Scope::new(inspector);
     Walker { visitor, scope, max_size, messages: 0, at_top: true }.message(schema, bytes, limits)
 }
 
@@ -63,7 +63,7 @@ impl<'a, V: Visitor<'a>> Walker<'_, '_, V> {
         Labels { hashed_version: labels.hashed_version.or(version), ..labels.through(schema) }
     }
 
-    /// This is passed at every level of a value, so its frame is kept small: see `codec_core::depth`.
+    /// Every layer of a value passes through this, so its frame is kept small.
     fn body(&mut self, schema: &Schema, labels: Labels, input: &mut Unpacker<'a>) -> Walked {
         let mut labels = self.label(labels, schema);
         match schema.shape() {
@@ -76,7 +76,7 @@ impl<'a, V: Visitor<'a>> Walker<'_, '_, V> {
                 self.value(inner.get(), labels, input)
             }
             Shape::Boxed(inner) => {
-                inside(schema, 1, input, |input| self.body(inner.get(), labels, input))
+                input.inside(true, |input| self.body(inner.get(), labels, input))
             }
             Shape::Array(element, length) => self.array(element.get(), length, labels, input),
             Shape::List(element) | Shape::Set(element) => {
@@ -197,9 +197,7 @@ impl<'a, V: Visitor<'a>> Walker<'_, '_, V> {
                 }
                 Ok(())
             }
-            Shape::Boxed(inner) => {
-                inside(schema, 1, input, |input| self.members(inner.get(), input))
-            }
+            Shape::Boxed(inner) => input.inside(true, |input| self.members(inner.get(), input)),
             Shape::Newtype(inner) => self.step(Step::Value, |walker| {
                 walker.value(inner.get(), Labels::default().through(schema), input)
             }),
@@ -250,14 +248,12 @@ impl<'a, V: Visitor<'a>> Walker<'_, '_, V> {
 
 pub(crate) const UNKNOWN_SHAPE: &str = "the type has a shape that needs a newer codec-inspect";
 
-/// Runs `walk` within the list, set, map or pointer `schema`, which has `count` elements.
-fn inside<'a>(
-    schema: &Schema,
-    count: usize,
-    input: &mut Unpacker<'a>,
-    walk: impl FnOnce(&mut Unpacker<'a>) -> Walked,
-) -> Walked {
-    input.inside(Level::of(schema.shape(), count), walk)
+/// Whether the list, set, map or pointer `schema` counts toward the limit on depth.
+pub(crate) fn counts_as_level(schema: &Schema) -> bool {
+    match schema.shape() {
+        Shape::List(element) => list_counts(element.get().size()),
+        _ => true,
+    }
 }
 
 /// Reads an enum's type ID or codec version.

@@ -1,6 +1,5 @@
 //! Messages that another holds as bytes.
 
-use codec_core::depth::Level;
 use codec_core::schema::{Field, Schema, Shape};
 use codec_core::{Limits, Size, Tag, Unpacker};
 
@@ -29,10 +28,12 @@ impl<'a, V: Visitor<'a>> Walker<'_, '_, V> {
         }
         let others = self.scope.inspector.alternatives.iter();
         let others = others.filter(|(name, _)| *name == declared.name()).map(|(_, other)| *other);
+        // The trial gets less stack than the walk that follows it, whose frames can be larger and
+        // which must not fail. The quarter held back is for the levels that are not measured.
+        let quarter = outer.stack_left() / 4;
+        let [trial, limits] = [2, 3].map(|share| Limits::new().with_max_stack(share * quarter));
         [declared].into_iter().chain(others).find_map(|schema| {
-            let limits =
-                Limits::new().with_max_stack(outer.depth().inside(Level::message(schema))?.stack());
-            Inspector::new(schema).with_limits(limits).check(bytes).ok()?;
+            Inspector::new(schema).with_limits(trial).check(bytes).ok()?;
             Some(Held { schema, limits })
         })
     }

@@ -3,7 +3,9 @@
 use codec_core::schema::{Schema, Shape};
 use codec_core::{Error, ErrorKind, Size, Unpacker};
 
-use super::{Labels, Nested, Prefix, Scalar, Step, VALUE_KEY, Visitor, Walked, Walker, inside};
+use super::{
+    Labels, Nested, Prefix, Scalar, Step, VALUE_KEY, Visitor, Walked, Walker, counts_as_level,
+};
 
 impl<'a, V: Visitor<'a>> Walker<'_, '_, V> {
     fn prefix(
@@ -72,7 +74,7 @@ impl<'a, V: Visitor<'a>> Walker<'_, '_, V> {
     ) -> Walked {
         let count = self.prefix(element.size(), Prefix::Count, input)?;
         let (labels, mut previous) = (labels.of_element(), None);
-        inside(schema, count, input, |input| {
+        input.inside(counts_as_level(schema), |input| {
             self.elements(count, input, |walker, input| match schema.shape() {
                 Shape::Set(_) => walker.ascending(
                     element,
@@ -130,7 +132,7 @@ impl<'a, V: Visitor<'a>> Walker<'_, '_, V> {
             walker.visitor.close_object(None, Schema::of::<()>());
             Ok(())
         };
-        inside(schema, count, input, |input| self.elements(count, input, entry))
+        input.inside(counts_as_level(schema), |input| self.elements(count, input, entry))
     }
 
     pub(super) fn string(

@@ -2,6 +2,7 @@
 
 mod attributes;
 mod by_hand;
+mod drops;
 mod field_types;
 mod known_faults;
 mod limits;
