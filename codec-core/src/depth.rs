@@ -32,7 +32,6 @@ pub const fn list_counts(element: Size) -> bool {
 /// Where a reader or writer stands with respect to the limits on levels and stack.
 #[derive(Clone, Copy, Debug)]
 pub struct Depth {
-    /// How many more counted levels may be entered.
     levels_left: u32,
     /// How many levels have been entered, counted or not.
     entered: u32,
@@ -75,6 +74,11 @@ impl Depth {
         let here = stack_position();
         let usual = floor_from(here, self.floor, self.max_stack.saturating_sub(need));
         usual.min(here.saturating_sub(need).saturating_sub(self.max_stack / 16))
+    }
+
+    /// How many more levels may be entered.
+    pub fn levels_left(&self) -> u32 {
+        self.levels_left
     }
 
     /// How many more bytes of stack may be taken.

@@ -157,7 +157,7 @@ impl<'a: 'b, 'b, T: Unpack<'a>> Unpack<'a> for Raw<'b, T> {
     #[inline]
     fn unpack_body(unpacker: &mut Unpacker<'a>) -> Result<Self, Error> {
         let bytes = unpacker.capture(Unpacker::skip::<T>)?;
-        Ok(Raw { bytes, max_stack: MaxStack(unpacker.stack_left()), content: PhantomData })
+        Ok(Raw { bytes, max_stack: MaxStack(unpacker.depth().stack_left()), content: PhantomData })
     }
 }
 
@@ -188,7 +188,7 @@ impl<'a: 'b, 'b, T: Unpack<'a>> Unpack<'a> for RawList<'b, T> {
         Ok(RawList {
             count,
             elements,
-            max_stack: MaxStack(unpacker.stack_left()),
+            max_stack: MaxStack(unpacker.depth().stack_left()),
             content: PhantomData,
         })
     }

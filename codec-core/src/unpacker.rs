@@ -202,11 +202,10 @@ impl<'a> Unpacker<'a> {
         in_own_frame(&mut *visit.unpacker, read)
     }
 
-    /// How many more bytes of stack the limit allows.
     #[doc(hidden)]
     #[inline]
-    pub fn stack_left(&self) -> usize {
-        self.depth.stack_left()
+    pub fn depth(&self) -> &Depth {
+        &self.depth
     }
 
     /// Goes back to `start`, an earlier [`remaining`](Self::remaining).

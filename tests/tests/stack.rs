@@ -332,10 +332,12 @@ fn nested_messages_share_one_stack() {
         #[type_id(1)]
         Nest(Vec<Tree>),
     }
-    let bytes = (0..8).fold(Vec::<u8>::new(), |inner, _| {
-        [hex(IN_LIST).repeat(128), vec![0; 4], inner.to_bytes().unwrap()].concat()
-    });
-    assert_eq!(verdict::<Tree>(&bytes), Ok(()));
+    for depth in [3, 40, 128] {
+        let bytes = (0..8).fold(Vec::<u8>::new(), |inner, _| {
+            [hex(IN_LIST).repeat(depth), vec![0; 4], inner.to_bytes().unwrap()].concat()
+        });
+        assert_eq!(verdict::<Tree>(&bytes), Ok(()));
+    }
 }
 
 #[test]

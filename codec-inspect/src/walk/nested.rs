@@ -9,7 +9,7 @@ use crate::Inspector;
 /// How many messages deep a nested one is still decoded. An L1 message in a wrapped block is 4.
 const MAX_NESTED_MESSAGES: u8 = 6;
 
-/// A nested message's type, and its limits, which have only the stack that is left.
+/// A nested message's type, and its limits, which are what its holder has left of levels and stack.
 pub(super) struct Held {
     schema: &'static Schema,
     limits: Limits,
@@ -30,8 +30,9 @@ impl<'a, V: Visitor<'a>> Walker<'_, '_, V> {
         let others = others.filter(|(name, _)| *name == declared.name()).map(|(_, other)| *other);
         // The trial gets less stack than the walk that follows it, whose frames can be larger and
         // which must not fail. The quarter held back is for the levels that are not measured.
-        let quarter = outer.stack_left() / 4;
-        let [trial, limits] = [2, 3].map(|share| Limits::new().with_max_stack(share * quarter));
+        let quarter = outer.depth().stack_left() / 4;
+        let limits = Limits::new().with_max_depth(outer.depth().levels_left());
+        let [trial, limits] = [2, 3].map(|share| limits.with_max_stack(share * quarter));
         [declared].into_iter().chain(others).find_map(|schema| {
             Inspector::new(schema).with_limits(trial).check(bytes).ok()?;
             Some(Held { schema, limits })
