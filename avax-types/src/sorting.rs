@@ -3,6 +3,7 @@
 //! `slice::sort` is compiled anew, at several kilobytes, for each element type and comparison. These
 //! functions sort a list of positions instead, so each use adds only its comparison and its swap.
 
+use alloc::collections::BTreeSet;
 use alloc::vec::Vec;
 use core::cmp::Ordering;
 
@@ -24,6 +25,13 @@ pub fn sort_by_key<T, K: Ord>(items: &mut [T], key: impl FnMut(&T) -> K) {
         let order = sorted_positions(keys.len(), &|a, b| keys[a].cmp(&keys[b]));
         rearrange(order, &mut |a, b| items.swap(a, b));
     }
+}
+
+/// The set of `items`. `collect` would sort them first, with another copy of the sort.
+pub fn set_of<T: Ord>(items: impl IntoIterator<Item = T>) -> BTreeSet<T> {
+    let mut set = BTreeSet::new();
+    set.extend(items);
+    set
 }
 
 /// For each place in the sorted list, the present position of the element that belongs there.

@@ -5,7 +5,7 @@ use std::fmt;
 use avax_types::proposer::ProposerBlock;
 use avax_types::{
     CODEC_VERSION, Chain, ChainTypes, Network, NetworkId, ParseError, Transactions,
-    TransferableOutput, Tx, Utxo, hint,
+    TransferableOutput, Tx, Utxo, hint, sorting,
 };
 use codec_core::{Codec, CodecOwned, Limits};
 use pvm_types::warp;
@@ -76,7 +76,9 @@ impl Chains {
         });
         self.kinds.extend(warp_kinds(T::CHAIN));
         let homes = self.homes();
-        self.kinds.sort_by_key(|kind| homes.iter().position(|home| *home == kind.home));
+        sorting::sort_by_key(&mut self.kinds, |kind| {
+            homes.iter().position(|home| *home == kind.home)
+        });
         self
     }
 

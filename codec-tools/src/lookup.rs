@@ -1,6 +1,7 @@
 //! Finding kinds by chain and name.
 
 use avax_types::Chain;
+use avax_types::sorting;
 use codec_core::Layout;
 use codec_inspect::reachable_types;
 
@@ -96,7 +97,7 @@ impl Chains {
         let best = scored.iter().map(|(score, _)| *score).fold(0.5, f64::max);
         let mut names: Vec<_> =
             scored.into_iter().filter(|(score, _)| *score >= best).map(|(_, name)| name).collect();
-        names.sort_unstable();
+        sorting::sort(&mut names);
         names.dedup();
         names
     }

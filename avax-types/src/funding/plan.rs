@@ -8,7 +8,7 @@ use super::purse::{Account, Balance, Coin, Purse, Sink};
 use super::scale::{List, Scale};
 use super::stake::{Stake, Staking};
 use super::{FundError, Shortfall, Wallet};
-use crate::{ChainTypes, Id, OutputType, Signers, SpendError, TransferableOutput, TxType};
+use crate::{ChainTypes, Id, OutputType, Signers, SpendError, TransferableOutput, TxType, sorting};
 
 /// The coins to choose from.
 #[derive(Clone, Copy)]
@@ -73,7 +73,7 @@ impl<'c, 'a, T: ChainTypes> Plan<'c, 'a, T> {
                 )
             });
         let mut purses: Vec<_> = purses.collect();
-        purses.sort_by_key(|(id, _)| *id == avax);
+        sorting::sort_by_key(&mut purses, |(id, _)| *id == avax);
         let stake = match stake {
             Some(output) => {
                 Some((output.asset_id, Stake::new(output.clone(), supply.locked, scale)?))

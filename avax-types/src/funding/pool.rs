@@ -8,6 +8,8 @@ use alloc::collections::BTreeMap;
 use alloc::vec::Vec;
 use core::cmp::Reverse;
 
+use crate::sorting;
+
 /// Up to this many coins, every subset is tried. That finds the sums that need no change.
 const MOST_FOR_SUBSETS: usize = 12;
 /// The most coins of one weight to consider. It bounds the search on a network with no known limits,
@@ -55,7 +57,7 @@ impl Pool {
         }
         let mut classes: Vec<Class> = Vec::new();
         for (weight, mut members) in by_weight {
-            members.sort_by_key(|index| Reverse(entries[*index].value));
+            sorting::sort_by_key(&mut members, |index| Reverse(entries[*index].value));
             let (mut mixes, none) = (Vec::new(), [Mix::default()]);
             let earlier = classes.last().map_or(&none[..], |class| &class.mixes);
             for (before, mix) in earlier.iter().enumerate() {
@@ -72,7 +74,7 @@ impl Pool {
                     mix.count += 1;
                 }
             }
-            mixes.sort_by_key(|mix| (mix.weight, Reverse(mix.value)));
+            sorting::sort_by_key(&mut mixes, |mix| (mix.weight, Reverse(mix.value)));
             mixes.dedup_by(|heavier, lighter| heavier.value <= lighter.value);
             classes.push(Class { members, mixes });
         }

@@ -9,7 +9,7 @@ use super::own_inputs::with_amount;
 use super::pool::{Choice, Entry, Pool, subsets};
 use super::purse::Coin;
 use super::scale::{List, Scale};
-use crate::{ChainTypes, OutputType, Packed, TransferableOutput};
+use crate::{ChainTypes, OutputType, Packed, TransferableOutput, sorting};
 
 /// A stake, and the locked coins that could pay it.
 pub(super) struct Stake<'c, 'a, T: ChainTypes> {
@@ -79,13 +79,13 @@ impl<'c, 'a, T: ChainTypes> Stake<'c, 'a, T> {
         choices.extend(subsets(self.coins.len()));
 
         let mut largest: Choice = (0..self.coins.len()).collect();
-        largest.sort_by_key(|index| Reverse(self.coins[*index].0.utxo.amount()));
+        sorting::sort_by_key(&mut largest, |index| Reverse(self.coins[*index].0.utxo.amount()));
         let firsts = (0..=largest.len()).map_while(|count| self.staking(largest[..count].into()));
         let firsts =
             firsts.take_while(|staking| staking.choice.is_empty() || staking.weight <= room);
         let mut ways: Vec<_> =
             choices.into_iter().filter_map(|choice| self.staking(choice)).chain(firsts).collect();
-        ways.sort_by_key(|staking| (Reverse(staking.paid), staking.weight));
+        sorting::sort_by_key(&mut ways, |staking| (Reverse(staking.paid), staking.weight));
         ways
     }
 

@@ -1,4 +1,4 @@
-use alloc::collections::{BTreeMap, BTreeSet};
+use alloc::collections::BTreeMap;
 use alloc::vec::Vec;
 use core::cmp::Reverse;
 
@@ -15,7 +15,7 @@ use crate::secp256k1::{Owners, TransferInput};
 use crate::signing::{Aliases, Spent};
 use crate::{
     Address, Avax, ChainTypes, Consenter, GasPrice, Network, OutputType, Packed, Signers,
-    TransferableOutput, Tx, TxType, Utxo,
+    TransferableOutput, Tx, TxType, Utxo, sorting,
 };
 
 /// Some addresses, the UTXOs that they may be able to spend, and the moment at which they do.
@@ -168,7 +168,7 @@ impl<'a, T: ChainTypes> Wallet<'a, T> {
         if let Some(cap) = self.max_fee.filter(|cap| fee > *cap) {
             return Err(FundError::OverTheCap { fee, cap });
         }
-        let consumed: BTreeSet<_> = tx.consumed().into_iter().map(|each| each.utxo_id).collect();
+        let consumed = sorting::set_of(tx.consumed().into_iter().map(|each| each.utxo_id));
         let is_spent = |utxo: &&Utxo<T>| consumed.contains(&utxo.utxo_id);
         let mut spent = Spent::new(self.utxos.iter().copied().filter(is_spent))
             .with_imported(self.imported.iter().copied().filter(is_spent))
@@ -223,7 +223,7 @@ impl<'a, T: ChainTypes> Wallet<'a, T> {
             (List::Imports, parts) if parts.imported_inputs.is_some() => &self.imported,
             _ => &[],
         };
-        let consumed: BTreeSet<_> = draft.consumed().into_iter().map(|each| each.utxo_id).collect();
+        let consumed = sorting::set_of(draft.consumed().into_iter().map(|each| each.utxo_id));
         let checker = Checker::of::<T>(self.network);
         let is_well_formed = |utxo: &Utxo<T>| match utxo.usual_signers(self.now) {
             Some(Signers::Owners(all)) => {
@@ -268,7 +268,7 @@ impl<'a, T: ChainTypes> Wallet<'a, T> {
             return Err(FundError::NothingToImport { given: self.imported.len() });
         }
         let is_avax = |coin: &Coin<'_, T>| Some(coin.utxo.asset_id) == self.network.avax_asset_id;
-        coins.sort_by_key(|coin| Reverse((is_avax(coin), coin.utxo.amount())));
+        sorting::sort_by_key(&mut coins, |coin| Reverse((is_avax(coin), coin.utxo.amount())));
         Ok(coins)
     }
 }

@@ -1,6 +1,5 @@
 //! What a node asks of every transaction beyond its form, as far as the bytes tell.
 
-use alloc::collections::BTreeSet;
 use alloc::format;
 use alloc::string::String;
 
@@ -12,7 +11,7 @@ use super::{Checker, spending};
 use crate::signing::Slots;
 use crate::value::fee::Measures;
 use crate::value::flows::{self, Flows};
-use crate::{Chain, ChainTypes, Cost, FeeError, GasPrice, Id, Parts, TxLimits, TxType};
+use crate::{Chain, ChainTypes, Cost, FeeError, GasPrice, Id, Parts, TxLimits, TxType, sorting};
 
 /// The rules on where value comes from and goes to.
 pub(super) fn movements<T: ChainTypes>(parts: &Parts<'_, T>, checker: &mut Checker<'_>) {
@@ -22,7 +21,7 @@ pub(super) fn movements<T: ChainTypes>(parts: &Parts<'_, T>, checker: &mut Check
         peer.into_iter().for_each(|peer| peer_chain(T::CHAIN, key, peer, checker));
     }
     if !parts.imported_inputs.is_empty() {
-        let local: BTreeSet<_> = parts.inputs().iter().map(|input| input.utxo_id).collect();
+        let local = sorting::set_of(parts.inputs().iter().map(|input| input.utxo_id));
         checker.each("importedInputs", parts.imported_inputs, |input, checker| {
             let id = input.utxo_id;
             checker.warn_unless(

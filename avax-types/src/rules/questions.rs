@@ -25,7 +25,7 @@ impl<T: ChainTypes> Tx<T> {
     /// gas price for [`preflight`](Self::preflight).
     pub fn check(&self, network: &Network) -> Report {
         let mut checker = Checker::of::<T>(network);
-        transaction(&self.unsigned_tx, Some(self), None, &mut checker);
+        transaction::<T, false>(&self.unsigned_tx, Some(self), None, &mut checker);
         checker.finish()
     }
 
@@ -44,7 +44,12 @@ impl<T: ChainTypes> Tx<T> {
         gas_price: Option<GasPrice>,
     ) -> Report {
         let (mut checker, spent) = (Checker::at::<T>(network, now), &*spent.kept_apart());
-        transaction(&self.unsigned_tx, Some(self), Some(Given { spent, gas_price }), &mut checker);
+        transaction::<T, true>(
+            &self.unsigned_tx,
+            Some(self),
+            Some(Given { spent, gas_price }),
+            &mut checker,
+        );
         #[cfg(feature = "secp256k1")]
         self.check_signers(spent, &mut checker);
         #[cfg(not(feature = "secp256k1"))]
@@ -61,7 +66,7 @@ pub(crate) fn check_unsigned<T: ChainTypes>(
     tx: &(impl TxType<T> + Pack),
     network: &Network,
 ) -> Report {
-    unsigned(tx, None, Checker::of::<T>(network))
+    unsigned::<T, false>(tx, None, Checker::of::<T>(network))
 }
 
 pub(crate) fn preflight_unsigned<T: ChainTypes>(
@@ -71,24 +76,25 @@ pub(crate) fn preflight_unsigned<T: ChainTypes>(
     now: u64,
     gas_price: Option<GasPrice>,
 ) -> Report {
-    unsigned(
+    unsigned::<T, true>(
         tx,
         Some(Given { spent: &spent.kept_apart(), gas_price }),
         Checker::at::<T>(network, now),
     )
 }
 
-fn unsigned<T: ChainTypes>(
+fn unsigned<T: ChainTypes, const PREFLIGHT: bool>(
     tx: &(impl TxType<T> + Pack),
     given: Option<Given<'_, T>>,
     mut checker: Checker<'_>,
 ) -> Report {
-    transaction(tx, None, given, &mut checker);
+    transaction::<T, PREFLIGHT>(tx, None, given, &mut checker);
     checker.finish()
 }
 
 /// Checks an unsigned transaction, which stands alone, or within `signed` and beside its credentials.
-fn transaction<T: ChainTypes>(
+/// Only `PREFLIGHT` looks at `given`, so a program that only checks links no rule on UTXOs.
+fn transaction<T: ChainTypes, const PREFLIGHT: bool>(
     tx: &(impl TxType<T> + Pack),
     signed: Option<&Tx<T>>,
     given: Option<Given<'_, T>>,
@@ -116,7 +122,8 @@ fn transaction<T: ChainTypes>(
         node::movements(parts, checker);
         let gas_price = given.as_ref().and_then(|given| given.gas_price);
         let fee = node::cost(tx, parts, slots, flows, signed_size, gas_price, checker);
-        let spent = given.map(|given| given.spent).zip(checker.time());
+        let spent =
+            if PREFLIGHT { given.map(|given| given.spent).zip(checker.time()) } else { None };
         if flows.has_sums_apart() {
             locks::check_sums(parts, flows, spent, checker);
         }

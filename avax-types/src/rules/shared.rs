@@ -1,6 +1,5 @@
 //! The rules of form that follow from a transaction's [`Parts`].
 
-use alloc::collections::BTreeSet;
 use alloc::format;
 use core::fmt;
 
@@ -11,7 +10,7 @@ use super::names::*;
 use crate::value::flows::{self, Flows};
 use crate::{
     BalanceError, ChainTypes, Id, InputType, NetworkId, OperationType, OutputType, Packed, Parts,
-    TransferableInput, TransferableOutput,
+    TransferableInput, TransferableOutput, sorting,
 };
 
 const MAX_MEMO_SIZE: usize = 256;
@@ -151,7 +150,7 @@ fn operations<T: ChainTypes>(parts: &Parts<'_, T>, checker: &mut Checker<'_>) {
     if parts.operations.is_empty() {
         return;
     }
-    let mut spent: BTreeSet<_> = parts.inputs().iter().map(|input| input.utxo_id).collect();
+    let mut spent = sorting::set_of(parts.inputs().iter().map(|input| input.utxo_id));
     checker.each("operations", parts.operations, |op, checker| {
         checker.nonzero_id(ASSET_ID_ZERO, "assetID", op.asset_id);
         checker.ascending(INPUTS_UNSORTED, "inputIDs", op.input_ids.iter().map(|id| (id, id)));

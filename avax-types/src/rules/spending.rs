@@ -1,6 +1,5 @@
 //! The rules that hold what a transaction spends against the UTXOs and owners themselves.
 
-use alloc::collections::BTreeSet;
 use alloc::format;
 
 use codec_core::Pack;
@@ -11,7 +10,7 @@ use crate::secp256k1::{Owners, SigIndices};
 use crate::signing::{Aliases, Slot, Slots, Spent, Subject};
 use crate::{
     ChainTypes, Id, InputType, OperationType, OutputType, Packed, Signers, TransferableInput,
-    TransferableOp, Utxo, UtxoId,
+    TransferableOp, Utxo, UtxoId, sorting,
 };
 
 pub(crate) fn check<T: ChainTypes>(
@@ -84,7 +83,7 @@ fn threshold(
     is_recovered: bool,
     checker: &mut Checker<'_>,
 ) {
-    let named: BTreeSet<_> = indices.iter().collect();
+    let named = sorting::set_of(indices);
     let quorum = match aliases.quorum(owners, &|index, _| named.contains(&index)) {
         Ok(quorum) => quorum,
         Err(error) => return checker.violation(THRESHOLD_MISMATCH, "", error),

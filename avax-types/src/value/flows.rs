@@ -1,6 +1,6 @@
 //! How much of each asset goes into a transaction and comes out.
 
-use crate::{ChainTypes, Id, InputType, List, Network, Parts};
+use crate::{ChainTypes, Id, InputType, List, Network, Parts, sorting};
 
 /// Why there is no amount burned for an asset.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
@@ -57,7 +57,7 @@ impl Flows {
             flows.add(&avax, 0, 0);
         }
         if flows.assets.len() > 1 {
-            flows.assets.sort_unstable_by_key(|flow| flow.asset_id);
+            sorting::sort_by(&mut flows.assets, |a, b| a.asset_id.cmp(&b.asset_id));
             flows
                 .assets
                 .as_mut_vec()

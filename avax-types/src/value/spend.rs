@@ -6,7 +6,7 @@ use crate::secp256k1::{Owners, SigIndices, TransferOutput};
 use crate::signing::Aliases;
 use crate::{
     Address, ChainTypes, Error, Id, OutputType, Packed, Signers, TransferableInput,
-    TransferableOutput, Utxo,
+    TransferableOutput, Utxo, sorting,
 };
 
 /// Why some keys cannot spend an output.
@@ -54,7 +54,7 @@ impl Owners {
 
     pub(crate) fn sorted_addresses(&self) -> Vec<Address> {
         let mut addresses = self.addresses.to_vec();
-        addresses.sort_unstable();
+        sorting::sort(&mut addresses);
         addresses
     }
 }

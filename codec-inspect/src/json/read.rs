@@ -3,7 +3,9 @@
 use std::mem;
 use std::str::FromStr;
 
-use avax_types::{ChainAddress, EthAddress, Id, NetworkId, NodeId, ParseError, hint, text};
+use avax_types::{
+    ChainAddress, EthAddress, Id, NetworkId, NodeId, ParseError, hint, sorting, text,
+};
 use codec_core::depth::Depth;
 use codec_core::schema::{Field, Schema, Shape, Variant, VersionWord};
 use codec_core::{Codec, ErrorKind, Limits, Tag, Unpacker};
@@ -242,7 +244,7 @@ impl Reader<'_> {
             }
             Ok(())
         })?;
-        packed.sort();
+        sorting::sort(&mut packed);
         self.bytes = before;
         self.put(&packed.concat())
     }

@@ -3,6 +3,7 @@
 use std::collections::HashSet;
 use std::ptr;
 
+use avax_types::sorting;
 use codec_core::Tag;
 use codec_core::schema::{Schema, Shape, Variant};
 
@@ -65,7 +66,7 @@ pub fn type_ids(roots: &[&'static Schema]) -> Vec<TypeIdRow> {
             ids.push(TypeIdRow { id, name: schema.name() });
         }
     }
-    ids.sort_unstable();
+    sorting::sort(&mut ids);
     ids.dedup();
     ids
 }

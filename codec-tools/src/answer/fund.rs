@@ -1,9 +1,7 @@
 //! From a draft to a bundle.
 
-use std::collections::BTreeSet;
-
 use avax_types::funding::{FundError, Wallet};
-use avax_types::{Avax, ChainTypes, FeeError, TxType, Utxo};
+use avax_types::{Avax, ChainTypes, FeeError, TxType, Utxo, sorting};
 use serde_json::Value;
 
 use super::encode::Encode;
@@ -94,8 +92,7 @@ pub(super) fn fund<T: ChainTypes>(
     })?;
 
     let mut remarks = vec![format!("the fee is {}", funded.fee.in_coin(network.coin))];
-    let spent: BTreeSet<_> =
-        funded.tx.unsigned_tx.consumed().iter().map(|each| each.utxo_id).collect();
+    let spent = sorting::set_of(funded.tx.unsigned_tx.consumed().iter().map(|each| each.utxo_id));
     let mut owners = holdings
         .utxos
         .iter()

@@ -1,5 +1,6 @@
 //! From an input to each of the items in it, for the questions that take bytes.
 
+use avax_types::sorting;
 use codec_inspect::Inspector;
 
 use super::Job;
@@ -95,13 +96,13 @@ impl Reader {
         }
         // In order, whatever starts with some bytes comes right after them.
         let mut read: Vec<_> = items.iter().flatten().map(|item| &item.bytes[..]).collect();
-        read.sort_unstable();
+        sorting::sort(&mut read);
         let is_read = |bytes: &[u8]| {
             read.get(read.partition_point(|each| *each < bytes))
                 .is_some_and(|each| each.starts_with(bytes))
         };
         let mut unread: Vec<_> = messages.filter(|(_, bytes, _)| !is_read(bytes)).collect();
-        unread.sort_by_key(|(.., kind)| !kind.bears_txs());
+        sorting::sort_by_key(&mut unread, |(.., kind)| !kind.bears_txs());
         let unread = unread.into_iter().take(MOST_NAMED).map(|(path, _, kind)| Unread {
             note: format!("{kind} under {path:?} was not read: give that value alone"),
             bears_txs: kind.bears_txs(),

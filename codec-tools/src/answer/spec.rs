@@ -1,4 +1,5 @@
 use avax_types::Chain;
+use avax_types::sorting;
 use codec_core::schema::Schema;
 use codec_inspect::type_ids;
 
@@ -47,7 +48,7 @@ impl Chains {
             Spec::Page => {
                 let section: Section = |title, text| format!("### {title}\n\n```text\n{text}```\n");
                 let mut all: Vec<_> = self.messages(chain).chain(self.parts(chain)).collect();
-                all.sort_by_key(|kind| name(kind).to_lowercase());
+                sorting::sort_by_key(&mut all, |kind| name(kind).to_lowercase());
                 let (tables, types) = (self.tables(chain, section), specs(&all, section));
                 format!("{INTRODUCTION}\n## Type IDs\n\n{tables}\n## Types\n\n{types}")
             }

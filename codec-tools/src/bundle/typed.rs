@@ -3,7 +3,9 @@
 use std::collections::BTreeSet;
 
 use avax_types::signing::Spent;
-use avax_types::{Address, CODEC_VERSION, ChainTypes, Network, Tx, TxType, Utxo, UtxoId, text};
+use avax_types::{
+    Address, CODEC_VERSION, ChainTypes, Network, Tx, TxType, Utxo, UtxoId, sorting, text,
+};
 use codec_core::Codec;
 use serde_json::{Map, Value, json};
 
@@ -85,7 +87,7 @@ impl<'b, T: ChainTypes> Holdings<'b, T> {
 fn consumed<T: ChainTypes>(tx: &T::UnsignedTx, is_imported: bool) -> BTreeSet<UtxoId> {
     let consumed =
         tx.consumed().into_iter().filter(|each| each.source_chain.is_some() == is_imported);
-    consumed.map(|each| each.utxo_id).collect()
+    sorting::set_of(consumed.map(|each| each.utxo_id))
 }
 
 fn utxo<T: ChainTypes>(Given { path, bytes }: &Given) -> Result<Utxo<T>> {

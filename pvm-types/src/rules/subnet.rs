@@ -33,7 +33,11 @@ pub(crate) fn create_chain<T: ChainTypes>(tx: &CreateChainTx<T>, checker: &mut C
         name.len() <= 128 && name.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b' '),
         CHAIN_NAME,
         "chainName",
-        format_args!("{name:?} is not at most 128 ASCII letters, digits and spaces"),
+        // `{name:?}` would link Unicode's tables, 4 KB of a firmware's flash.
+        format_args!(
+            "\"{}\" is not at most 128 ASCII letters, digits and spaces",
+            name.as_bytes().escape_ascii()
+        ),
     );
     checker.nonzero_id(VM_ID_ZERO, "vmID", tx.vm_id);
     checker.ascending(FX_IDS_UNSORTED, "fxIDs", tx.fx_ids.iter().map(|id| (id, id)));
