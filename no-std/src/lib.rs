@@ -1,10 +1,8 @@
-//! Proves that the type crates need no `std`: if any of them linked it, its panic handler would
-//! clash with this one and the build would fail.
+//! What a program needs to link with no operating system. The programs of `src/bin` prove that the
+//! type crates need no `std`, and show the flash that they take. They are linked, and never run.
 
 #![no_std]
 
-use avm_types::prelude::*;
-use avm_types::signing::{PrivateKey, SignaturePlace};
 use linked_list_allocator::LockedHeap;
 
 #[global_allocator]
@@ -17,17 +15,11 @@ fn panic(_: &core::panic::PanicInfo<'_>) -> ! {
     }
 }
 
-/// What a hardware signer does: read, check and sign.
-pub fn sign(bytes: &[u8], key: &[u8; 32]) -> Option<avm_types::Id> {
-    let unsigned = avm_types::UnsignedTx::from_bytes(bytes).ok()?;
-    unsigned.check(&avm_types::Network::MAINNET).is_valid().then_some(())?;
-    let mut tx = avm_types::Tx::new(unsigned).ok()?;
-    let place = SignaturePlace { credential: 0, signature: 0 };
-    tx.sign_at(&PrivateKey::from_bytes(key).ok()?, &[place]).ok()?;
-    tx.id().ok()
-}
-
-/// Reads the other chains' bytes.
-pub fn is_block_or_batch(bytes: &[u8]) -> bool {
-    pvm_types::Block::from_bytes(bytes).is_ok() || evm_types::TxBatch::from_bytes(bytes).is_ok()
+/// Makes the linker keep `$function`, with all that it calls.
+#[macro_export]
+macro_rules! keep {
+    ($function:ident) => {
+        #[used]
+        static KEPT: fn(&[u8]) = |bytes| _ = core::hint::black_box($function(bytes));
+    };
 }
