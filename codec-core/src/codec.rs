@@ -67,7 +67,8 @@ pub trait Codec: Pack {
     /// Hands the bytes to `sink` piece by piece, such as to a hash. Nothing is allocated, and
     /// the whole is never held, so no size limit applies.
     fn pack_chunks(&self, mut sink: impl FnMut(&[u8])) -> Result<(), Error> {
-        stream(self, &mut sink, &Limits::new().depth()).map(drop)
+        // A hash is slow when it is fed a field at a time. Most transactions fit in this buffer.
+        write_through_packer(self, &mut [0; 1024], &mut sink, &Limits::new().depth()).map(drop)
     }
 
     /// Reads a value that takes up all of `bytes`.
@@ -88,7 +89,7 @@ pub trait Codec: Pack {
         Self: Unpack<'a>,
     {
         if const { Self::HAS_BLANK } {
-            // The same as below, but the value is moved once less.
+            // `Unpacker::unpack` would fill a blank too, but then move it out of another `Result`.
             let mut value = Self::blank();
             Self::unpack_into_with(bytes, &mut value, limits)?;
             return Ok(value);
@@ -160,7 +161,8 @@ pub trait Codec: Pack {
     where
         Self: Unpack<'a>,
     {
-        // One byte over the limit, so that a type that reads to the end is not cut short unseen.
+        // The window is one byte longer than the limit. A type that reads to the end of its input
+        // then goes over the limit, where it would otherwise be cut short with no error.
         let window =
             &bytes[..bytes.len().min(limits.max_size_for(Self::MESSAGE).saturating_add(1))];
         let unbounded = limits.with_max_size(usize::MAX);
@@ -216,22 +218,28 @@ fn write_whole<T: Pack + ?Sized, C: Cursor>(value: &T, mut cursor: C, depth: &De
     write_value(value, cursor, depth)
 }
 
-/// Writes `value` into a buffer of exactly its size. A slice says only that it failed, so the value
-/// is then written again through a packer, which names the place and cause.
+/// Writes `value` into a buffer of exactly its size.
 #[inline(never)]
 fn fill<T: Pack + ?Sized>(value: &T, buffer: &mut [u8], depth: &Depth) -> Result<(), Error> {
-    match write_whole(value, buffer, depth) {
-        Ok([]) => Ok(()),
-        _ => Err(Error::new(ErrorKind::WrongSize, stream(value, &mut |_| {}, depth)?)),
+    if let Ok([]) = write_whole(value, &mut *buffer, depth) {
+        return Ok(());
+    }
+    // A slice says only that it failed. A packer names the place and cause.
+    match write_through_packer(value, buffer, &mut |_| {}, depth)? {
+        written if written == buffer.len() => Ok(()),
+        written => Err(Error::new(ErrorKind::WrongSize, written)),
     }
 }
 
-/// Hands the bytes of `value` to `sink`, and gives their number.
+/// Writes `value` to `sink` by way of `buffer`, and gives the number of bytes.
 #[inline(never)]
-fn stream<T: Pack + ?Sized>(value: &T, sink: Sink<'_>, depth: &Depth) -> Result<usize, Error> {
-    // A hash is slow when it is fed a field at a time. Most transactions fit in this buffer.
-    let mut buffer = [0; 1024];
-    let mut packer = Packer::new(&mut buffer, sink, depth);
+fn write_through_packer<T: Pack + ?Sized>(
+    value: &T,
+    buffer: &mut [u8],
+    sink: Sink<'_>,
+    depth: &Depth,
+) -> Result<usize, Error> {
+    let mut packer = Packer::new(buffer, sink, depth);
     write_whole(value, &mut packer, depth)?.flush();
     Ok(packer.offset())
 }

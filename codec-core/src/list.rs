@@ -39,7 +39,7 @@ enum Storage<T> {
     Any(Vec<T>),
 }
 
-/// Lines the element up with the `Vec` that shares its place, so that it moves in whole words.
+/// Aligns the inline element like the `Vec` that shares its place, so that it is copied in words.
 #[derive(Clone)]
 #[repr(align(8))]
 struct Aligned<T>(T);
@@ -130,7 +130,7 @@ impl<'a, T: Unpack<'a>> Unpack<'a> for List<T> {
 }
 
 impl<'a, T: Unpack<'a>> List<T> {
-    /// Refills the storage that it has. A single element goes inline unless there is a `Vec` to reuse.
+    /// The work of `refill_body`. A single element goes inline unless there is a `Vec` to reuse.
     #[inline]
     fn refill(&mut self, unpacker: &mut Unpacker<'a>) -> Result<(), Error> {
         let count = unpacker.read_count(const { tagged_size::<T>() })?;

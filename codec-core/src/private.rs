@@ -2,7 +2,6 @@
 
 // Re-exported so that generated code survives a user's own `Result`, `usize` or `core`.
 pub use alloc::borrow::ToOwned;
-pub use core::clone::Clone;
 pub use core::convert::{From, identity};
 pub use core::default::Default;
 pub use core::iter::{IntoIterator, Iterator};
@@ -62,6 +61,7 @@ pub const fn enum_tag(tag: Tag, message: &str) -> Tag {
     tag
 }
 
+/// The type IDs of an enum's variant `index`.
 pub const fn variant_tag(of_enum: Tag, index: usize) -> Tag {
     match of_enum {
         Tag::OneOf(tags) => tags[index],

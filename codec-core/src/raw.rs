@@ -120,7 +120,7 @@ impl<'a, T: Unpack<'a>> IntoIterator for &RawList<'a, T> {
     }
 }
 
-// Derived `Clone` and `Copy` would ask the same of `T`.
+// `Clone` and `Copy` are written out because a derive would require them of `T`.
 impl<T> Copy for Raw<'_, T> {}
 impl<T> Copy for RawList<'_, T> {}
 

@@ -46,7 +46,7 @@ impl Schema {
         }
     }
 
-    /// For what has no type of its own: a variant's fields, or a `with` module's bytes.
+    /// The schema of what has no type of its own: a variant's fields, or a `with` module's bytes.
     #[doc(hidden)]
     pub const fn anonymous(name: &'static str, shape: Shape, body_size: Size) -> Schema {
         Schema { name, shape, body_size, tag: Tag::None, message: None, hint: None }
@@ -289,6 +289,7 @@ impl Field {
         self.flattened
     }
 
+    /// Whether this field, or one that it flattens, has a key of `others` or of what they flatten.
     pub(crate) const fn shares_a_key(&self, others: &[Field]) -> bool {
         match (self.flattened, others) {
             (_, []) => false,
@@ -304,7 +305,7 @@ impl Field {
     }
 }
 
-// `==` on slices is not available in constants.
+/// Compares two slices, which `==` cannot do in a constant.
 const fn same_bytes(a: &[u8], b: &[u8]) -> bool {
     let mut index = 0;
     while index < a.len() && index < b.len() && a[index] == b[index] {

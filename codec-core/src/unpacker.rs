@@ -81,7 +81,8 @@ impl<'a> Unpacker<'a> {
         if const { T::HAS_BLANK } {
             fill(T::blank(), self)
         } else if const { T::IS_PLAIN && matches!(T::SHAPE, Shape::ByteArray(_)) } {
-            // Bytes are copied straight from the input, within the room kept for their holder.
+            // A byte array is copied straight from the input, so the room that was kept for its
+            // holder covers it. Measuring again would refuse arrays that fit.
             T::unpack_body(self)
         } else {
             self.with_room_for::<T, _>(T::unpack_body)
@@ -90,7 +91,8 @@ impl<'a> Unpacker<'a> {
 
     #[inline(always)]
     pub(crate) fn skip_body<T: Unpack<'a>>(&mut self) -> Result<(), Error> {
-        // A plain value that is cut short goes the long way, which names the field at fault.
+        // A plain value needs only its length checked. If it is cut short, it is skipped field by
+        // field below, so that the error names the field.
         if const { T::IS_PLAIN } && self.rest.len() >= const { T::BODY_SIZE.min() } {
             return self.read(const { T::BODY_SIZE.min() }).map(drop);
         }

@@ -54,7 +54,8 @@ impl Place {
     }
 }
 
-/// The attributes of a type, variant or field. A flag keeps its own name, for its span.
+/// The attributes of a type, variant or field. A flag is kept as its name, so that an error can
+/// point at it.
 #[derive(Default)]
 pub(crate) struct Attributes {
     pub(crate) type_id: Option<Expr>,

@@ -7,8 +7,8 @@ use syn::{Attribute, DeriveInput};
 
 use crate::model::any_token;
 
-/// The attribute that allows it, if the input calls for one. A crate that forbids the lint would
-/// refuse it.
+/// `#[allow(deprecated)]`, if the input mentions `deprecated`. It is not always added, because a
+/// crate that forbids the lint would refuse the attribute.
 pub(crate) fn allow(input: &DeriveInput) -> Option<TokenStream> {
     let mut mentioned = Mentioned(false);
     mentioned.visit_derive_input(input);

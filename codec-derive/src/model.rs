@@ -13,7 +13,7 @@ use crate::attributes::{Attributes, Place};
 use crate::key::json_key;
 use crate::paths::crate_path;
 
-/// The collections that the derive knows by name, and looks into.
+/// The collections whose type arguments the derive searches, for `Cow`s and unsupported types.
 pub(crate) const COLLECTIONS: [&str; 7] =
     ["Vec", "List", "VecDeque", "BTreeSet", "HashSet", "BTreeMap", "HashMap"];
 
@@ -41,9 +41,9 @@ pub(crate) struct Fields<'a>(pub(crate) Vec<Field<'a>>);
 
 pub(crate) struct Field<'a> {
     pub(crate) member: Member,
-    /// The local that generated code binds the field to, which no name of the user's can meet.
+    /// The local that generated code binds the field to, which cannot clash with a user's name.
     pub(crate) binding: Ident,
-    /// For a version word or a later field, the type within the `Option`.
+    /// The field's type, or for a `version_marker` or `since` field the type within its `Option`.
     pub(crate) ty: &'a Type,
     pub(crate) attributes: Attributes,
 }
@@ -114,7 +114,7 @@ impl<'a> Variant<'a> {
         name(self.ident, &self.attributes)
     }
 
-    /// Its own type ID or codec version, if that is written as a number.
+    /// The variant's own type ID or codec version, if that is written as a number.
     pub(crate) fn literal_selector(&self) -> Option<(&Expr, u64)> {
         let expr = self.attributes.type_id.as_ref().or(self.attributes.version.as_ref())?;
         Some((expr, literal(expr)?))
@@ -148,7 +148,7 @@ impl<'a> Fields<'a> {
         self.0.iter().filter(|field| field.attributes.skip.is_none())
     }
 
-    /// The version word, which validation holds to the first place.
+    /// The field marked `version_marker`, which `validate` requires to be the first.
     pub(crate) fn version_word(&self) -> Option<&Field<'a>> {
         self.on_wire().next().filter(|field| field.attributes.version_marker.is_some())
     }
@@ -173,12 +173,12 @@ impl Field<'_> {
         }
     }
 
-    /// The type whose layout its bytes have, unless only a `with` module knows them.
+    /// The type that describes the field's bytes. `None` for a `with` module that has no `layout`.
     pub(crate) fn described_type(&self) -> Option<&Type> {
         if self.attributes.with.is_some() { self.attributes.layout.as_ref() } else { Some(self.ty) }
     }
 
-    /// Whether it is a version word or a later field.
+    /// Whether the field is marked `version_marker` or `since`, and so may have no bytes.
     pub(crate) fn is_optional(&self) -> bool {
         self.attributes.version_marker.is_some() || self.attributes.since.is_some()
     }

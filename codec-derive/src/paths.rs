@@ -19,7 +19,7 @@ pub(crate) fn crate_path(package: &str) -> Path {
     }
 }
 
-/// Whether `name` is a key among the dependencies that every target has. A wrong no is harmless,
+/// Whether `manifest` lists `name` under `[dependencies]`. Missing an unusual spelling is harmless,
 /// since the bare name reaches a dependency too.
 fn depends_on(manifest: &str, name: &str) -> bool {
     let mut in_dependencies = false;

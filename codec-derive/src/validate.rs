@@ -143,6 +143,6 @@ impl Visit<'_> for Unsupported<'_> {
         self.0.add(ty, advice);
     }
 
-    // An array's length is no part of the data.
+    // An array's length is an expression, and the types in it are not packed.
     fn visit_expr(&mut self, _: &Expr) {}
 }

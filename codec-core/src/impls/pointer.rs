@@ -72,7 +72,8 @@ fn behind_pointer<'a, T: Layout>(
 /// Implements the traits for a pointer to a value, to a slice and to a `str`.
 macro_rules! pointer {
     ($pointer:ident $(, $refill:item)?) => {
-        // `BODY_SIZE` keeps its default: taking `T`'s would be a cycle in a recursive type.
+        // `BODY_SIZE` keeps its default. In a type that holds itself through this pointer, `T`'s
+        // size would depend on itself.
         impl<T: Layout> Layout for $pointer<T> {
             const NAME: &'static str = T::NAME;
             const SHAPE: Shape = Shape::Boxed(SchemaRef::to::<T>());

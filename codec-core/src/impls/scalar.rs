@@ -96,7 +96,7 @@ integer!(
     {
         #[inline(always)]
         fn write_slice<C: Cursor>(items: &[u8], cursor: C, _: &Depth) -> Written<C> {
-            // Most memos are empty, and even copying nothing is a call.
+            // Empty lists of bytes are common, and copying nothing would still call `memcpy`.
             if items.is_empty() { Ok(cursor) } else { cursor.put(items) }
         }
     },

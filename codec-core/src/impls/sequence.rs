@@ -106,7 +106,8 @@ pub(super) fn push_next<'a, T: Unpack<'a>>(
 
 /// Makes `items` the `count` elements that come next, and refills those that it has already.
 /// `count` is from `Unpacker::read_count`.
-// Never inlined. As the one caller of the element's reader, the loop then has that inlined into it.
+// Never inlined, so that there is one loop for each element type. As the only caller of the
+// element's reader, that loop has the reader inlined into it.
 #[inline(never)]
 pub(crate) fn refill_vec<'a, T: Unpack<'a>>(
     items: &mut Vec<T>,

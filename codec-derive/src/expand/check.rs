@@ -1,7 +1,7 @@
 //! The one place that reports a field whose type has no wire format.
 //!
-//! Every use of a field's type names the result of this check. When it has failed, the compiler
-//! says nothing more about those uses.
+//! The check is a constant, and the alias `__Checked` depends on its value. Every other use of a
+//! field's type names that alias. If the constant fails, the compiler reports nothing about them.
 
 use proc_macro2::{TokenStream, TokenTree};
 use quote::{ToTokens, quote};
@@ -20,8 +20,8 @@ pub(super) fn expand(context: &Context<'_>) -> TokenStream {
     let has_other_bounds = generics.where_clause.is_some()
         || container.attributes.bound.is_some()
         || lists.iter().flat_map(|fields| &fields.0).any(adds_bounds);
-    // A constant cannot be generic, so a number stands in for each parameter that takes any type.
-    // Fields with other parameters are left to the impls, which report them once each.
+    // A constant cannot be generic, so `u64` stands in for each type parameter that has no bounds.
+    // A field that names another parameter is not checked here, and each impl reports it.
     let is_free = |param: &&TypeParam| param.bounds.is_empty() && !has_other_bounds;
     let (free, bounded): (Vec<_>, Vec<_>) = generics.type_params().partition(is_free);
     let free: Vec<_> = free.iter().map(|param| &param.ident).collect();
@@ -29,7 +29,7 @@ pub(super) fn expand(context: &Context<'_>) -> TokenStream {
     unknown.extend(generics.const_params().map(|param| &param.ident));
     let is_unknown = |token: &TokenTree| match token {
         TokenTree::Ident(ident) => ident == "Self" || ident == "as" || unknown.contains(&ident),
-        // A macro may expand to any of those.
+        // A macro in the type may expand to `Self` or to such a parameter.
         TokenTree::Punct(punct) => punct.as_char() == '!',
         _ => false,
     };

@@ -73,7 +73,8 @@ fn message(context: &Context<'_>) -> Option<TokenStream> {
     })
 }
 
-/// `IS_PLAIN`, for a struct that can be plain. The core builds a plain struct from its blank.
+/// A struct's `IS_PLAIN`, which says that any bytes of its size are valid. The core reads such a
+/// struct by refilling a blank, so it must be allowed one.
 fn plain(group: Group<'_>) -> Option<TokenStream> {
     let Group { context, fields, variant } = group;
     if variant.is_some() || !fields.0.iter().all(|field| context.is_refilled(field)) {
@@ -178,21 +179,22 @@ fn field_schema(context: &Context<'_>, field: &Field<'_>) -> TokenStream {
         return quote!(#layout::SCHEMA);
     }
     let (ty, module) = (field.ty, &field.attributes.with);
-    // The function must serve input of any lifetime, so it cannot name a type that borrows.
+    // `Shape::Opaque` holds a function for input of any lifetime, so a field type that borrows is
+    // left to inference.
     let named = (!bounds::borrows(ty, container.generics)).then(|| quote!(::<#ty>));
     let skip = quote!(|#unpacker| #module::unpack(#unpacker).map(#core::drop #named));
     let shape = quote!(#core::Shape::Opaque(#skip));
     untyped_field(context, "opaque", shape)
 }
 
-/// The schema of a field whose bytes are no type's.
+/// The schema of a version word or a `with` field, whose bytes no type describes.
 fn untyped_field(context: &Context<'_>, name: &str, shape: TokenStream) -> TokenStream {
     let core = &context.core;
     let schema = quote!(#core::Schema::anonymous(#name, #shape, #core::Size::at_least(0)));
     quote!(#core::SchemaRef::anonymous(const { &#schema }))
 }
 
-/// One entry for each variant, in order, each checked against those before it.
+/// An enum's `TAG`: the type IDs of each variant, with the assertions that none repeats.
 fn enum_tag(context: &Context<'_>, variants: &[Variant<'_>]) -> TokenStream {
     let Context { container, core, .. } = context;
     let tags = variants.iter().map(|variant| variant_tag(context, variant));

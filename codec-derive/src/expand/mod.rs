@@ -124,7 +124,7 @@ impl<'a> Context<'a> {
         quote!(!#has_drop & !#core::is_large::<Self>())
     }
 
-    /// Whether `field` is read where it stands, and not built and assigned.
+    /// Whether `field` is refilled in place by its own type. Any other is built and then assigned.
     fn is_refilled(&self, field: &Field<'_>) -> bool {
         field.attributes.skip.is_none()
             && field.attributes.with.is_none()
@@ -159,7 +159,7 @@ impl<'a> Context<'a> {
         }
     }
 
-    /// Whether `__found` chooses `variant`.
+    /// The condition that `__found`, the type ID or codec version in the input, chooses `variant`.
     fn is_chosen(&self, variant: &Variant<'_>) -> TokenStream {
         let found = local("__found");
         if variant.attributes.flatten.is_some() {
@@ -170,12 +170,13 @@ impl<'a> Context<'a> {
         quote!(#found == #selector)
     }
 
-    /// The constant `VersionWord` of fields that have one.
+    /// The constant `VersionWord`, if the first of `fields` has a `version_marker`.
     fn version_word(&self, fields: &Fields<'_>) -> Option<TokenStream> {
         let (core, marker) = (&self.core, &fields.version_word()?.attributes.version_marker);
         let highest =
             fields.on_wire().filter_map(|field| field.attributes.since).max().unwrap_or(0);
-        // In a constant, `split_at` is the one way to a slice from an array, a slice and `b"…"` alike.
+        // The marker may be an array, a slice or `b"…"`. In a constant, only `split_at` turns all
+        // three into a slice.
         Some(quote!(const { #core::VersionWord::new((#marker).split_at(0).1, #highest) }))
     }
 

@@ -1,5 +1,6 @@
-//! Fields that hold a `Cow<'static, _>`. Its `Unpack` borrows from the input, and no impl can tell
-//! one lifetime from another. So such a field is read as a type that owns, and then converted.
+//! Fields that hold a `Cow<'static, _>`. `Cow`'s `Unpack` borrows from the input, which would then
+//! have to be `'static`, and a second impl cannot differ by a lifetime alone. So such a field is
+//! read as its owning twin, such as `String`, and then converted.
 
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
@@ -8,12 +9,14 @@ use syn::{GenericArgument, Ident, PathArguments, Type, parse_quote};
 use super::local;
 use crate::model::COLLECTIONS;
 
+/// The owning twin of a field's type.
 pub(super) struct Owned {
     pub(super) ty: Type,
-    /// A function from that type to the field's.
+    /// A function from `ty` to the field's type.
     pub(super) convert: TokenStream,
 }
 
+/// The owning twin of `ty`, or `None` if no `Cow<'static, _>` is written in it.
 pub(super) fn owned(ty: &Type, core: &Ident) -> Option<Owned> {
     let value = local("__value");
     let (ty, converted): (Type, _) = match ty {
@@ -63,7 +66,8 @@ pub(super) fn owned(ty: &Type, core: &Ident) -> Option<Owned> {
     Some(Owned { convert: quote!((|#value: #ty| #converted)), ty })
 }
 
-/// The same for the parts of a tuple, if any of them needs it.
+/// The owning twins of a tuple's parts, and a function that converts the tuple. `None` if no part
+/// has a twin.
 fn each<'t>(
     types: impl Iterator<Item = &'t Type>,
     core: &Ident,
