@@ -94,7 +94,7 @@ impl<'a> Unpacker<'a> {
         // A plain value needs only its length checked. If it is cut short, it is skipped field by
         // field below, so that the error names the field.
         if const { T::IS_PLAIN } && self.rest.len() >= const { T::BODY_SIZE.min() } {
-            return self.read(const { T::BODY_SIZE.min() }).map(drop);
+            return self.read_fixed(const { T::BODY_SIZE.min() }).map(drop);
         }
         self.with_room_for::<T, _>(T::skip_body)
     }
@@ -122,6 +122,16 @@ impl<'a> Unpacker<'a> {
     /// Reads the next `length` bytes.
     #[inline(always)]
     pub fn read(&mut self, length: usize) -> Result<&'a [u8], Error> {
+        let bytes = self.read_fixed(length)?;
+        // The optimizer would trace the length that is left back through every earlier read of
+        // varying length, in time that grows exponentially with their number.
+        self.rest = core::hint::black_box(self.rest);
+        Ok(bytes)
+    }
+
+    /// [`read`](Self::read), for a `length` that is a constant.
+    #[inline(always)]
+    pub(crate) fn read_fixed(&mut self, length: usize) -> Result<&'a [u8], Error> {
         let Some((bytes, rest)) = self.rest.split_at_checked(length) else {
             return Err(unexpected_end(self.input_size, self.rest.len(), length));
         };

@@ -43,7 +43,7 @@ impl<'a, T: Unpack<'a>, const N: usize> Unpack<'a> for [T; N] {
         // Besides being faster, the two shortcuts keep fewer copies of the array on the stack.
         // Large arrays could not be read without them.
         if const { T::IS_BYTE } {
-            return Ok(Self::from_plain(unpacker.read(N)?));
+            return Ok(Self::from_plain(unpacker.read_fixed(N)?));
         } else if const { Self::IS_PLAIN } {
             return unpacker.with_room_for::<Self, _>(|unpacker| {
                 Ok(Self::from_plain(read_plain::<T, N>(unpacker)?))
@@ -79,7 +79,7 @@ impl<'a, T: Unpack<'a>, const N: usize> Unpack<'a> for [T; N] {
     #[inline]
     fn skip_body(unpacker: &mut Unpacker<'a>) -> Result<(), Error> {
         if const { T::IS_BYTE } {
-            return unpacker.read(N).map(drop);
+            return unpacker.read_fixed(N).map(drop);
         }
         (0..N).try_for_each(|index| unpacker.skip::<T>().map_err(|error| error.in_element(index)))
     }
@@ -113,5 +113,5 @@ fn read_plain<'a, T: Unpack<'a>, const N: usize>(
         // This fails, and names the element in which the input ends.
         <[T; N]>::skip_body(unpacker)?;
     }
-    unpacker.read(size)
+    unpacker.read_fixed(size)
 }

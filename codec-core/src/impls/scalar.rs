@@ -96,7 +96,9 @@ integer!(
     {
         #[inline(always)]
         fn write_slice<C: Cursor>(items: &[u8], cursor: C, _: &Depth) -> Written<C> {
-            // Empty lists of bytes are common, and copying nothing would still call `memcpy`.
+            // The branch spares an empty list the call of `memcpy`, but the build needs it too.
+            // Without it the optimizer traces the cursor's length back through every earlier list,
+            // in time that grows exponentially with their number.
             if items.is_empty() { Ok(cursor) } else { cursor.put(items) }
         }
     },

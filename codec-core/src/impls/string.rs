@@ -23,8 +23,8 @@ impl Pack for str {
         LENGTH_SIZE + self.len()
     }
 
-    // Never inlined: each string makes the cursor's position depend on one more length, and the
-    // optimizer's time then grows exponentially with the strings of a struct.
+    // Never inlined: the optimizer would trace the cursor's length back through every earlier
+    // string of a struct, in time that grows exponentially with their number.
     #[inline(never)]
     fn write_body<C: Cursor>(&self, cursor: C, _: &Depth) -> Written<C> {
         match u16::try_from(self.len()) {
