@@ -25,6 +25,10 @@ pub trait Cursor: Sized {
         Ok(self)
     }
 
+    /// Writes `bytes` that `expect` has announced. It cannot fail, which spares each variant of an
+    /// enum a branch to compile.
+    fn put_expected(self, bytes: &[u8]) -> Self;
+
     /// Runs hand-written code, which writes to a [`Packer`].
     fn by_hand(
         self,
@@ -61,6 +65,11 @@ impl Cursor for &mut [u8] {
     }
 
     #[inline]
+    fn put_expected(self, bytes: &[u8]) -> Self {
+        self.put(bytes).expect("`expect` has checked the room")
+    }
+
+    #[inline]
     fn expect(self, length: usize) -> Written<Self> {
         if self.len() < length { Err(()) } else { Ok(self) }
     }
@@ -91,8 +100,13 @@ impl Cursor for &mut Packer<'_> {
 
     #[inline]
     fn put(self, bytes: &[u8]) -> Written<Self> {
+        Ok(self.put_expected(bytes))
+    }
+
+    #[inline]
+    fn put_expected(self, bytes: &[u8]) -> Self {
         self.write(bytes);
-        Ok(self)
+        self
     }
 
     #[inline]

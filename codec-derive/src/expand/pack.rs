@@ -1,7 +1,7 @@
 //! The `Pack` impl: a value's size, and one statement to write each field.
 
 use proc_macro2::TokenStream;
-use quote::quote;
+use quote::{ToTokens, quote};
 
 use super::{Context, Group, local, selector_size};
 use crate::bounds;
@@ -18,13 +18,13 @@ pub(super) fn expand(context: &Context<'_>) -> TokenStream {
     let patterns: Vec<_> =
         groups.iter().map(|group| group.pattern(quote!(ref), group.fields.on_wire())).collect();
     let sizes = groups.iter().map(|group| group.size());
+    let selectors = groups.iter().map(|group| group.write_selector());
     let writes = groups.iter().map(|group| group.write());
-    let start = context.advance(match container.body {
-        Body::Struct(_) => {
-            quote!(#core::Cursor::expect(#cursor, const { <Self as #core::Layout>::BODY_SIZE.min() }))
-        }
-        Body::Enum(_) => write_selector(context, &groups),
-    });
+    let expected = match container.body {
+        Body::Struct(_) => quote!(const { <Self as #core::Layout>::BODY_SIZE.min() }),
+        Body::Enum(_) => selector_size(context).to_token_stream(),
+    };
+    let start = context.advance(quote!(#core::Cursor::expect(#cursor, #expected)));
     quote! {
         #[automatically_derived]
         impl #impl_generics #core::Pack for #ident #type_generics #where_clause {
@@ -43,7 +43,7 @@ pub(super) fn expand(context: &Context<'_>) -> TokenStream {
                 -> #core::Written<__Cursor>
             {
                 #start
-                match *self { #(#patterns => { #writes })* }
+                match *self { #(#patterns => { #selectors #writes })* }
             }
         }
     }
@@ -56,24 +56,6 @@ impl Context<'_> {
         let (core, [cursor, failed]) = (&self.core, ["__cursor", "__failed"].map(local));
         quote!(let #cursor = match #write { #core::Ok(#cursor) => #cursor, #failed => return #failed };)
     }
-}
-
-/// Writes an enum's type ID or codec version. One write for all variants is much faster to compile
-/// than one in each arm.
-fn write_selector(context: &Context<'_>, groups: &[Group<'_>]) -> TokenStream {
-    let (core, ty) = (&context.core, context.selector_type());
-    let [cursor, selector] = ["__cursor", "__selector"].map(local);
-    let arms = groups.iter().filter_map(|group| {
-        let (path, own) = (group.path(), group.own_selector()?);
-        Some(quote!(#path { .. } => #core::Some(#own),))
-    });
-    quote!({
-        let #selector = match *self { #(#arms)* _ => #core::None };
-        match #selector {
-            #core::Some(#selector) => #core::Cursor::put(#cursor, &#ty::to_be_bytes(#selector)),
-            #core::None => #core::Ok(#cursor),
-        }
-    })
 }
 
 impl Group<'_> {
@@ -98,6 +80,16 @@ impl Group<'_> {
         })
     }
 
+    /// Writes the variant's type ID or codec version, which the cursor has been told to expect.
+    fn write_selector(self) -> Option<TokenStream> {
+        let (core, cursor) = (&self.context.core, local("__cursor"));
+        let (ty, selector) = (self.context.selector_type(), self.own_selector()?);
+        Some(
+            quote!(let #cursor = #core::Cursor::put_expected(#cursor, &#ty::to_be_bytes(#selector));),
+        )
+    }
+
+    /// Writes the fields.
     fn write(self) -> TokenStream {
         let core = &self.context.core;
         let [cursor, depth] = ["__cursor", "__depth"].map(local);
