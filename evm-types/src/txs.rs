@@ -58,7 +58,7 @@ pub struct ExportTx<T: ChainTypes> {
 
 /// Pays into an account.
 #[derive(Codec, Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[codec(rename = "EVMOutput")]
+#[codec(rename = "EVMOutput", hint = hint::OF_ACCOUNT)]
 pub struct EvmOutput {
     /// The account.
     pub address: EthAddress,
@@ -71,7 +71,7 @@ pub struct EvmOutput {
 
 /// Takes from an account.
 #[derive(Codec, Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[codec(rename = "EVMInput")]
+#[codec(rename = "EVMInput", hint = hint::OF_ACCOUNT)]
 pub struct EvmInput {
     /// The account.
     pub address: EthAddress,

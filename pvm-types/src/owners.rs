@@ -51,7 +51,6 @@ pub struct PChainOwner {
     #[codec(hint = hint::OF_OWNERS)]
     pub threshold: u32,
     /// Ascending and unique.
-    #[role(skip)]
     pub addresses: List<Address>,
 }
 

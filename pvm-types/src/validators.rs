@@ -8,7 +8,7 @@ use codec_core::Codec;
 use crate::{PChainOwner, rules};
 
 /// Who validates, when, and with what weight.
-#[derive(Codec, Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Codec, Nested, Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Validator {
     /// The node.
     pub node_id: NodeId,
@@ -23,7 +23,7 @@ pub struct Validator {
 }
 
 /// A validator of a permissioned subnet.
-#[derive(Codec, Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Codec, Nested, Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct SubnetValidator {
     /// Who validates, when, and with what weight.
     #[codec(flatten)]
@@ -65,12 +65,12 @@ pub enum ValidatorSigner {
 }
 
 /// No BLS key.
-#[derive(Codec, Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Codec, Nested, Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[type_id(27)]
 pub struct EmptySigner;
 
 /// A BLS key, with proof that its holder has the secret.
-#[derive(Codec, Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Codec, Nested, Clone, Debug, PartialEq, Eq, Hash)]
 #[type_id(28)]
 pub struct ProofOfPossession {
     /// The key.

@@ -2,7 +2,10 @@
 
 use allocation_counter::measure;
 use avax_codec_tests::hex;
+use avax_codec_tests::vectors::load;
 use avax_types::prelude::*;
+use avax_types::secp256k1::Signature;
+use avax_types::signing::SignaturePlace;
 use avax_types::{Id, Network};
 use codec_core::{CodecOwned, Limits};
 use {avm_types as x, pvm_types as p};
@@ -86,4 +89,24 @@ fn checking_ten_times_the_inputs_allocates_about_ten_times_as_much() {
         measure(|| drop(tx.check(&Network::MAINNET))).bytes_total
     };
     assert!((5..=15).contains(&(allocated(200) / allocated(20))));
+}
+
+/// Placing a signature surveys the transaction, and a search by the schema would allocate.
+#[test]
+fn the_survey_of_a_standard_transaction_searches_nothing() {
+    fn count<T: avax_types::ChainTypes>(chain: &str) -> usize {
+        let vectors = load("signed").into_iter().filter(|each| each.row["chain"] == chain);
+        let txs = vectors.map(|each| avax_types::Tx::<T>::from_bytes(&each.bytes).unwrap());
+        // An NFT's mint builds its outputs, to see that the chain lists their type.
+        let txs = txs.filter(|tx| !format!("{tx:?}").contains("NftMintOp"));
+        let surveyed = txs.map(|mut tx| {
+            let place = SignaturePlace { credential: usize::MAX, signature: 0 };
+            let listing = allocations(|| tx.unsigned_tx.parts());
+            assert_eq!(allocations(|| tx.set_signature(place, Signature::ZERO)), listing, "{tx:?}");
+        });
+        surveyed.count()
+    }
+    let counts =
+        [count::<x::XChain>("x"), count::<p::PChain>("p"), count::<evm_types::CChain>("c")];
+    assert!(counts.iter().all(|count| *count > 4), "{counts:?}");
 }

@@ -57,9 +57,15 @@ pub enum FundError {
         #[source]
         cause: SpendError,
     },
-    /// The draft spends something already. Funding keeps such inputs, and does not give this error.
+    /// Never given, since funding keeps a draft's inputs. It stays for programs that name it.
     #[error("the draft has inputs already: leave them out, and they are chosen")]
     HasInputs,
+    /// The draft's own inputs bring more of this asset than it pays, from owners who are not the
+    /// wallet's, and nobody has said where the rest goes.
+    #[error(
+        "the draft's inputs bring more of asset {0} than it pays, from other owners than the wallet's: add an output for the rest, or say where change goes"
+    )]
+    OthersChange(Id),
     /// Two different UTXOs were given under one ID.
     #[error("the UTXO {0} is given twice, with different contents")]
     ConflictingUtxos(UtxoId),
@@ -100,6 +106,8 @@ pub struct Shortfall {
     pub dust: u128,
     /// What takes keys that the wallet has not.
     pub of_others: u128,
+    /// What only an input that the draft brings can spend, such as one with a secret.
+    pub needs_own_input: u128,
 }
 
 impl fmt::Display for Shortfall {
@@ -128,6 +136,13 @@ impl fmt::Display for Shortfall {
         }
         if self.of_others > 0 {
             write!(f, "; {} more takes other keys", amount(self.of_others))?;
+        }
+        if self.needs_own_input > 0 {
+            write!(
+                f,
+                "; {} more takes an input that the draft must bring",
+                amount(self.needs_own_input)
+            )?;
         }
         Ok(())
     }

@@ -1,9 +1,9 @@
-//! The stakeable locks of inputs that a draft comes with.
+//! The inputs that a draft comes with: their stakeable locks, and whose they are.
 
 use alloc::collections::BTreeMap;
 
-use super::FundError;
-use crate::{ChainTypes, OutputType, Packed, TransferableOutput, TxType, Utxo};
+use super::{FundError, Wallet};
+use crate::{ChainTypes, Id, OutputType, Packed, Signers, TransferableOutput, TxType, Utxo};
 
 /// Gives the draft an output for all that its own inputs hold under a stakeable lock: first toward
 /// `stake`, which has been taken out of it, and then as change under the same lock.
@@ -50,6 +50,31 @@ pub(super) fn keep_locks<T: ChainTypes>(
         }
     }
     Ok(())
+}
+
+/// For each asset, what the draft's inputs bring from owners among whom the wallet is not, beyond all
+/// that the draft pays. Unless the fee takes it, the wallet would get it as change.
+pub(super) fn others_surplus<T: ChainTypes>(
+    draft: &T::UnsignedTx,
+    wallet: &Wallet<'_, T>,
+) -> BTreeMap<Id, u128> {
+    let (parts, mut surplus) = (draft.parts(), BTreeMap::<Id, u128>::new());
+    for input in parts.all_inputs() {
+        let utxo =
+            wallet.utxos.iter().chain(&wallet.imported).find(|it| it.utxo_id == input.utxo_id);
+        let signers = utxo.map(|utxo| utxo.output.signers(&Packed::new(&input.input)));
+        let Some(Signers::Owners(owners)) = signers else { continue };
+        let members = wallet.aliases.quorum(&owners, &|_, _| false).unwrap_or_default().members;
+        if !members.is_empty() && !members.iter().any(|each| wallet.addresses.contains(each)) {
+            *surplus.entry(input.asset_id).or_default() += u128::from(input.amount());
+        }
+    }
+    for output in parts.all_outputs() {
+        surplus
+            .entry(output.asset_id)
+            .and_modify(|rest| *rest = rest.saturating_sub(output.amount().into()));
+    }
+    surplus
 }
 
 /// A copy of `output` that holds `amount`.

@@ -195,6 +195,7 @@ impl<'c, 'a, T: ChainTypes> Plan<'c, 'a, T> {
             locked_until: 0,
             dust: purse.dust,
             of_others: 0,
+            needs_own_input: 0,
         };
         let importable = wallet.imported.iter().filter(|_| !self.supply.imports.is_empty());
         for utxo in wallet.utxos.iter().chain(importable).filter(|utxo| utxo.asset_id == *id) {
@@ -204,10 +205,15 @@ impl<'c, 'a, T: ChainTypes> Plan<'c, 'a, T> {
             };
             let until = owners.locktime.max(utxo.output.stake_locktime().unwrap_or(0));
             match wallet.aliases.sig_indices(&owners, &wallet.addresses, u64::MAX) {
-                Err(SpendError::TooFewKeys { .. }) => short.of_others += u128::from(utxo.amount()),
+                Err(_) => short.of_others += u128::from(utxo.amount()),
                 _ if until > wallet.now => {
                     short.locked += u128::from(utxo.amount());
                     short.locked_until = short.locked_until.max(until);
+                }
+                _ if utxo.spend_through(&wallet.aliases, &wallet.addresses, wallet.now)
+                    == Err(SpendError::NeedsOwnInput) =>
+                {
+                    short.needs_own_input += u128::from(utxo.amount());
                 }
                 _ => {}
             }

@@ -4,7 +4,7 @@ use core::cmp::Reverse;
 
 use codec_core::Layout;
 
-use super::own_inputs::keep_locks;
+use super::own_inputs::{keep_locks, others_surplus};
 use super::plan::{Filled, Plan, Supply};
 use super::purse::Coin;
 use super::scale::{List, Scale};
@@ -28,6 +28,8 @@ pub struct Wallet<'a, T: ChainTypes> {
     pub(super) utxos: Vec<&'a Utxo<T>>,
     pub(super) imported: Vec<&'a Utxo<T>>,
     pub(super) change: Option<Owners>,
+    /// Whether the caller said where change goes.
+    is_change_chosen: bool,
     pub(super) now: u64,
     pub(super) aliases: Aliases<'a>,
     authorities: Vec<&'a Owners>,
@@ -48,6 +50,7 @@ impl<'a, T: ChainTypes> Wallet<'a, T> {
         Wallet {
             network,
             change: addresses.first().copied().map(Owners::single),
+            is_change_chosen: false,
             addresses,
             utxos: utxos.into_iter().collect(),
             imported: Vec::new(),
@@ -83,7 +86,7 @@ impl<'a, T: ChainTypes> Wallet<'a, T> {
 
     /// Sends change, and what is imported, to `owners`.
     pub fn with_change(self, owners: impl Into<Owners>) -> Self {
-        Wallet { change: Some(owners.into()), ..self }
+        Wallet { change: Some(owners.into()), is_change_chosen: true, ..self }
     }
 
     /// Sets the price of gas, which the P- and C-Chains need.
@@ -110,7 +113,31 @@ impl<'a, T: ChainTypes> Wallet<'a, T> {
         self.authorize(&mut draft)?;
         let mut stake = draft.parts_mut().stake.filter(|stake| stake.len() == 1).and_then(Vec::pop);
         keep_locks(&mut draft, &mut stake, &self.utxos, self.now)?;
+        let mut surplus = others_surplus(&draft, self);
+        if let Some(stake) = &stake {
+            surplus
+                .entry(stake.asset_id)
+                .and_modify(|rest| *rest = rest.saturating_sub(stake.amount().into()));
+        }
+        let funded = self.choose_coins(draft, stake)?;
+        let spoken_for = |id| match self.network.avax_asset_id == Some(id) {
+            true => u128::from(funded.fee.0) + funded.tx.unsigned_tx.parts().deposit,
+            false => 0,
+        };
+        match surplus.into_iter().find(|(id, rest)| *rest > spoken_for(*id)) {
+            Some((id, _)) if !self.is_change_chosen && self.change.is_some() => {
+                Err(FundError::OthersChange(id))
+            }
+            _ => Ok(funded),
+        }
+    }
 
+    /// `stake` has been taken out of `draft`.
+    fn choose_coins(
+        &self,
+        draft: T::UnsignedTx,
+        stake: Option<TransferableOutput<T>>,
+    ) -> Result<Funded<'a, T>, FundError> {
         let mut scale = Scale::new(&draft, self.network, self.gas_price, self.now)?;
         let (locked, unlocked): (Vec<_>, Vec<_>) = (self
             .coins(&draft, List::Inputs, &mut scale)?
@@ -125,7 +152,9 @@ impl<'a, T: ChainTypes> Wallet<'a, T> {
         let (mut unlocked, special): (Vec<_>, Vec<_>) = unlocked.into_iter().partition(is_plain);
         let plain = unlocked.len();
         unlocked.extend(special);
-        if draft.parts().all_inputs().next().is_some() {
+        let parts = draft.parts();
+        let lacks_imports = parts.source_chain.is_some() && parts.imported_inputs.is_empty();
+        if parts.all_inputs().next().is_some() && !lacks_imports {
             match attempt((&[], &[], &[])) {
                 Err(FundError::Short(_)) => {}
                 on_its_own => return on_its_own,
@@ -232,7 +261,7 @@ impl<'a, T: ChainTypes> Wallet<'a, T> {
             _ => true,
         };
         let (mut seen, mut coins) = (BTreeMap::new(), Vec::new());
-        for &utxo in utxos.iter().filter(|utxo| !consumed.contains(&utxo.utxo_id)) {
+        for &utxo in utxos {
             // A node's pages of UTXOs can overlap.
             match (
                 seen.insert(utxo.utxo_id, utxo),
@@ -241,7 +270,7 @@ impl<'a, T: ChainTypes> Wallet<'a, T> {
                 (Some(earlier), _) if earlier != utxo => {
                     return Err(FundError::ConflictingUtxos(utxo.utxo_id));
                 }
-                (None, Ok(input)) if is_well_formed(utxo) => {
+                (None, Ok(input)) if !consumed.contains(&utxo.utxo_id) && is_well_formed(utxo) => {
                     coins.push(Coin { utxo, weight: scale.input(list, &input)?, input })
                 }
                 _ => {}

@@ -39,6 +39,10 @@ pub const TEXT: Hint = Hint::new("avax.text");
 #[doc(hidden)]
 pub const OF_OWNERS: Hint = Hint::new("avax.of-owners");
 
+/// On a type that is a C-Chain account with an amount that leaves or enters it.
+#[doc(hidden)]
+pub const OF_ACCOUNT: Hint = Hint::new("avax.of-account");
+
 // Each marks a field of one type, by which the survey of a transaction knows that type in a schema.
 pub(crate) const OF_BASE: Hint = Hint::new("avax.of-base");
 pub(crate) const OF_INPUT: Hint = Hint::new("avax.of-input");

@@ -8,7 +8,10 @@ use alloc::vec::Vec;
 use super::survey::Survey;
 use crate::rules::Checker;
 use crate::secp256k1::{Owners, SigIndices};
-use crate::{Consent, Consenter, List};
+use crate::{
+    Address, Avax, BlsPublicKey, BlsSignature, Consent, Consenter, EthAddress, Id, List, NetworkId,
+    NodeId,
+};
 
 /// A place in JSON keys, which is spelled out only where something is found.
 pub type Path<'p> = &'p dyn Fn() -> Cow<'static, str>;
@@ -130,3 +133,15 @@ macro_rules! list {
 list!(Vec<N>);
 list!(List<N>);
 list!([N; LENGTH], LENGTH);
+
+/// Implements it for the common types that hold nothing, so that no survey searches their bytes.
+macro_rules! inert {
+    ($($type:ty),*) => {$(
+        impl Nested for $type {
+            fn check_rules(&self, _: &mut Checker<'_>) {}
+            fn sort(&mut self) {}
+        }
+    )*};
+}
+
+inert!(Id, NodeId, Address, EthAddress, NetworkId, Avax, BlsPublicKey, BlsSignature);

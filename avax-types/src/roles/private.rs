@@ -246,7 +246,11 @@ pub fn signers<'a, O, I: CodecOwned>(
     input: &Packed,
 ) -> Signers<'a> {
     let owners = input.decode().ok().and_then(|input| signers(output, &input));
-    owners.map_or(Signers::Refused, |owners| Signers::Owners(alloc::borrow::Cow::Owned(owners)))
+    owners.map_or(Signers::Refused, |mut owners| {
+        // These may be put together from several fields, in any order.
+        owners.sort();
+        Signers::Owners(alloc::borrow::Cow::Owned(owners))
+    })
 }
 
 pub fn credential<C: From<Signatures> + Pack>(signatures: Signatures) -> Packed {

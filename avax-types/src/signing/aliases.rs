@@ -56,7 +56,8 @@ impl<'a> Aliases<'a> {
         for address in owners.sorted_addresses() {
             let taken = quorum.indices.len();
             let has_signed = match self.0.get(&address) {
-                // Refusing a second visit also keeps the members from multiplying.
+                // Any second visit is refused, not only a cycle: aliases that each list the next one
+                // twice would double the number of members at every level.
                 Some(_) if depth == MAX_DEPTH || !quorum.aliases.insert(address) => {
                     return Err(SpendError::CircularAlias(address));
                 }

@@ -3,7 +3,9 @@
 use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::spanned::Spanned;
-use syn::{Attribute, Data, DeriveInput, Expr, Generics, Ident, Member, Type, WherePredicate};
+use syn::{
+    Attribute, Data, DeriveInput, Expr, Generics, Ident, Member, Path, Type, WherePredicate,
+};
 
 use super::Role;
 use crate::model::{Container, Fields, any_token};
@@ -25,6 +27,10 @@ pub(super) struct Field<'a> {
     /// Its JSON key, or nothing if its contents stand in its parent.
     pub(super) key: String,
     pub(super) part: Option<&'static str>,
+    /// The module that packs it and the type whose bytes that writes, if it names both.
+    pub(super) packed_as: Option<(Path, Type)>,
+    /// Whether only some versions of its struct have it.
+    pub(super) is_optional: bool,
 }
 
 /// The contents of `#[role(..)]`.
@@ -168,6 +174,8 @@ fn parse_fields<'a>(
             member: field.member.clone(),
             ty: &declared.ty,
             key: if is_transparent { String::new() } else { field.key() },
+            packed_as: field.attributes.with.clone().zip(field.attributes.layout.clone()),
+            is_optional: field.is_optional(),
             part: marks.first().map(|(part, _)| *part),
         }
     });

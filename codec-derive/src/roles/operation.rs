@@ -55,7 +55,7 @@ fn survey_statements(player: &Player<'_>) -> TokenStream {
         });
     }
     if player.has("outputs") {
-        fields = quote!(__survey.listed_outputs(|__survey| { #fields }, self););
+        fields = quote!(__survey.listed_outputs(|__survey| { #fields }, self, __path););
     }
     fields.extend(survey::names(player, "consumes", quote!(names_output)));
     fields

@@ -67,6 +67,12 @@ fn expand(player: &Player<'_>, errors: &mut Errors) -> TokenStream {
     for option in ["spent_by", "signers"] {
         survey.extend(survey::names(player, option, quote!(names_input)));
     }
+    let has_its_own = player.all("amount").chain(player.all("owners")).next().is_some();
+    if let Some(inner) = inner.filter(|_| has_its_own) {
+        let has_signers = player.has("signers");
+        let step = quote!(__survey.keeps_inner(self, &#inner, #has_signers, __path));
+        survey.extend(survey::in_field(player, inner, step));
+    }
     let survey = survey::method(quote!(__survey), survey);
     let is_spent_by = player.predicate("spent_by").unwrap_or(is_spent_by);
     let utxo = player.function("utxo", quote!(fn(&Self, __avax::Id) -> Self)).into_iter();

@@ -21,13 +21,27 @@ pub(super) fn method(name: TokenStream, statements: TokenStream) -> TokenStream 
 /// Visits each field that plays no part: as a value if its type is `Nested`, or else by its schema.
 pub(super) fn idle_fields(player: &Player<'_>) -> TokenStream {
     nested::each(player, quote!(), |field, probe, value| {
-        let visit = quote! {
-            if #probe::IS_NESTED {
-                #probe::survey(#value, __path, __survey);
-            } else {
+        let search = match &field.packed_as {
+            Some((module, layout)) => {
+                let present =
+                    if field.is_optional { quote!(#value) } else { quote!(__avax::Some(#value)) };
+                quote! {
+                    if let __avax::Some(__value) = #present {
+                        __survey.search_with::<#layout>(
+                            #module::size(__value),
+                            &|__packer| #module::pack(__value, __packer),
+                            __path,
+                        );
+                    }
+                }
+            }
+            None => quote! {
                 #probe::search(#value, __path, __survey);
                 #probe::search_option(#value, __path, __survey);
-            }
+            },
+        };
+        let visit = quote! {
+            if #probe::IS_NESTED { #probe::survey(#value, __path, __survey) } else { #search }
         };
         in_field(player, field, visit)
     })
@@ -48,12 +62,16 @@ pub(super) fn overlooks(player: &Player<'_>, field: &Field<'_>, kind: TokenStrea
 /// Requires that the chain lists the type that the function `option` takes. `method` says among
 /// which types.
 pub(super) fn names(player: &Player<'_>, option: &str, method: TokenStream) -> Option<TokenStream> {
-    let function = player.function(option, quote!(fn(&Self, &_) -> _))?;
+    let result = match option {
+        "signers" => quote!(__avax::Option<__avax::Owners>),
+        _ => quote!(__avax::bool),
+    };
+    let function = player.function(option, quote!(fn(&Self, &_) -> #result))?;
     Some(quote!(__survey.#method(__avax::taken_by(#function), __path);))
 }
 
 /// Runs `visit` with `__path` at `field`.
-fn in_field(player: &Player<'_>, field: &Field<'_>, visit: TokenStream) -> TokenStream {
+pub(super) fn in_field(player: &Player<'_>, field: &Field<'_>, visit: TokenStream) -> TokenStream {
     let member = match &field.member {
         Member::Named(ident) => ident.unraw().to_string(),
         Member::Unnamed(index) => index.to_token_stream().to_string(),

@@ -151,7 +151,7 @@ impl Steps {
         for (part, element, method, peer_part) in LISTS {
             let Some(list) = player.field(part, errors) else { continue };
             if has_base && matches!(part, "inputs" | "outputs") {
-                let advice = "mark this `#[role(skip)]`, or give it another part";
+                let advice = "put these there, or give this field another part";
                 errors.add(list.ty, format!("the base has the {part} already: {advice}"));
                 continue;
             }
@@ -221,28 +221,31 @@ impl Steps {
 /// `lists` are the statements of `parts` that come before its authorizations.
 fn survey_statements(player: &Player<'_>, chain: &TokenStream, lists: &TokenStream) -> TokenStream {
     let (role, mut fields) = (quote!(__avax::TxType::<#chain>), survey::idle_fields(player));
-    if let Some(inner) = player.all("tx").next() {
-        fields.extend(survey::wrapped(player, inner, &role));
-        // `inputs` and `outputs`, the first two lists, cannot stand beside a wrapped transaction.
-        let parts = LISTS[2..].iter().map(|(part, ..)| *part).chain(["debits", "credits"]);
-        for (part, own) in parts.filter_map(|part| Some((part, player.all(part).next()?))) {
-            let (part, note) =
-                (format_ident!("{part}"), survey::overlooks(player, own, quote!(Replacement)));
-            fields.extend(quote!(if !#role::parts(&#inner).#part.is_empty() { #note }));
-        }
-    }
-    if !player.has("parts") && !player.has("consents") {
-        return fields;
-    }
+    let inner = player.all("tx").next();
+    fields.extend(inner.map(|inner| survey::wrapped(player, inner, &role)));
     let consents = own_consents(player);
-    quote! {
-        __survey.edited_parts(|__survey| { #fields }, || {
-            let mut __parts: __avax::Parts<'_, #chain> = __avax::Default::default();
-            #lists
-            #consents
-            [__parts, #role::parts(self)]
-        });
+    let unedited = quote!({
+        let mut __parts: __avax::Parts<'_, #chain> = __avax::Default::default();
+        #lists
+        #consents
+        __parts
+    });
+    if player.has("parts") || player.has("consents") {
+        let versions = quote!(|| [#unedited, #role::parts(self)]);
+        fields = quote!(__survey.edited_parts(|__survey| { #fields }, #versions););
     }
+
+    // A list of its own replaces the wrapped transaction's, and `parts` may replace either.
+    let mut list_parts = LISTS.map(|(part, ..)| part).into_iter().chain(["debits", "credits"]);
+    let has_lists = list_parts.any(|part| player.all(part).next().is_some());
+    let keeps = |before| quote!(__survey.keeps_lists(&#before, &#role::parts(self), __path););
+    if let Some(inner) = inner.filter(|_| has_lists) {
+        fields.extend(keeps(quote!(#role::parts(&#inner))));
+    }
+    if player.has("parts") && (has_lists || inner.is_some()) {
+        fields.extend(keeps(unedited));
+    }
+    fields
 }
 
 /// Adds each authorization among the fields to `__parts`.

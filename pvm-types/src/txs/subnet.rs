@@ -41,7 +41,6 @@ pub struct CreateChainTx<T: ChainTypes> {
     /// The virtual machine that runs it.
     pub vm_id: Id,
     /// Its feature extensions, ascending and unique.
-    #[role(skip)]
     pub fx_ids: Vec<Id>,
     /// Its genesis, in its machine's own format.
     #[codec(hint = hint::TEXT)]

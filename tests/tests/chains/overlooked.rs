@@ -6,7 +6,7 @@ use avax_types::funding::{FundError, Wallet};
 use avax_types::prelude::*;
 use avax_types::secp256k1::{Owners, SigIndices, TransferInput, TransferOutput};
 use avax_types::signing::{SignError, Signer, Spent};
-use avax_types::{Consent, Consenter, Id, Network, Packed, UtxoId};
+use avax_types::{Address, Consent, Consenter, Id, Network, Packed, UtxoId};
 
 use crate::test_key;
 
@@ -56,6 +56,18 @@ declare! {
     #[role(outputs = |op| Ok(op.shares.iter().take(2).map(Packed::new).collect()))]
     struct Share { sig_indices: SigIndices, shares: Vec<TransferOutput> }
 
+    #[derive(OutputType)] #[type_id(0x3006)]
+    #[role(no_owners, signers = |it, _: &TransferInput| Some(it.holder.into()))]
+    struct Fixed { amount: u64, holder: Address }
+    #[derive(OutputType)] #[type_id(0x3007)]
+    struct Tagged { owners: Owners, output: Fixed }
+    #[derive(OperationType)] #[type_id(0x3008)] #[role(consumes = |_, _: &TransferOutput| true)]
+    #[role(outputs = |op| Ok(vec![Packed::new(&Sale { amount: 1, owners: owner(), royalties: vec![op.output.clone()] })]))]
+    struct MintInside { sig_indices: SigIndices, output: TransferOutput }
+    #[derive(OperationType)] #[type_id(0x3009)] #[role(consumes = |_, _: &TransferOutput| true)]
+    #[role(outputs = |_| Ok(vec![Packed::new(&Unlisted { input: plain_input() })]))]
+    struct MintUnlisted { sig_indices: SigIndices }
+
     #[derive(TxType)] #[type_id(0x2100)]
     struct Wrapping { #[codec(flatten)] inner: x::BaseTx }
     #[derive(TxType)] #[type_id(0x2101)]
@@ -77,6 +89,11 @@ transactions! {
     0x2005 Wrap { wrapper: Wrapper<Admin> }
     0x2006 Choose { choices: [Plain; 1] }
     0x2007 Quote { stake_name: Stake, #[role(skip)] quoted: Outputs }
+    0x200a Tip { tips: [(Id, Fixed); 1] }
+    0x200b Credit { credits: Vec<evm_types::EvmOutput> }
+    0x200c Foreign { #[codec(with = cell, layout = Outputs)] gifts: cell::Foreign }
+    #[role(parts = |tx, parts| parts.with_stake(&tx.bond.outputs))]
+    0x200d Hide { stake: Outputs, bond: Bond }
     0x2008 Staking { stake: Outputs }
     #[role(parts = |tx, parts| parts.with_stake(&tx.bond.outputs))]
     #[role(consents = |tx, list| list.push(Consent::new("admins[0].auth", Consenter::Owners(&tx.admins[0].auth))))]
@@ -85,14 +102,38 @@ transactions! {
 
 avm_types::extend! {
     mod x {
-        outputs: Sale, Sealed,
+        outputs: Sale, Sealed, Fixed, Tagged,
         inputs: Cosigned,
-        operations: Split, Share,
+        operations: Split, Share, MintInside, MintUnlisted,
         transactions:
             Give, Bind, Vote, Swap, Act, Wrap, Choose, Quote, Staking, ByHand, Wrapping, Restake,
-            Upgraded,
+            Upgraded, Tip, Credit, Foreign, Hide,
         waive: avax_types::rules::OVERLOOKED,
     }
+}
+
+/// Packs a type that has no wire format of its own.
+mod cell {
+    use codec_core::{Error, Packer, Unpacker};
+
+    #[derive(Clone, Debug, PartialEq, Eq, Hash)]
+    pub(super) struct Foreign(pub(super) super::Outputs);
+
+    pub(super) fn size(value: &Foreign) -> usize {
+        Packer::size_of(&value.0)
+    }
+
+    pub(super) fn pack(value: &Foreign, packer: &mut Packer<'_>) -> Result<(), Error> {
+        packer.pack(&value.0)
+    }
+
+    pub(super) fn unpack(unpacker: &mut Unpacker<'_>) -> Result<Foreign, Error> {
+        unpacker.unpack().map(Foreign)
+    }
+}
+
+fn fixed() -> Fixed {
+    Fixed { amount: 1, holder: Address::ZERO }
 }
 
 fn owner() -> Owners {
@@ -163,7 +204,18 @@ fn value_and_authority_are_found_wherever_they_lie() {
     let upgraded = Upgraded { version: Some(1), base: base(), admin: Some(admin()) };
     assert_overlooked(upgraded, "admin.auth", "`Upgraded.admin`");
     let inner = Staking { base: base(), stake: paying(funds(5)) };
-    assert_overlooked(Restake { inner, more: paying(funds(1)) }, "more", "hides the wrapped");
+    assert_overlooked(Restake { inner, more: paying(funds(1)) }, "more", "two lists");
+    let bond = Bond { name: "a".into(), outputs: paying(funds(1)) };
+    assert_overlooked(Hide { base: base(), stake: paying(funds(5)), bond }, "stake", "two lists");
+    assert_overlooked(
+        Tip { base: base(), tips: [(Id::ZERO, fixed())] },
+        "tips[0].1",
+        "holds an output",
+    );
+    let credits = vec![evm_types::EvmOutput { address: [1; 20].into(), amount: 1, asset_id: AVAX }];
+    assert_overlooked(Credit { base: base(), credits }, "credits[0]", "`#[role(credits)]`");
+    let gifts = cell::Foreign(paying(funds(1)));
+    assert_overlooked(Foreign { base: base(), gifts }, "gifts[0]", "`Foreign.gifts`");
 }
 
 #[test]
@@ -193,6 +245,8 @@ fn outputs_inputs_and_operations_are_surveyed_too() {
     let sale = Sale { amount: 1, owners: owner(), royalties: vec![funds(1)] };
     let with = |outputs: Outputs| x::BaseTx { base: x::Base { outputs: outputs.into(), ..base() } };
     assert_overlooked(with(paying(sale)), "outputs[0].output.royalties[0]", "`Sale.royalties`");
+    let tagged = paying(Tagged { owners: owner(), output: fixed() });
+    assert_overlooked(with(tagged), "outputs[0].output.output", "its wrapper's own");
     let sealed = paying(Sealed { amount: 1, owners: owner().into() });
     assert_found(with(sealed), &[("unlisted-type", "outputs[0].output", "`Unlisted`")]);
 
@@ -212,6 +266,9 @@ fn outputs_inputs_and_operations_are_surveyed_too() {
     let share =
         |count| operating(Share { sig_indices: [0].into(), shares: vec![funds(1); count] }.into());
     assert_found(share(2), &[]);
+    assert_found(operating(MintInside { sig_indices: [0].into(), output: funds(1) }.into()), &[]);
+    let unlisted = operating(MintUnlisted { sig_indices: [0].into() }.into());
+    assert_found(unlisted, &[("unlisted-type", "operations[0].operation", "the type 12290")]);
     assert_overlooked(share(3), "operations[0].operation.shares[2]", "`Share.shares`");
 }
 

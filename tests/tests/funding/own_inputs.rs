@@ -124,3 +124,41 @@ fn signers_hold_in_funding_signing_and_verify_and_through_a_wrapper() {
     unsigned.parts_mut().inputs.unwrap()[0].input = Other { input }.into();
     assert_eq!(first(&Tx::new(unsigned).unwrap(), &vested), "utxo-mismatch");
 }
+
+#[test]
+fn an_import_with_a_local_input_of_its_own_still_imports() {
+    let (local, shared) = (coins::<PChain>([ONE]), coins::<PChain>([2 * ONE, 5 * ONE]));
+    let mut draft = p::ImportTx::draft(FUJI, Chain::X).unwrap();
+    draft.base.inputs.push(spend(&local[0]));
+    let mut funded = wallet(&local).with_imported(&shared[1..]).fund(draft).unwrap();
+    assert_eq!(funded.spent.imported_utxo(&shared[1].utxo_id), Some(&shared[1]));
+    assert_accepted(&mut funded);
+}
+
+#[test]
+fn what_others_inputs_leave_over_is_not_taken_as_change() {
+    let utxos =
+        utxos::<PChain>([plain(avax(), 5 * ONE, STRANGER.into()), plain(avax(), ONE, ours(1))]);
+    let draft = |amount| {
+        let mut draft = p::BaseTx::draft(FUJI, STRANGER, Avax(amount)).unwrap();
+        draft.base.inputs.push(utxos[0].spend(&[STRANGER], NOW).unwrap());
+        draft
+    };
+    assert_eq!(wallet(&utxos).fund(draft(ONE)).unwrap_err(), FundError::OthersChange(avax()));
+    assert!(wallet(&utxos).with_change(STRANGER).fund(draft(ONE)).is_ok());
+    assert_eq!(wallet(&utxos).fund(draft(5 * ONE)).unwrap().tx.inputs().len(), 2);
+
+    let twice = [utxos[0].clone(), Utxo { utxo_id: utxos[0].utxo_id, ..utxos[1].clone() }];
+    assert!(matches!(wallet(&twice).fund(draft(ONE)), Err(FundError::ConflictingUtxos(_))));
+}
+
+#[test]
+fn the_addresses_that_signers_give_may_be_in_any_order() {
+    let holders = vec![addresses()[1], STRANGER];
+    for holders in [holders.iter().rev().copied().collect(), holders] {
+        let output = Vesting { amount: ONE, vests: 0, holders };
+        let utxos = utxos::<vest::Types>([(avax(), Packed::new(&output))]);
+        let draft = vest::BaseTx::draft(FUJI, STRANGER, Avax(1)).unwrap();
+        assert_accepted(&mut wallet(&utxos).fund(draft).unwrap());
+    }
+}

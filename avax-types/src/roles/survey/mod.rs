@@ -10,20 +10,20 @@
 
 mod piece;
 mod search;
+mod steps;
 
 use alloc::borrow::Cow;
 use alloc::format;
 use alloc::vec::Vec;
 
 use codec_core::schema::Schema;
-use codec_core::{Layout, Pack, Tag};
 pub use piece::Kind;
 use piece::Piece;
+pub use steps::Named;
 
-use super::nested::{Path, join};
-use crate::rules::{Checker, Finding, OVERLOOKED, UNLISTED_TYPE};
+use crate::rules::{Checker, Finding, OVERLOOKED};
 use crate::secp256k1::Owners;
-use crate::{ChainTypes, InputType, OperationType, OutputType, Packed, Parts, TxType};
+use crate::{ChainTypes, InputType, OperationType, OutputType, Parts, TxType};
 
 /// What has been found so far in one transaction.
 pub struct Survey {
@@ -105,118 +105,3 @@ impl Survey {
         }
     }
 }
-
-/// What generated code calls.
-impl Survey {
-    /// Runs `visit` on the field that Rust calls `name`, and whose JSON key within `path` is `key`.
-    #[inline]
-    pub fn field(
-        &mut self,
-        name: &'static str,
-        path: Path<'_>,
-        key: &'static str,
-        visit: impl FnOnce(Path<'_>, &mut Self),
-    ) {
-        let before = self.pieces.len();
-        visit(&|| join(path(), key), self);
-        // The innermost field is the one to mark.
-        for piece in self.pieces.iter_mut().skip(before) {
-            piece.field.get_or_insert(name);
-        }
-    }
-
-    /// Notes that no role takes `value`, which stands at `path`.
-    #[cold]
-    pub fn overlooks(&mut self, kind: Kind, path: Path<'_>, value: Option<Packed>) {
-        let bytes = value.map(Packed::into_bytes).unwrap_or_default();
-        self.pieces.push(Piece { kind, path: path(), field: None, bytes });
-    }
-
-    #[inline]
-    pub(super) fn authorization(&mut self, path: Path<'_>) {
-        if !self.is_in_tx {
-            self.overlooks(Kind::InnerAuthorization, path, None);
-        }
-    }
-
-    /// Searches the bytes of `value`, unless its type can hold nothing that has a role.
-    #[inline]
-    pub fn search<T: Pack>(&mut self, value: &T, path: Path<'_>) {
-        if const { !search::is_inert(Schema::of::<T>()) } {
-            search::search(self, Schema::of::<T>(), &Packed::sort_key(value), path);
-        }
-    }
-
-    /// Runs `visit` on a transaction's fields, and then forgets the pieces to which the type's
-    /// functions `parts` and `consents` give a role. `versions` gives its parts before those
-    /// functions and after them.
-    #[inline]
-    pub fn edited_parts<'a, T: ChainTypes>(
-        &mut self,
-        visit: impl FnOnce(&mut Self),
-        versions: impl FnOnce() -> [Parts<'a, T>; 2],
-    ) {
-        self.except(visit, || {
-            let [before, mut after] = versions().map(|parts| piece::all_of(&parts));
-            for piece in before {
-                after.iter().position(|each| *each == piece).map(|at| after.swap_remove(at));
-            }
-            after
-        });
-    }
-
-    /// Likewise for an operation's fields, and the outputs that its function `outputs` gives.
-    #[inline]
-    pub fn listed_outputs(
-        &mut self,
-        visit: impl FnOnce(&mut Self),
-        operation: &impl OperationType,
-    ) {
-        self.except(visit, || {
-            let outputs = operation.outputs().into_iter().flatten();
-            outputs.map(|output| (Kind::Output, output.into_bytes())).collect()
-        });
-    }
-
-    #[inline]
-    fn except(
-        &mut self,
-        visit: impl FnOnce(&mut Self),
-        taken: impl FnOnce() -> Vec<(Kind, Vec<u8>)>,
-    ) {
-        let before = self.pieces.len();
-        visit(self);
-        if self.pieces.len() > before {
-            let found = self.pieces.split_off(before);
-            self.pieces.extend(piece::without(found, taken()));
-        }
-    }
-
-    /// Requires that the chain lists `I`, an input that the output at `path` names.
-    #[inline]
-    pub fn names_input<I: Layout>(&mut self, _: Named<I>, path: Path<'_>) {
-        self.names(Schema::of::<I>(), self.inputs, "inputs", path);
-    }
-
-    /// Requires that the chain lists `O`, an output that the input or operation at `path` names.
-    #[inline]
-    pub fn names_output<O: Layout>(&mut self, _: Named<O>, path: Path<'_>) {
-        self.names(Schema::of::<O>(), self.outputs, "outputs", path);
-    }
-
-    #[inline]
-    fn names(&mut self, named: &Schema, listed: &Schema, list: &str, path: Path<'_>) {
-        // An enum stands for any of the chain's types.
-        if !matches!(named.tag(), Tag::OneOf(_)) && !search::is_variant(named, listed) {
-            let message = format!(
-                "its role names `{}`, which is not among this chain's {list}: list that type in \
-                 `extend!`",
-                named.name()
-            );
-            self.unlisted.push(Finding { rule: UNLISTED_TYPE, path: path().into(), message });
-        }
-    }
-}
-
-/// A type that a `#[role]` option names in its function's signature.
-pub type Named<T> = core::marker::PhantomData<T>;

@@ -1,7 +1,7 @@
 //! One thing that no role takes, and what to write so that one does.
 
 use alloc::borrow::Cow;
-use alloc::collections::BTreeMap;
+use alloc::collections::VecDeque;
 use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
@@ -25,8 +25,12 @@ pub enum Kind {
     Authorization,
     /// Signature indices in an output, an input or an operation, beside any of its own.
     InnerAuthorization,
-    /// A list that takes the place of one that a wrapped transaction has.
-    Replacement,
+    /// An amount that leaves or enters a C-Chain account.
+    AccountEntry,
+    /// A list that had a role, until another took its place.
+    Replaced,
+    /// A wrapped output whose amount or conditions its wrapper's own fields hide.
+    Overridden,
 }
 
 pub(super) struct Piece {
@@ -48,18 +52,19 @@ impl Piece {
             ),
             Kind::TransferableInput | Kind::Input => (
                 "an input that is neither counted nor signed",
-                "make it one of a transaction's own lists of `TransferableInput`, marked \
-                 `#[role(inputs)]` or `#[role(imported_inputs)]`",
+                "put it among the base's inputs, or in a list of the transaction's own that is \
+                 marked `#[role(imported_inputs)]`, or with no base `#[role(inputs)]`",
             ),
             Kind::TransferableOutput => (
                 "an output that is not counted",
-                "make it one of a transaction's own lists, marked `#[role(outputs)]`, \
-                 `#[role(stake)]` or `#[role(exported_outputs)]`, or add it with `#[role(parts = …)]`",
+                "put it among the base's outputs, or in a list of the transaction's own that is \
+                 marked `#[role(stake)]`, `#[role(exported_outputs)]`, or with no base \
+                 `#[role(outputs)]`",
             ),
             Kind::Output => (
                 "an output that is neither counted nor made",
-                "in an operation or a wrapping output mark it `#[role(output)]`, and in a \
-                 transaction use a list of `TransferableOutput`",
+                "mark a field that is one output `#[role(output)]`, give an operation's others \
+                 with `#[role(outputs = …)]`, and in a transaction use `TransferableOutput`",
             ),
             Kind::TransferableOp => (
                 "an operation that is neither applied nor signed",
@@ -71,21 +76,29 @@ impl Piece {
             ),
             Kind::Authorization => (
                 "an authorization that gets no credential",
-                "derive `Nested` for each type around it, with structs and lists in the place of \
-                 tuples and maps, or add it with `#[role(consents = …)]`",
+                "derive `Nested` for each type around it, and use no tuple, map or type parameter \
+                 on the way",
             ),
             Kind::InnerAuthorization => (
                 "signature indices that get no credential",
                 "an input or an operation has one set, and any other belongs among the \
                  transaction's fields",
             ),
-            Kind::Replacement => (
-                "a list that hides the wrapped transaction's own, which is then not counted",
-                "put its elements in that list",
+            Kind::AccountEntry => (
+                "an account's amount that is not counted",
+                "put it in a list of the transaction's own that is marked `#[role(debits)]` or \
+                 `#[role(credits)]`",
+            ),
+            Kind::Replaced => {
+                ("two lists of one role, of which only one is counted", "join the two")
+            }
+            Kind::Overridden => (
+                "an output whose amount or `signers` its wrapper's own `amount` or `owners` hide",
+                "remove those from the wrapper, or give it `signers` of its own",
             ),
         };
-        let field = self.field.unwrap_or("this field");
-        format!("`{field}` holds {what}: {remedy}. If it is only data, mark it `#[role(skip)]`")
+        let holder = self.field.map_or("the transaction".into(), |field| format!("`{field}`"));
+        format!("{holder} holds {what}: {remedy}. If it is only data, mark it `#[role(skip)]`")
     }
 }
 
@@ -100,25 +113,36 @@ pub(super) fn all_of<T: ChainTypes>(parts: &Parts<'_, T>) -> Vec<(Kind, Vec<u8>)
     // A base's own lists go with it.
     let own = parts.base.map_or((parts.inputs(), parts.outputs()), |_| (&[], &[]));
     let outputs = own.1.iter().chain(parts.exported_outputs).chain(parts.stake);
+    let accounts = parts.debits.iter().chain(&parts.credits);
     (each(Kind::Base, parts.base))
         .chain(each(Kind::TransferableInput, own.0.iter().chain(parts.imported_inputs)))
         .chain(each(Kind::TransferableOutput, outputs))
         .chain(each(Kind::TransferableOp, parts.operations))
         .chain(each(Kind::InitialState, parts.initial_states))
         .chain(each(Kind::Authorization, parts.authorizations().map(|(_, indices)| indices)))
+        .chain(accounts.map(|each| {
+            (Kind::AccountEntry, Packed::sort_key(&(each.address, each.amount, each.asset_id)))
+        }))
         .collect()
 }
 
-/// `found`, less one piece for each of `taken` that has its kind and its bytes.
+/// `found`, less one piece for each of `taken` that is of its kind and the same piece. An output
+/// may be made inside a wrapper, and a debit's nonce is no part of what is taken.
 pub(super) fn without(mut found: Vec<Piece>, taken: Vec<(Kind, Vec<u8>)>) -> Vec<Piece> {
-    let mut counts = BTreeMap::<_, usize>::new();
-    taken.into_iter().for_each(|each| *counts.entry(each).or_default() += 1);
-    found.retain(|piece| match counts.get_mut(&(piece.kind, piece.bytes.clone())) {
-        Some(count @ 1..) => {
-            *count -= 1;
-            false
-        }
-        _ => true,
+    // Both lists are nearly always in one order, so the next match is at the front.
+    let (mut taken, mut has_missed) = (VecDeque::from(taken), false);
+    found.retain(|piece| {
+        let is_same = |(kind, bytes): &(Kind, Vec<u8>)| match (piece.kind, piece.bytes.get(4..)) {
+            (own, _) if own != *kind => false,
+            (Kind::Output, Some(body @ [_, ..])) => bytes.windows(body.len()).any(|it| it == body),
+            (Kind::AccountEntry, _) => piece.bytes.starts_with(bytes),
+            _ => piece.bytes == *bytes,
+        };
+        // After one miss the verdict is settled, and a long search would only take time.
+        let reach = if has_missed { 16 } else { taken.len() };
+        let at = taken.iter().take(reach).position(is_same);
+        has_missed |= at.is_none();
+        at.and_then(|at| taken.remove(at)).is_none()
     });
     found
 }

@@ -11,7 +11,8 @@ use crate::hint;
 use crate::roles::nested::{Path, join};
 use crate::secp256k1::Owners;
 
-/// The hint on a field of each container. Their own hints are taken: those name their chain.
+/// The hint that marks a field of each type. A type has only one hint of its own, and the containers
+/// use theirs to name their chain.
 const MARKS: [(Hint, Kind); 6] = [
     (hint::OF_BASE, Kind::Base),
     (hint::OF_INPUT, Kind::TransferableInput),
@@ -21,11 +22,13 @@ const MARKS: [(Hint, Kind); 6] = [
     (hint::OF_AUTHORIZATION, Kind::Authorization),
 ];
 
-/// Whether a type can hold nothing that has a role. Owners and signature indices are lists, so no
-/// type of a fixed size has any.
+/// Whether a type is a number, text or bytes, and so holds nothing that has a role.
 pub(super) const fn is_inert(schema: &Schema) -> bool {
-    schema.body_size().fixed().is_some()
-        || matches!(schema.shape(), Shape::Bytes | Shape::Encoded(_) | Shape::String)
+    use Shape::{Bool, ByteArray, Bytes, Encoded, NonZero, Signed, String, Unsigned};
+    matches!(
+        schema.shape(),
+        Bool | Unsigned(_) | Signed(_) | NonZero(_) | ByteArray(_) | Bytes | Encoded(_) | String
+    )
 }
 
 /// Whether `schema` is that of a variant of the enum `listed`. Users' enums reuse small type IDs, so
@@ -83,15 +86,13 @@ impl Search<'_, '_> {
                 Some(Kind::InnerAuthorization)
             }
             Some((_, kind)) => Some(kind),
+            None if schema.hint() == Some(hint::OF_ACCOUNT) => Some(Kind::AccountEntry),
             None if is_variant(schema, self.survey.outputs) => Some(Kind::Output),
             None => is_variant(schema, self.survey.inputs).then_some(Kind::Input),
         }
     }
 
     fn contents(&mut self, schema: &Schema, path: Path<'_>) -> Result<(), Error> {
-        if let Some(size) = schema.body_size().fixed() {
-            return self.input.read(size).map(drop);
-        }
         match schema.shape() {
             Shape::Struct(fields) => self.fields(fields, path),
             Shape::Enum(variants) => {
@@ -157,8 +158,10 @@ impl Search<'_, '_> {
         element: &[(&'static str, &Schema)],
         path: Path<'_>,
     ) -> Result<(), Error> {
-        let fixed_size: Option<usize> = element.iter().map(|(_, each)| each.size().fixed()).sum();
-        if let Some(size) = fixed_size {
+        let inert_size =
+            |each: &Schema| each.size().fixed().filter(|size| *size == 0 || is_inert(each));
+        if let Some(size) = element.iter().map(|(_, each)| inert_size(each)).sum::<Option<usize>>()
+        {
             return self.input.read(size.saturating_mul(count)).map(drop);
         }
         for index in 0..count {
