@@ -66,6 +66,7 @@ pub struct XChain;
 
 impl avax_types::ChainTypes for XChain {
     const CHAIN: Chain = Chain::X;
+    const __NEEDS_NO_SURVEY: bool = true;
     type Output = Output;
     type UtxoOutput = UtxoOutput;
     type Input = Input;

@@ -53,6 +53,7 @@ pub struct CChain;
 
 impl avax_types::ChainTypes for CChain {
     const CHAIN: Chain = Chain::C;
+    const __NEEDS_NO_SURVEY: bool = true;
     const MAX_TX_SIZE: usize = avax_types::MAX_NETWORK_MESSAGE_SIZE;
     type Output = Output;
     type UtxoOutput = Output;

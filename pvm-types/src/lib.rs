@@ -75,6 +75,7 @@ pub struct PChain;
 
 impl avax_types::ChainTypes for PChain {
     const CHAIN: Chain = Chain::P;
+    const __NEEDS_NO_SURVEY: bool = true;
     const MAX_TX_SIZE: usize = avax_types::MAX_NETWORK_MESSAGE_SIZE;
     type Output = Output;
     type UtxoOutput = Output;

@@ -29,6 +29,10 @@ pub trait ChainTypes: Clone + Debug + Eq + Hash + 'static {
     const MAX_FX_INDEX: u32 = 2;
     /// The rules that do not hold on this chain, such as Avalanche's retirements on a fork.
     const WAIVED: &'static [Rule] = &[];
+    /// Whether every field of the chain's types is known to have its role, as on the standard chains.
+    /// `Tx::check` then links no search for overlooked fields, which takes 20 KB of a firmware's flash.
+    #[doc(hidden)]
+    const __NEEDS_NO_SURVEY: bool = false;
     /// The rules that need the UTXOs that a transaction spends. `verify`, `preflight` and funding
     /// apply them.
     const UTXO_RULES: &'static [UtxoRule<Self>] = &[];

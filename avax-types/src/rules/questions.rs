@@ -25,7 +25,7 @@ impl<T: ChainTypes> Tx<T> {
     /// gas price for [`preflight`](Self::preflight).
     pub fn check(&self, network: &Network) -> Report {
         let mut checker = Checker::of::<T>(network);
-        transaction::<T, false>(&self.unsigned_tx, Some(self), None, &mut checker);
+        transaction::<T, true, false>(&self.unsigned_tx, Some(self), None, &mut checker);
         checker.finish()
     }
 
@@ -44,7 +44,7 @@ impl<T: ChainTypes> Tx<T> {
         gas_price: Option<GasPrice>,
     ) -> Report {
         let (mut checker, spent) = (Checker::at::<T>(network, now), &*spent.kept_apart());
-        transaction::<T, true>(
+        transaction::<T, true, true>(
             &self.unsigned_tx,
             Some(self),
             Some(Given { spent, gas_price }),
@@ -88,13 +88,14 @@ fn unsigned<T: ChainTypes, const PREFLIGHT: bool>(
     given: Option<Given<'_, T>>,
     mut checker: Checker<'_>,
 ) -> Report {
-    transaction::<T, PREFLIGHT>(tx, None, given, &mut checker);
+    transaction::<T, false, PREFLIGHT>(tx, None, given, &mut checker);
     checker.finish()
 }
 
 /// Checks an unsigned transaction, which stands alone, or within `signed` and beside its credentials.
-/// Only `PREFLIGHT` looks at `given`, so a program that only checks links no rule on UTXOs.
-fn transaction<T: ChainTypes, const PREFLIGHT: bool>(
+/// `SIGNED` and `PREFLIGHT` say whether `signed` and `given` are there. As constants, they let a
+/// program that only checks link no survey and no rule on UTXOs.
+fn transaction<T: ChainTypes, const SIGNED: bool, const PREFLIGHT: bool>(
     tx: &(impl TxType<T> + Pack),
     signed: Option<&Tx<T>>,
     given: Option<Given<'_, T>>,
@@ -113,7 +114,10 @@ fn transaction<T: ChainTypes, const PREFLIGHT: bool>(
     let slots = &Slots::new(parts, credentials.map(<[_]>::len));
     let flows = &Flows::new(parts, checker.network());
     checker.transaction(if signed.is_some() { "unsignedTx" } else { "" }, parts, |checker| {
-        Survey::of(tx, parts).report(checker);
+        // An unsigned transaction may be a user's own struct over a standard chain.
+        if !(SIGNED && T::__NEEDS_NO_SURVEY) {
+            Survey::of(tx, parts).report(checker);
+        }
         shared::check(parts, flows, checker);
         tx.check_rules(checker);
         if let Some(type_id) = type_id {

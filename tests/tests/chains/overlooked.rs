@@ -2,13 +2,15 @@
 
 use std::collections::BTreeMap;
 
+use avax_codec_tests::vectors::{self, Vector};
 use avax_types::funding::{FundError, Wallet};
 use avax_types::prelude::*;
+use avax_types::rules::Finding;
 use avax_types::secp256k1::{Owners, SigIndices, TransferInput, TransferOutput};
 use avax_types::signing::{SignError, Signer, Spent};
-use avax_types::{Address, Consent, Consenter, Id, Network, Packed, UtxoId};
+use avax_types::{Address, ChainTypes, Consent, Consenter, Id, Network, Packed, Tx, UtxoId};
 
-use crate::test_key;
+use crate::{on_each_chain, test_key};
 
 const NETWORK: &Network = &Network::FUJI;
 const AVAX: Id = NETWORK.avax_asset_id.unwrap();
@@ -230,6 +232,24 @@ fn nothing_is_reported_that_is_only_data_or_has_a_role() {
     let by_hand = |admins| ByHand { base: base(), voter: [0].into(), bond: bond.clone(), admins };
     assert_found(by_hand(vec![admin()]), &[]);
     assert_overlooked(by_hand(vec![admin(); 2]), "admins[1].auth", "`ByHand.admins`");
+}
+
+/// On a standard chain only an unsigned transaction is surveyed, so this shows that nothing is lost.
+#[test]
+fn the_standard_chains_need_no_survey() {
+    fn compare<T: ChainTypes>(vector: &Vector) -> bool {
+        let Ok(tx) = Tx::<T>::from_bytes(&vector.bytes) else { return false };
+        let signed = tx.check(&vector.network());
+        for finding in tx.unsigned_tx.check(&vector.network()).violations {
+            let is_same =
+                |other: &Finding| other.rule == finding.rule && other.path.ends_with(&finding.path);
+            assert!(signed.violations.iter().any(is_same), "{}: {finding}", vector.place);
+        }
+        true
+    }
+    let all = vectors::all();
+    let compared = all.iter().filter(|vector| on_each_chain!(compare, vector).contains(&true));
+    assert!(compared.count() > 100);
 }
 
 #[test]

@@ -4,7 +4,7 @@
 //! The derives of roles generate a `__survey` method, which visits each field that plays no part.
 //! A field whose type is [`Nested`](super::nested::Nested) is entered as a value. Any other is packed
 //! and searched by its schema, so an alias, a tuple or a map hides nothing. The standard types have
-//! no field that needs that search, and their surveys compile to nothing.
+//! no field that needs that search.
 
 #![allow(missing_docs, missing_debug_implementations)]
 
