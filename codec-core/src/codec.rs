@@ -5,6 +5,7 @@ use crate::depth::Depth;
 use crate::limits::version_of;
 use crate::pack::write_value;
 use crate::packer::Sink;
+use crate::unpack::has_small_blank;
 use crate::{Error, ErrorKind, Limits, Pack, Packer, Unpack, Unpacker};
 
 /// Whole values to and from bytes. Every [`Pack`] type has these methods.
@@ -88,7 +89,7 @@ pub trait Codec: Pack {
     where
         Self: Unpack<'a>,
     {
-        if const { Self::HAS_BLANK } {
+        if const { has_small_blank::<Self>() } {
             // `Unpacker::unpack` would fill a blank too, but then move it out of another `Result`.
             let mut value = Self::blank();
             Self::unpack_into_with(bytes, &mut value, limits)?;
@@ -106,9 +107,9 @@ pub trait Codec: Pack {
     /// Sets `value` to what [`from_bytes`](Self::from_bytes) would give, with the same checks and
     /// errors, but reuses its allocations. After an error it is valid but unspecified.
     ///
-    /// Lists, strings and boxes are refilled where they stand. What is built anew is a variant other
-    /// than the one held, a map or set, a shared pointer, a hand-written type, and a type with a
-    /// `Drop` of its own.
+    /// Lists, deques, strings and boxes are refilled where they stand. Built anew are a variant other
+    /// than the one held, a map or set, a `Cow`, a shared pointer, a boxed slice, a field marked
+    /// `since` or `with`, a hand-written type, and a type with a `Drop` of its own.
     ///
     /// ```
     /// use codec_core::Codec;
@@ -180,8 +181,8 @@ pub trait Codec: Pack {
     }
 
     /// Gives the verdict of [`from_bytes`](Self::from_bytes) without building the value. It
-    /// allocates only for an error, and needs less stack, so it may pass a value that is too deep to
-    /// build.
+    /// allocates only for an error, or where hand-written code does. It needs less stack, so it may
+    /// pass a value that is too deep to build.
     #[inline]
     fn check_bytes<'a>(bytes: &'a [u8]) -> Result<(), Error>
     where

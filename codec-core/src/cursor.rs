@@ -83,9 +83,14 @@ impl Cursor for &mut [u8] {
         // What does not fit in the slice is discarded, but counted, so that an overrun shows below.
         let discard = &mut |_: &[u8]| {};
         let mut packer = Packer::new(self, discard, depth);
-        write(&mut packer).map_err(drop)?;
-        let written = packer.offset();
-        self.get_mut(written..).ok_or(())
+        let (outcome, written) = (write(&mut packer), packer.offset());
+        if outcome.is_err() || written > self.len() {
+            // After an overrun the packer reuses the slice, and `Packer::first_word` must not take
+            // those later bytes for the first.
+            self.fill(0);
+            return Err(());
+        }
+        Ok(&mut self[written..])
     }
 
     #[inline]

@@ -17,10 +17,23 @@ pub const fn is_large<T>() -> bool {
     size_of::<T>() > 1024
 }
 
+/// Runs `work`, in a frame of its own if `T` is large. A function claims its whole frame on entry,
+/// so inlined, the copies of a `T` would take their room before it is measured or needed.
+#[inline(always)]
+pub fn in_own_frame<T, R>(work: impl FnOnce() -> R) -> R {
+    #[inline(never)]
+    fn call<R>(work: impl FnOnce() -> R) -> R {
+        work()
+    }
+    if const { is_large::<T>() } { call(work) } else { work() }
+}
+
 /// A number of copies on the stack, for the build at hand. `tests/tests/stack.rs` holds each such
 /// pair to Cargo's `dev` and `release` profiles.
 pub(crate) const fn by_profile(unoptimized: usize, optimized: usize) -> usize {
-    if cfg!(debug_assertions) { unoptimized } else { optimized }
+    // Debug assertions count too: a `dev` profile may optimize this crate, but not the one in which
+    // its generic functions are compiled.
+    if cfg!(any(unoptimized, debug_assertions)) { unoptimized } else { optimized }
 }
 
 /// Whether a list counts toward the limit on levels. Elements of a fixed size cannot hold the
@@ -67,9 +80,9 @@ impl Depth {
         Some(Depth { floor, ..*self })
     }
 
-    /// The outermost value is never refused, since the caller chose its type and the input did not.
-    /// The caller's own copies of it count as stack in use. However large it is, a sixteenth of
-    /// the limit is left for its lists.
+    /// The floor for the outermost value, which is never refused: the caller chose its type, and
+    /// the input did not. The caller's frames hold copies of it too, so `need` is taken off the
+    /// limit. If that leaves too little, its lists still get a sixteenth of the limit.
     fn floor_of_outermost(&self, need: usize) -> usize {
         let here = stack_position();
         let usual = floor_from(here, self.floor, self.max_stack.saturating_sub(need));

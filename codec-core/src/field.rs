@@ -60,7 +60,7 @@ with_advice! {
     }
 
     pub trait ReadField<'a, C, const TAGGED: bool = true>: Sized {
-        const HAS_BLANK: bool;
+        const BLANK_STACK: Option<usize>;
 
         fn blank() -> Self;
         /// Takes no key, because adding it here would put another copy of the value on the stack.
@@ -87,7 +87,15 @@ impl<T: Layout + ?Sized, const TAGGED: bool> FieldLayout<Checked<true>, TAGGED> 
 impl<T: Pack, const TAGGED: bool> WriteField<Checked<true>, TAGGED> for T {
     #[inline]
     fn add_size(&self, before: usize) -> usize {
-        before + if TAGGED { Packer::size_of(self) } else { self.body_size() }
+        // Only one call of `body_size`: the optimizer inlines before it drops a constant's dead
+        // branch, so two would double its work with each nested struct.
+        let size = const { <T as FieldLayout<Checked<true>, TAGGED>>::SIZE.fixed() };
+        let type_id = const { if TAGGED { T::TAG.size().min() } else { 0 } };
+        before
+            + match size {
+                Some(size) => size,
+                None => type_id + self.body_size(),
+            }
     }
 
     #[inline]
@@ -110,7 +118,7 @@ impl<T: Pack, const TAGGED: bool> WriteField<Checked<true>, TAGGED> for T {
 
 #[diagnostic::do_not_recommend]
 impl<'a, T: Unpack<'a>, const TAGGED: bool> ReadField<'a, Checked<true>, TAGGED> for T {
-    const HAS_BLANK: bool = T::HAS_BLANK;
+    const BLANK_STACK: Option<usize> = T::BLANK_STACK;
 
     #[inline]
     fn blank() -> Self {
@@ -129,7 +137,7 @@ impl<'a, T: Unpack<'a>, const TAGGED: bool> ReadField<'a, Checked<true>, TAGGED>
 
     #[inline]
     fn refill(&mut self, unpacker: &mut Unpacker<'a>, key: &'static str) -> Outcome {
-        label(if TAGGED { unpacker.refill(self) } else { unpacker.refill_body(self) }, key)
+        label(if TAGGED { unpacker.refill(self) } else { self.refill_body(unpacker) }, key)
     }
 }
 

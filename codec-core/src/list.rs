@@ -5,14 +5,14 @@ use core::ops::{Deref, DerefMut};
 use core::{fmt, mem, slice};
 
 use crate::cursor::{Cursor, Written};
-use crate::depth::{Depth, by_profile, is_large};
+use crate::depth::{Depth, by_profile};
 use crate::impls::{
     COUNT_SIZE, blank, in_list, packs_through_cursor, read_element, refill_vec, skip_list,
 };
 use crate::layout::{is_plain_element, tagged_size};
 use crate::pack::write_value;
 use crate::schema::Shape;
-use crate::unpack::fill;
+use crate::unpack::{fill, has_small_blank};
 use crate::{Error, Layout, Pack, Packer, Size, Unpack, Unpacker};
 
 /// A list that holds a single element without allocating. Its bytes are those of a `Vec`.
@@ -112,7 +112,7 @@ impl<T: Pack> Pack for List<T> {
 }
 
 impl<'a, T: Unpack<'a>> Unpack<'a> for List<T> {
-    blank!(List::new(), if !is_large::<Self>());
+    blank!(List::new());
 
     fn unpack_body(unpacker: &mut Unpacker<'a>) -> Result<Self, Error> {
         fill(List::new(), unpacker)
@@ -137,7 +137,7 @@ impl<'a, T: Unpack<'a>> List<T> {
         match &self.0 {
             Storage::One(_) if count != 1 => *self = List::new(),
             Storage::Any(items) if count == 1 && items.capacity() == 0 => {
-                if const { !T::HAS_BLANK } {
+                if const { !has_small_blank::<T>() } {
                     let hold = |item| self.0 = Storage::One(Aligned(item));
                     return read_only_element::<T>(unpacker, |unpacker| {
                         unpacker.unpack().map(hold)

@@ -38,7 +38,7 @@ impl<'a> Packer<'a> {
     }
 
     /// The type ID of the variant that the enum `value` holds. It is written into four bytes, where
-    /// writing stops at once. A hand-written enum may give 0.
+    /// derived code stops at once. A hand-written enum gives its type ID or 0.
     #[doc(hidden)]
     #[inline]
     pub fn first_word<T: Pack + ?Sized>(value: &T) -> u32 {
@@ -133,7 +133,8 @@ impl<'a> Packer<'a> {
         self.depth
     }
 
-    /// How many bytes have been written.
+    /// How many bytes have been written, as the place of an error. What is written must not depend
+    /// on it: until a write fails, it may count only from the start of the hand-written value.
     #[inline]
     pub fn offset(&self) -> usize {
         self.flushed + self.buffered

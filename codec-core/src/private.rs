@@ -12,12 +12,12 @@ pub use core::primitive::{bool, str, u8, u16, u32, u64, usize};
 pub use core::result::Result::{self, Err, Ok};
 
 pub use crate::cursor::{Cursor, Written};
-pub use crate::depth::{Depth, is_large};
+pub use crate::depth::{Depth, in_own_frame, is_large};
 pub use crate::field::*;
 pub use crate::pack::pack_body;
 pub use crate::schema::{Field, Hint, Schema, SchemaRef, Shape, Variant, VersionWord};
 use crate::tag::Sieve;
-pub use crate::unpack::rebuild;
+pub use crate::unpack::{blank_stack, discard, rebuild, replace};
 pub use crate::{
     Delegate, Error, ErrorKind, Layout, Limits, Message, Pack, Packer, Size, Tag, Unpack, Unpacker,
 };

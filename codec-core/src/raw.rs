@@ -1,5 +1,6 @@
 //! Field types that check a value and keep its slice of the input in place of building it.
 
+use core::fmt;
 use core::hash::{Hash, Hasher};
 use core::iter::FusedIterator;
 use core::marker::PhantomData;
@@ -12,10 +13,16 @@ use crate::{Error, Layout, Limits, Pack, Packer, Size, Unpack, Unpacker};
 /// No limit on depth, for bytes that passed the caller's own limits when they were captured.
 const ALREADY_CHECKED: Limits = Limits::new().with_max_depth(u32::MAX);
 
-/// The stack that was allowed when a value was captured. Building the value takes more than
-/// checking it did, so that limit must hold again. It is no part of the value: all are equal.
-#[derive(Clone, Copy, Debug, Eq)]
+/// The stack that was left when a value was captured, which `Raw::decode` takes as its limit. It
+/// depends on the caller and not on the bytes, so comparing, hashing and printing a `Raw` ignore it.
+#[derive(Clone, Copy, Eq)]
 struct MaxStack(usize);
+
+impl fmt::Debug for MaxStack {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("..")
+    }
+}
 
 impl PartialEq for MaxStack {
     fn eq(&self, _: &Self) -> bool {

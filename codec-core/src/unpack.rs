@@ -7,6 +7,7 @@
 use alloc::boxed::Box;
 use alloc::vec::Vec;
 
+use crate::depth::is_large;
 use crate::{Error, Layout, Limits, Unpacker};
 
 /// A type that can be read from input that lives for `'a`. See [`Layout`] for an implementation
@@ -20,28 +21,29 @@ pub trait Unpack<'a>: Layout + Sized {
     fn unpack_body(unpacker: &mut Unpacker<'a>) -> Result<Self, Error>;
 
     /// Makes every check of [`unpack_body`](Self::unpack_body) and moves as far, keeping nothing.
-    /// Derived implementations build no value, and allocate only for an error.
+    /// By default it builds the value and drops it. Derived implementations build only `with` fields.
     #[inline]
     fn skip_body(unpacker: &mut Unpacker<'a>) -> Result<(), Error> {
-        unpacker.with_room_for::<Self, _>(|unpacker| Self::unpack_body(unpacker).map(drop))
+        discard(unpacker, Self::unpack_body)
     }
 
-    /// Reads as `unpack_body` does, into a value whose allocations it may reuse.
+    /// Reads as `unpack_body` does, into a value whose allocations it may reuse. The stack is not
+    /// measured before this, so an implementation that holds a large value must measure it.
     #[doc(hidden)]
     #[inline]
     fn refill_body(&mut self, unpacker: &mut Unpacker<'a>) -> Result<(), Error> {
         rebuild(self, unpacker)
     }
 
-    /// Whether `blank` is implemented. A large type has no blank, since making one is not measured
-    /// against the stack. Nor has a type with its own `Drop`, which must meet only real values.
+    /// The most stack that `blank` takes, or `None` if there is no blank. A type with its own `Drop`
+    /// has none, since that must meet only real values.
     #[doc(hidden)]
-    const HAS_BLANK: bool = false;
+    const BLANK_STACK: Option<usize> = None;
 
     /// A value of zeros and empty lists.
     #[doc(hidden)]
     fn blank() -> Self {
-        unreachable!("only called where `HAS_BLANK` is set")
+        unreachable!("only called where `BLANK_STACK` is set")
     }
 
     /// Builds a value from exactly its bytes, where `Layout::IS_PLAIN` is set. Their length is a
@@ -93,10 +95,45 @@ pub trait Unpack<'a>: Layout + Sized {
     }
 }
 
+/// Whether `T` has a blank that can be made without measuring the stack.
+pub(crate) const fn has_small_blank<'a, T: Unpack<'a>>() -> bool {
+    T::BLANK_STACK.is_some() && !is_large::<T>()
+}
+
+/// The `BLANK_STACK` of a derived `T`, from that of each field.
+pub const fn blank_stack<T>(has_drop: bool, fields: &[Option<usize>]) -> Option<usize> {
+    let (mut sum, mut index) = (size_of::<T>(), 0);
+    while index < fields.len() {
+        let Some(field) = fields[index] else { return None };
+        sum = sum.saturating_add(field);
+        index += 1;
+    }
+    if has_drop { None } else { Some(sum) }
+}
+
 /// Replaces `value` with one that is built anew. After an error `value` is untouched.
 #[inline]
 pub fn rebuild<'a, T: Unpack<'a>>(value: &mut T, unpacker: &mut Unpacker<'a>) -> Result<(), Error> {
-    unpacker.with_room_for::<T, _>(|unpacker| T::unpack_body(unpacker).map(|new| *value = new))
+    replace(value, unpacker, T::unpack_body)
+}
+
+/// Replaces `value` with what `build` gives, with the stack measured if that is large.
+#[inline]
+pub fn replace<'a, T>(
+    value: &mut T,
+    unpacker: &mut Unpacker<'a>,
+    build: impl FnOnce(&mut Unpacker<'a>) -> Result<T, Error>,
+) -> Result<(), Error> {
+    unpacker.with_room_for::<T, _>(|unpacker| build(unpacker).map(|new| *value = new))
+}
+
+/// Drops what `build` gives, with the stack measured if that is large.
+#[inline]
+pub fn discard<'a, T>(
+    unpacker: &mut Unpacker<'a>,
+    build: impl FnOnce(&mut Unpacker<'a>) -> Result<T, Error>,
+) -> Result<(), Error> {
+    unpacker.with_room_for::<T, _>(|unpacker| build(unpacker).map(drop))
 }
 
 /// Reads a body by refilling `blank`.

@@ -1,11 +1,11 @@
 use alloc::vec;
 use core::mem;
 
-use crate::depth::{Depth, by_profile, is_large};
+use crate::depth::{Depth, by_profile, in_own_frame, is_large};
 use crate::impls::{COUNT_SIZE, MAX_COUNT};
 use crate::limits::version_of;
 use crate::schema::Shape;
-use crate::unpack::fill;
+use crate::unpack::{fill, has_small_blank};
 use crate::{Error, ErrorKind, Limits, Message, Size, Tag, Unpack};
 
 /// How many copies of a large value the frames that read it may hold, until the stack is measured
@@ -70,20 +70,25 @@ impl<'a> Unpacker<'a> {
     #[inline(always)]
     pub(crate) fn refill<T: Unpack<'a>>(&mut self, value: &mut T) -> Result<(), Error> {
         self.read_tag(T::TAG)?;
-        self.refill_body(value)
+        value.refill_body(self)
     }
 
-    // The next three call the `Unpack` methods of their names, with the stack measured if `T` is
+    // The next two call the `Unpack` methods of their names, with the stack measured if `T` is
     // large. Containers and generated code reach their parts only through them.
 
     #[inline(always)]
     pub(crate) fn unpack_body<T: Unpack<'a>>(&mut self) -> Result<T, Error> {
-        if const { T::HAS_BLANK } {
+        if const { has_small_blank::<T>() } {
             fill(T::blank(), self)
         } else if const { T::IS_PLAIN && matches!(T::SHAPE, Shape::ByteArray(_)) } {
             // A byte array is copied straight from the input, so the room that was kept for its
             // holder covers it. Measuring again would refuse arrays that fit.
             T::unpack_body(self)
+        } else if const {
+            T::BLANK_STACK.is_some() && matches!(T::SHAPE, Shape::Struct(_) | Shape::Newtype(_))
+        } {
+            // Built, a struct would be copied three times for each struct that it holds.
+            self.with_room_for_blank::<T, _>(|unpacker| fill(T::blank(), unpacker))
         } else {
             self.with_room_for::<T, _>(T::unpack_body)
         }
@@ -97,14 +102,6 @@ impl<'a> Unpacker<'a> {
             return self.read_fixed(const { T::BODY_SIZE.min() }).map(drop);
         }
         self.with_room_for::<T, _>(T::skip_body)
-    }
-
-    #[inline(always)]
-    pub(crate) fn refill_body<T: Unpack<'a>>(&mut self, value: &mut T) -> Result<(), Error> {
-        if const { is_large::<T>() } {
-            return self.with_room_for::<T, _>(|unpacker| value.refill_body(unpacker));
-        }
-        value.refill_body(self)
     }
 
     /// Reads the type ID that stands before a body, if `tag` is [`Tag::Id`].
@@ -192,6 +189,22 @@ impl<'a> Unpacker<'a> {
         self.with_room_for_copies::<T, R>(COPIES, read)
     }
 
+    /// [`with_room_for`](Self::with_room_for), where `read` makes the blank of `T`.
+    #[inline(always)]
+    pub(crate) fn with_room_for_blank<T: Unpack<'a>, R>(
+        &mut self,
+        read: impl FnOnce(&mut Self) -> Result<R, Error>,
+    ) -> Result<R, Error> {
+        // An optimized blank is written in its place, however many structs it is made of.
+        let copies = const {
+            match T::BLANK_STACK {
+                Some(stack) if is_large::<T>() => by_profile(stack / size_of::<T>() + 2, COPIES),
+                _ => COPIES,
+            }
+        };
+        self.with_room_for_copies::<T, R>(copies, read)
+    }
+
     /// [`with_room_for`](Self::with_room_for), where the frames hold another number of copies.
     #[inline(always)]
     pub(crate) fn with_room_for_copies<T, R>(
@@ -199,19 +212,13 @@ impl<'a> Unpacker<'a> {
         copies: usize,
         read: impl FnOnce(&mut Self) -> Result<R, Error>,
     ) -> Result<R, Error> {
-        /// A function claims its whole frame on entry, so `read` must not be inlined into the
-        /// function that measures.
-        #[inline(never)]
-        fn in_own_frame<A, R>(argument: A, read: impl FnOnce(A) -> R) -> R {
-            read(argument)
-        }
         if const { !is_large::<T>() } {
             return read(self);
         }
         let need = size_of::<T>().saturating_mul(copies);
         let Some(depth) = self.depth.with_room(need) else { return Err(too_deep(self.offset())) };
         let visit = Visit { outer: mem::replace(&mut self.depth, depth), unpacker: self };
-        in_own_frame(&mut *visit.unpacker, read)
+        in_own_frame::<T, _>(|| read(visit.unpacker))
     }
 
     #[doc(hidden)]

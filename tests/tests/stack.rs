@@ -147,7 +147,7 @@ trees! {
     wide_in_a_box: [u8; 8192], Box<Tree>, IN_BOX, 70;
     wide_in_an_rc: [u8; 8192], Rc<Tree>, IN_BOX, 70;
     wide_in_a_boxed_array: [u8; 8192], Box<[Tree; 1]>, IN_BOX, 70;
-    wide_in_an_array: [u8; 8192], Box<Layer<[Tree; 1]>>, IN_BOX, 10;
+    wide_in_an_array: [u8; 8192], Box<Layer<[Tree; 1]>>, IN_BOX, 20;
     wide_in_a_tuple: [u8; 8192], Vec<((Tree,),)>, IN_LIST, 18;
     wide_in_a_map: [u8; 8192], BTreeMap<u8, Tree>, IN_MAP, 18;
     wide_in_a_set: [u8; 8192], BTreeSet<Tree>, IN_LIST, 18;
@@ -278,6 +278,60 @@ fn the_largest_outermost_values_are_read_and_can_still_hold_a_list() {
     let limits = Limits::new().with_max_size(usize::MAX);
     on_stack(128 << 20, || {
         <(Layer<[u8; 4 << 20]>, Vec<Layer<[u8; 2048]>>)>::from_bytes_with(&bytes, limits).unwrap();
+    });
+}
+
+#[test]
+fn structs_and_arrays_around_a_large_value_add_few_copies() {
+    type Bytes<const KIB: usize> = [[u8; 1024]; KIB];
+    type Page = Newtype<[u8; 128 << 10]>;
+    let zeros = |kib: usize| vec![0; kib << 10];
+    let one = |kib| [hex("00000001"), zeros(kib)].concat();
+    assert_eq!(built::<Layers<Page>>(&zeros(128)), Ok(()));
+    assert_eq!(built::<Layer<Layer<Newtype<[u8; 250 << 10]>>>>(&zeros(250)), Ok(()));
+    assert_eq!(built::<[Newtype<Bytes<64>>; 2]>(&zeros(128)), Ok(()));
+    assert_eq!(built::<Vec<Layer<[[u8; 4096]; 40]>>>(&one(160)), Ok(()));
+    assert_eq!(built::<Vec<Layer<(Layer<Page>,)>>>(&one(128)), Ok(()));
+    assert_eq!(built::<Vec<[Newtype<Bytes<48>>; 2]>>(&one(96)), Ok(()));
+}
+
+#[test]
+fn many_large_hand_written_variants() {
+    mod page {
+        use super::*;
+        pub(super) type Page = [u8; 64 << 10];
+        pub(super) fn size(page: &Page) -> usize {
+            page.len()
+        }
+        pub(super) fn pack(page: &Page, packer: &mut Packer<'_>) -> Result<(), Error> {
+            packer.pack(page)
+        }
+        pub(super) fn unpack(unpacker: &mut Unpacker<'_>) -> Result<Page, Error> {
+            unpacker.unpack()
+        }
+    }
+    macro_rules! declare {
+        ($($name:ident $id:literal)*) => {
+            #[derive(Codec)]
+            enum Message {
+                #[type_id(0)]
+                Ping,
+                $(#[type_id($id)] $name { #[codec(with = page)] page: page::Page },)*
+            }
+        };
+    }
+    declare! {
+        A 1 B 2 C 3 D 4 E 5 F 6 G 7 H 8 I 9 J 10 K 11 L 12 M 13 N 14 O 15 P 16 Q 17 R 18 S 19 T 20
+        U 21 V 22 W 23 X 24 Y 25 Z 26 Aa 27 Ab 28 Ac 29 Ad 30 Ae 31 Af 32 Ag 33 Ah 34 Ai 35 Aj 36
+    }
+    on_stack(DEFAULT_STACK, || {
+        let mut message = Message::Ping;
+        let page = [hex("00000024"), vec![7; 64 << 10]].concat();
+        for bytes in [&page, &page, &vec![0; 4]] {
+            Message::check_bytes(bytes).unwrap();
+            Message::unpack_into(bytes, &mut message).unwrap();
+            assert_eq!(&message.to_bytes().unwrap(), bytes);
+        }
     });
 }
 
@@ -447,6 +501,9 @@ fn the_room_that_is_kept_for_a_large_value_is_enough() {
     let one = |start: &str| [hex("00000001"), hex(start), vec![0; SIZE]].concat();
     read::<Vec<Bytes>>(&one(""));
     read::<Vec<Layer<Layer<Bytes>>>>(&one(""));
+    read::<Vec<Layers<Layers<Bytes>>>>(&one(""));
+    read::<Box<Layers<[u32; SIZE / 4]>>>(&[0; SIZE]);
+    read::<Vec<[[u8; 4096]; SIZE / 4096]>>(&one(""));
     read::<Vec<(u8, Bytes)>>(&one("00"));
     read::<Vec<Later<Bytes>>>(&one("0001"));
     read::<Vec<List<Bytes>>>(&one("00000001"));

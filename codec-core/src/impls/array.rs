@@ -2,13 +2,16 @@ use alloc::boxed::Box;
 use alloc::vec::Vec;
 use core::array;
 
+use super::packs_through_cursor;
 use super::sequence::{elements_size, push_next};
-use super::{blank, packs_through_cursor};
 use crate::cursor::{Cursor, Written};
 use crate::depth::{Depth, by_profile, is_large};
 use crate::layout::{is_plain_element, tagged_size};
 use crate::schema::{SchemaRef, Shape};
-use crate::{Error, Layout, Pack, Size, Unpack, Unpacker};
+use crate::{Error, Layout, Limits, Pack, Size, Unpack, Unpacker};
+
+/// How many copies of an array `array::from_fn` puts on an unoptimized stack.
+const FROM_FN_COPIES: usize = 4;
 
 impl<T: Layout, const N: usize> Layout for [T; N] {
     const NAME: &'static str = "array";
@@ -33,10 +36,22 @@ impl<T: Pack, const N: usize> Pack for [T; N] {
 }
 
 impl<'a, T: Unpack<'a>, const N: usize> Unpack<'a> for [T; N] {
-    blank!(
-        if const { T::IS_BYTE } { T::array_from_plain(&[0; N]) } else { array::from_fn(|_| T::blank()) },
-        if T::HAS_BLANK && !is_large::<Self>()
-    );
+    const BLANK_STACK: Option<usize> = match T::BLANK_STACK {
+        // A blank is copied from constant zeros, which an unoptimized program must hold.
+        _ if size_of::<Self>() > Limits::DEFAULT_MAX_STACK => None,
+        _ if T::IS_BYTE => Some(size_of::<Self>()),
+        Some(element) if !is_large::<T>() => Some(element + FROM_FN_COPIES * size_of::<Self>()),
+        _ => None,
+    };
+
+    #[inline(always)]
+    fn blank() -> Self {
+        if const { T::IS_BYTE } {
+            T::array_from_plain(&[0; N])
+        } else {
+            array::from_fn(|_| T::blank())
+        }
+    }
 
     #[inline]
     fn unpack_body(unpacker: &mut Unpacker<'a>) -> Result<Self, Error> {
@@ -48,10 +63,12 @@ impl<'a, T: Unpack<'a>, const N: usize> Unpack<'a> for [T; N] {
             return unpacker.with_room_for::<Self, _>(|unpacker| {
                 Ok(Self::from_plain(read_plain::<T, N>(unpacker)?))
             });
+        } else if const { is_large::<T>() } {
+            // Filling an array on the stack would make dozens of copies of a large element.
+            return Self::unpack_behind::<Box<Self>>(unpacker).map(|array| *array);
         }
         // `array::try_from_fn` is not stable, and the way around it makes many copies.
-        let copies = by_profile(if is_large::<T>() { 30 } else { 10 }, 3);
-        unpacker.with_room_for_copies::<[Option<T>; N], _>(copies, |unpacker| {
+        unpacker.with_room_for_copies::<[Option<T>; N], _>(by_profile(10, 3), |unpacker| {
             let mut slots: [Option<T>; N] = array::from_fn(|_| None);
             for (index, slot) in slots.iter_mut().enumerate() {
                 *slot = Some(unpacker.unpack().map_err(|error| error.in_element(index))?);

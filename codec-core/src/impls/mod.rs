@@ -70,10 +70,10 @@ macro_rules! packs_through_cursor {
     };
 }
 
-/// Implements `HAS_BLANK` and `blank` of `Unpack`: always, or on a condition.
+/// Implements `BLANK_STACK` and `blank` of `Unpack`, for a blank that is made without copies.
 macro_rules! blank {
-    ($value:expr $(, if $condition:expr)?) => {
-        const HAS_BLANK: bool = true $(&& $condition)?;
+    ($value:expr) => {
+        const BLANK_STACK: Option<usize> = Some(size_of::<Self>());
 
         #[inline(always)]
         fn blank() -> Self {

@@ -54,18 +54,15 @@ impl<'a: 'b, 'b, T: Unpack<'a> + Clone> Unpack<'a> for Cow<'b, [T]> {
     }
 }
 
-/// Runs `read` on the `T` behind a pointer, one level deeper. An array there is never on the stack
-/// as a whole, so it needs no room.
+/// Passes over the `T` behind a pointer, one level deeper. An array there is never on the stack as
+/// a whole, so it needs no room.
 #[inline]
-fn behind_pointer<'a, T: Layout>(
-    unpacker: &mut Unpacker<'a>,
-    read: impl FnOnce(&mut Unpacker<'a>) -> Result<(), Error>,
-) -> Result<(), Error> {
+fn skip_behind<'a, T: Unpack<'a>>(unpacker: &mut Unpacker<'a>) -> Result<(), Error> {
     unpacker.inside(true, |unpacker| {
         if const { matches!(T::SHAPE, Shape::Array(..) | Shape::ByteArray(_)) } {
-            return read(unpacker);
+            return T::skip_body(unpacker);
         }
-        unpacker.with_room_for::<T, _>(read)
+        unpacker.with_room_for::<T, _>(T::skip_body)
     })
 }
 
@@ -106,7 +103,7 @@ macro_rules! pointer {
 
             #[inline]
             fn skip_body(unpacker: &mut Unpacker<'a>) -> Result<(), Error> {
-                behind_pointer::<T>(unpacker, T::skip_body)
+                skip_behind::<T>(unpacker)
             }
 
             $($refill)?
@@ -123,7 +120,7 @@ pointer!(
     Box,
     #[inline]
     fn refill_body(&mut self, unpacker: &mut Unpacker<'a>) -> Result<(), Error> {
-        behind_pointer::<T>(unpacker, |unpacker| T::refill_body(self, unpacker))
+        unpacker.inside(true, |unpacker| T::refill_body(self, unpacker))
     }
 );
 pointer!(Rc);

@@ -129,12 +129,15 @@ pub(crate) fn refill_vec<'a, T: Unpack<'a>>(
     }
     in_list::<T>(unpacker, |unpacker| {
         for index in 0..count {
-            if const { T::HAS_BLANK } && index == items.len() {
-                items.push(T::blank());
-            }
             read_element::<T>(unpacker, index, |unpacker| {
-                if const { !T::HAS_BLANK } && index == items.len() {
-                    return push_next(items, unpacker);
+                if index == items.len() {
+                    if const { T::BLANK_STACK.is_none() } {
+                        return push_next(items, unpacker);
+                    }
+                    unpacker.with_room_for_blank::<T, _>(|_| {
+                        items.push(T::blank());
+                        Ok(())
+                    })?;
                 }
                 unpacker.refill(&mut items[index])
             })?;

@@ -6,6 +6,7 @@ use crate::depth::Depth;
 use crate::field::{Checked, WriteField};
 use crate::layout::tagged_size;
 use crate::schema::{Field, SchemaRef, Shape};
+use crate::unpack::blank_stack;
 use crate::{Error, Layout, Pack, Packer, Size, Unpack, Unpacker};
 
 macro_rules! tuple {
@@ -33,6 +34,14 @@ macro_rules! tuple {
         }
 
         impl<'a, $($type: Unpack<'a>),*> Unpack<'a> for ($($type,)*) {
+            const BLANK_STACK: Option<usize> = blank_stack::<Self>(false, &[$($type::BLANK_STACK),*]);
+
+            #[inline]
+            #[allow(clippy::unused_unit, reason = "the empty tuple is one of them")]
+            fn blank() -> Self {
+                ($($type::blank(),)*)
+            }
+
             #[inline]
             fn unpack_body(_unpacker: &mut Unpacker<'a>) -> Result<Self, Error> {
                 // `map_err` and `?` would each put another copy of a part on the stack.

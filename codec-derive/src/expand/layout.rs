@@ -74,15 +74,18 @@ fn message(context: &Context<'_>) -> Option<TokenStream> {
 }
 
 /// A struct's `IS_PLAIN`, which says that any bytes of its size are valid. The core reads such a
-/// struct by refilling a blank, so it must be allowed one.
+/// struct by refilling a blank without measuring the stack, so it must have one, and be small.
 fn plain(group: Group<'_>) -> Option<TokenStream> {
     let Group { context, fields, variant } = group;
     if variant.is_some() || !fields.0.iter().all(|field| context.is_refilled(field)) {
         return None;
     }
-    let (core, allows_blank) = (&context.core, context.allows_blank());
+    let (core, has_drop) = (&context.core, context.has_drop());
     let layouts = fields.0.iter().map(|field| group.field_layout(field, field.ty));
-    Some(quote!(const IS_PLAIN: #core::bool = #allows_blank #(& #layouts::IS_PLAIN)*;))
+    Some(quote! {
+        const IS_PLAIN: #core::bool =
+            !#has_drop & !#core::is_large::<Self>() #(& #layouts::IS_PLAIN)*;
+    })
 }
 
 /// The assertion that a field's type suits its attributes.

@@ -118,12 +118,6 @@ impl<'a> Context<'a> {
         quote!(<#core::Probe<Self>>::HAS_DROP)
     }
 
-    /// The constant that says whether the type may have a blank, if its fields have one.
-    fn allows_blank(&self) -> TokenStream {
-        let (core, has_drop) = (&self.core, self.has_drop());
-        quote!(!#has_drop & !#core::is_large::<Self>())
-    }
-
     /// Whether `field` is refilled in place by its own type. Any other is built and then assigned.
     fn is_refilled(&self, field: &Field<'_>) -> bool {
         field.attributes.skip.is_none()

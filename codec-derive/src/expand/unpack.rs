@@ -60,9 +60,9 @@ fn read_enum(context: &Context<'_>, groups: &[Group<'_>]) -> [TokenStream; 3] {
         // A flattened enum reads the type ID again.
         let rewind = variant.attributes.flatten.as_ref().map(|_| &rewind);
         let (build, refill, skip) = (group.build(), group.refill(), group.skip());
-        // The closure gives the variant a frame of its own. An unoptimized function keeps room for
-        // the values of all its branches at once, so many large variants would overflow the stack.
-        let build = quote!((|| { #build })());
+        // A function keeps room for the values of all its branches at once. Without a frame for each
+        // variant, many large ones would overflow the stack, and a small one would pay for them.
+        let build = quote!(#core::in_own_frame::<Self, _>(|| { #build }));
         let pattern = group.pattern(quote!(ref mut), group.fields.0.iter());
         builds.push(quote!(if #is_chosen { #rewind return #build; }));
         refills.push(quote!(#pattern if #is_chosen => { #rewind #refill }));
@@ -84,7 +84,7 @@ fn read_enum(context: &Context<'_>, groups: &[Group<'_>]) -> [TokenStream; 3] {
 }
 
 impl Group<'_> {
-    /// `HAS_BLANK` and `blank`, from the struct or the enum's first variant. `None` if one of those
+    /// `BLANK_STACK` and `blank`, from the struct or the enum's first variant. `None` if one of those
     /// fields has to be built.
     fn blank(self) -> Option<TokenStream> {
         let (core, fields) = (&self.context.core, &self.fields.0);
@@ -96,9 +96,10 @@ impl Group<'_> {
             quote!(#reader::blank())
         });
         let readers = fields.iter().map(|field| self.reader(field));
-        let allows_blank = self.context.allows_blank();
+        let has_drop = self.context.has_drop();
         Some(quote! {
-            const HAS_BLANK: #core::bool = #allows_blank #(& #readers::HAS_BLANK)*;
+            const BLANK_STACK: #core::Option<#core::usize> =
+                #core::blank_stack::<Self>(#has_drop, &[#(#readers::BLANK_STACK),*]);
 
             #[inline]
             fn blank() -> Self {
@@ -125,7 +126,7 @@ impl Group<'_> {
                 if self.variant.is_some() { quote!(#binding) } else { quote!(&mut self.#member) };
             if !self.context.is_refilled(field) {
                 let value = self.value(field);
-                return quote!(({ *#place = #value; #core::Outcome::Ok(()) }));
+                return quote!(#core::replace(#place, #unpacker, |#unpacker| #core::Ok(#value)));
             }
             let (reader, key) = (self.reader(field), self.path_key(field));
             self.unless_empty(field, quote!(#reader::refill(#place, #unpacker, #key)))
@@ -141,7 +142,7 @@ impl Group<'_> {
             let (ty, key, reader) = (field.ty, self.path_key(field), self.reader(field));
             let skip = self.unless_empty(field, match &field.attributes.with {
                 Some(module) => {
-                    quote!(#core::label(#module::unpack(#unpacker).map(#core::drop::<#ty>), #key))
+                    quote!(#core::label(#core::discard::<#ty>(#unpacker, |#unpacker| #module::unpack(#unpacker)), #key))
                 }
                 None => quote!(#reader::skip(#unpacker, #key)),
             });

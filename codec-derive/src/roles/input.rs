@@ -86,7 +86,8 @@ pub(super) fn sig_indices(
     quote!(&#shared.signature_indices)
 }
 
-/// The method `credential`, unless the trait's own will do.
+/// The method `credential`, from `#[role(credential = …)]` or else `inherited`. `None` leaves the
+/// trait's default, which makes a standard credential.
 pub(super) fn credential_method(
     player: &Player<'_>,
     inherited: Option<TokenStream>,

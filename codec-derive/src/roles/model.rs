@@ -129,8 +129,9 @@ impl<'a> Player<'a> {
     }
 }
 
-/// The bounds of the type's `Pack`, without which a survey would pass over a generic field. A chain
-/// is no data, so a bound on it is left out, and `extend!` says what is wrong.
+/// The bounds of the type's `Pack`, without which a survey would pass over a generic field. The
+/// parameter that names the chain is never packed, so it gets no bound here. If the type's own `Pack`
+/// has one for want of `bound()`, `extend!` reports that.
 fn packable(container: &Container<'_>) -> Generics {
     let mut generics = bounds::with_bound(container, &quote!(__avax::codec_core::Pack));
     let chain = chain_parameter(container.generics).map(ToString::to_string);

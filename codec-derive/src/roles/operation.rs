@@ -49,7 +49,8 @@ fn survey_statements(player: &Player<'_>) -> TokenStream {
     for output in player.all("output") {
         fields.extend(survey::wrapped(player, output, &quote!(__avax::OutputType)));
         fields.extend(match player.has("outputs") {
-            // Only what that function gives is made.
+            // The operation makes only the outputs that its `outputs` function gives, so this field
+            // is reported unless it is among them.
             true => survey::overlooks(player, output, quote!(Output)),
             false => quote!(__survey.names_output(__avax::type_of(&#output), __path);),
         });

@@ -1,5 +1,5 @@
 use codec_core::schema::Shape;
-use codec_core::{Codec, Error, ErrorKind, Layout, Pack, Packer, Size, Unpack, Unpacker};
+use codec_core::{Codec, Error, ErrorKind, Layout, Pack, Packer, Size, Tag, Unpack, Unpacker};
 
 use crate::{assert_bytes, refusal};
 
@@ -120,4 +120,23 @@ fn a_wrong_size_is_an_error_not_wrong_bytes() {
 fn a_hand_written_check_is_never_skipped() {
     let error = Vec::<Careless>::check_bytes(&[0, 0, 0, 1, 0, 0]).unwrap_err();
     assert_eq!(error.to_string(), "[0] at byte 4: never");
+}
+
+#[test]
+fn later_bytes_of_a_hand_written_enum_are_not_taken_for_its_type_id() {
+    struct Foreign;
+    impl Layout for Foreign {
+        const NAME: &str = "Foreign";
+        const SHAPE: Shape = <(u32, u64, u32)>::SHAPE;
+        const TAG: Tag = Tag::OneOf(&[Tag::Id(77)]);
+    }
+    impl Pack for Foreign {
+        fn body_size(&self) -> usize {
+            16
+        }
+        fn pack_body(&self, packer: &mut Packer<'_>) -> Result<(), Error> {
+            packer.pack(&(77u32, 1u64, 9u32))
+        }
+    }
+    assert!(matches!(Packer::first_word(&Foreign), 0 | 77));
 }
