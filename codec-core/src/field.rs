@@ -10,7 +10,7 @@
 #![expect(missing_docs, reason = "public only for generated code")]
 
 use crate::cursor::{Cursor, Written};
-use crate::depth::Depth;
+use crate::depth::{Depth, in_own_frame};
 use crate::impls::COUNT_SIZE;
 use crate::layout::tagged_size;
 use crate::pack::write_value;
@@ -122,7 +122,8 @@ impl<'a, T: Unpack<'a>, const TAGGED: bool> ReadField<'a, Checked<true>, TAGGED>
 
     #[inline]
     fn blank() -> Self {
-        T::blank()
+        // Inlined into each other, the blanks of large structs would take minutes to optimize.
+        in_own_frame::<T, _>(T::blank)
     }
 
     #[inline]

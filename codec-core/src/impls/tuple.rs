@@ -2,7 +2,7 @@ use core::marker::PhantomData;
 
 use super::{blank, packs_through_cursor};
 use crate::cursor::{Cursor, Written};
-use crate::depth::Depth;
+use crate::depth::{Depth, in_own_frame};
 use crate::field::{Checked, WriteField};
 use crate::layout::tagged_size;
 use crate::schema::{Field, SchemaRef, Shape};
@@ -39,7 +39,7 @@ macro_rules! tuple {
             #[inline]
             #[allow(clippy::unused_unit, reason = "the empty tuple is one of them")]
             fn blank() -> Self {
-                ($($type::blank(),)*)
+                ($(in_own_frame::<$type, _>($type::blank),)*)
             }
 
             #[inline]
