@@ -2,9 +2,9 @@
 //! Not public API: `codec-inspect` shares it.
 //!
 //! A *level* is the inside of a list, map or pointer. Only through levels can the input make a
-//! reader recurse. The stack is measured at each level but the first few, and before each *large*
-//! value. The frames between two measurements are small, and fit in what the limit leaves of a
-//! thread's stack.
+//! reader recurse. The stack is measured at each level but the first few, and before a *large*
+//! value is put on it. The frames between two measurements are small, and fit in what the limit
+//! leaves of a thread's stack.
 
 use crate::Size;
 

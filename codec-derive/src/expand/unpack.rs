@@ -140,12 +140,16 @@ impl Group<'_> {
             self.fields.on_wire().filter(|field| field.attributes.version_marker.is_none());
         self.each_step(fields.map(|field| {
             let (ty, key, reader) = (field.ty, self.path_key(field), self.reader(field));
-            let skip = self.unless_empty(field, match &field.attributes.with {
-                Some(module) => {
-                    quote!(#core::label(#core::discard::<#ty>(#unpacker, |#unpacker| #module::unpack(#unpacker)), #key))
-                }
-                None => quote!(#reader::skip(#unpacker, #key)),
-            });
+            let skip = self.unless_empty(
+                field,
+                match &field.attributes.with {
+                    Some(module) => {
+                        let build = quote!(|#unpacker| #module::unpack(#unpacker));
+                        quote!(#core::label(#core::discard::<#ty>(#unpacker, #build), #key))
+                    }
+                    None => quote!(#reader::skip(#unpacker, #key)),
+                },
+            );
             let Some(since) = field.attributes.since else { return skip };
             quote!((if #core::has_field(#version, #since) { #skip } else { #core::Ok(()) }))
         }))
