@@ -1,7 +1,6 @@
 //! Finding kinds by chain and name.
 
-use avax_types::Chain;
-use avax_types::sorting;
+use avax_types::{Chain, sorting};
 use codec_core::Layout;
 use codec_inspect::reachable_types;
 

@@ -90,7 +90,7 @@ impl Owners {
             "threshold",
             format_args!("a threshold of 0 must have no addresses, but has {count}"),
         );
-        // Most have one owner.
+        // Most outputs have one owner, whose order needs no check.
         if count > 1 {
             let prefixes = checker.address_form();
             let shown = self.addresses.iter().map(|address| (address, prefixes(*address)));

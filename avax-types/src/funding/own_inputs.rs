@@ -53,9 +53,10 @@ pub(super) fn keep_locks<T: ChainTypes>(
 }
 
 /// For each asset, what the draft's inputs bring from owners among whom the wallet is not, beyond all
-/// that the draft pays. Unless the fee takes it, the wallet would get it as change.
+/// that the draft and its `stake` pay. Unless the fee takes it, the wallet would get it as change.
 pub(super) fn others_surplus<T: ChainTypes>(
     draft: &T::UnsignedTx,
+    stake: Option<&TransferableOutput<T>>,
     wallet: &Wallet<'_, T>,
 ) -> BTreeMap<Id, u128> {
     let (parts, mut surplus) = (draft.parts(), BTreeMap::<Id, u128>::new());
@@ -69,7 +70,7 @@ pub(super) fn others_surplus<T: ChainTypes>(
             *surplus.entry(input.asset_id).or_default() += u128::from(input.amount());
         }
     }
-    for output in parts.all_outputs() {
+    for output in parts.all_outputs().chain(stake) {
         surplus
             .entry(output.asset_id)
             .and_modify(|rest| *rest = rest.saturating_sub(output.amount().into()));

@@ -113,12 +113,7 @@ impl<'a, T: ChainTypes> Wallet<'a, T> {
         self.authorize(&mut draft)?;
         let mut stake = draft.parts_mut().stake.filter(|stake| stake.len() == 1).and_then(Vec::pop);
         keep_locks(&mut draft, &mut stake, &self.utxos, self.now)?;
-        let mut surplus = others_surplus(&draft, self);
-        if let Some(stake) = &stake {
-            surplus
-                .entry(stake.asset_id)
-                .and_modify(|rest| *rest = rest.saturating_sub(stake.amount().into()));
-        }
+        let surplus = others_surplus(&draft, stake.as_ref(), self);
         let funded = self.choose_coins(draft, stake)?;
         let spoken_for = |id| match self.network.avax_asset_id == Some(id) {
             true => u128::from(funded.fee.0) + funded.tx.unsigned_tx.parts().deposit,
@@ -132,7 +127,7 @@ impl<'a, T: ChainTypes> Wallet<'a, T> {
         }
     }
 
-    /// `stake` has been taken out of `draft`.
+    /// Funds `draft` and its `stake`, which has been taken out of it so that locked coins can pay it.
     fn choose_coins(
         &self,
         draft: T::UnsignedTx,

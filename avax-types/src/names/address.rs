@@ -75,13 +75,13 @@ impl FromStr for ChainAddress {
 }
 
 impl ChainAddress {
-    /// Writes all that comes after the chain's letter.
+    /// Writes the prefix and the address in bech32, without the chain's letter and its dash.
     pub(super) fn write_bech32(&self, text: &mut String) -> fmt::Result {
         bech32::encode_lower_to_fmt::<Bech32, _>(text, self.hrp.0, &self.address.0)
             .map_err(|_| fmt::Error)
     }
 
-    /// Reads the same.
+    /// Reads `rest`, the bech32 text that follows the letter of `chain` and its dash.
     pub(super) fn from_bech32(chain: Option<Chain>, rest: &str) -> Result<Self, ParseError> {
         let checked = UncheckedHrpstring::new(rest)
             .map_err(|_| ParseError::Invalid("it is not bech32, such as X-avax1…"))?

@@ -1,5 +1,4 @@
-use avax_types::Chain;
-use avax_types::sorting;
+use avax_types::{Chain, sorting};
 use codec_core::schema::Schema;
 use codec_inspect::type_ids;
 
