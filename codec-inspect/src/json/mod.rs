@@ -15,7 +15,7 @@ pub use tree::{MAX_JSON_DEPTH, MAX_JSON_VALUES};
 pub use with_serde::{Json, as_json};
 pub use write::JsonStyle;
 
-use self::tree::Tree;
+use self::tree::Document;
 use crate::Inspector;
 
 /// A value's JSON, on one line. Addresses with no `networkID` around them are shown for mainnet.
@@ -25,9 +25,9 @@ pub fn to_json<T: Pack + ?Sized>(value: &T) -> Result<String, Error> {
 
 /// Reads a value from its JSON.
 pub fn from_json<T: CodecOwned>(json: &str) -> Result<T, JsonError> {
-    value_of(&Tree::parse(json)?)
+    value_of(&Document::parse(json)?)
 }
 
-fn value_of<T: CodecOwned>(tree: &Tree<'_>) -> Result<T, JsonError> {
-    Ok(T::from_bytes(&Inspector::of::<T>().unchecked_bytes(tree)?)?)
+fn value_of<T: CodecOwned>(document: &Document<'_>) -> Result<T, JsonError> {
+    Ok(T::from_bytes(&Inspector::of::<T>().unchecked_bytes(document)?)?)
 }

@@ -6,23 +6,28 @@ use codec_core::schema::{Field, Schema, Variant};
 
 use super::JsonError;
 use super::keys::{self, AddedKey};
-use super::tree::{Entry, Excerpt, Tree};
+use super::tree::{Children, Document, Entry, Excerpt, Tree};
 
 pub(super) type Read<T = ()> = Result<T, JsonError>;
 
 /// An object, and which of its keys have been used.
-pub(super) struct Object<'t, 'j> {
-    entries: &'t [Entry<'j>],
+pub(super) struct Object<'t> {
+    document: &'t Document<'t>,
+    children: Children,
 }
 
-impl<'t, 'j> Object<'t, 'j> {
-    pub(super) fn new(tree: &'t Tree<'j>) -> Read<Self> {
-        let Tree::Object(entries) = tree else { return Err(expected("an object", tree)) };
-        Ok(Object { entries })
+impl<'t> Object<'t> {
+    pub(super) fn new(document: &'t Document<'t>, tree: &Tree<'_>) -> Read<Self> {
+        let Tree::Object(children) = *tree else { return Err(expected("an object", tree)) };
+        Ok(Object { document, children })
     }
 
-    fn get(&self, key: &str) -> Option<&'t Tree<'j>> {
-        self.entries.iter().find(|each| each.key == key).map(|each| &each.value)
+    fn entries(&self) -> impl Iterator<Item = &'t Entry<'t>> {
+        self.document.entries(self.children)
+    }
+
+    fn get(&self, key: &str) -> Option<&'t Tree<'t>> {
+        self.entries().find(|each| each.key == key).map(|each| &each.value)
     }
 
     /// Fails for this `reason` if the object has a key of `field`.
@@ -34,8 +39,8 @@ impl<'t, 'j> Object<'t, 'j> {
         }
     }
 
-    pub(super) fn take(&mut self, key: &str) -> Read<Option<&'t Tree<'j>>> {
-        let mut matches = self.entries.iter().filter(|each| each.key == key);
+    pub(super) fn take(&mut self, key: &str) -> Read<Option<&'t Tree<'t>>> {
+        let mut matches = self.entries().filter(|each| each.key == key);
         let Some(entry) = matches.next() else { return Ok(None) };
         entry.is_used.set(true);
         match matches.next() {
@@ -44,14 +49,14 @@ impl<'t, 'j> Object<'t, 'j> {
         }
     }
 
-    pub(super) fn field(&mut self, key: &str, read: impl FnOnce(&Tree<'j>) -> Read) -> Read {
+    pub(super) fn field(&mut self, key: &str, read: impl FnOnce(&'t Tree<'t>) -> Read) -> Read {
         let result =
             self.take(key)?.map_or_else(|| Err(JsonError::new("the key is missing")), read);
         result.map_err(|error| error.in_field(key))
     }
 
     pub(super) fn finish(self) -> Read {
-        match self.entries.iter().find(|each| !each.is_used.get()) {
+        match self.entries().find(|each| !each.is_used.get()) {
             Some(Entry { key, .. }) => {
                 Err(JsonError::new(format_args!("unknown key {}", Excerpt(key))))
             }

@@ -13,7 +13,7 @@ use codec_core::{Codec, ErrorKind, Limits, Tag, Unpacker};
 use super::JsonError;
 use super::keys;
 use super::object::{Object, Read, expected, whole_number};
-use super::tree::{Excerpt, Tree};
+use super::tree::{Children, Document, Excerpt, Tree};
 use crate::Inspector;
 use crate::scope::{ASSET_KEY, NETWORK_KEY, Scope};
 use crate::walk::{
@@ -23,27 +23,33 @@ use crate::walk::{
 impl Inspector {
     /// The bytes of the value that `json` describes.
     pub fn from_json(&self, json: &str) -> Result<Vec<u8>, JsonError> {
-        let bytes = self.unchecked_bytes(&Tree::parse(json)?)?;
+        let bytes = self.unchecked_bytes(&Document::parse(json)?)?;
         self.check(&bytes)?;
         Ok(bytes)
     }
 
     /// Reading these bytes must follow. It holds the limits, and the few checks that look at more
     /// than one value.
-    pub(super) fn unchecked_bytes(&self, tree: &Tree<'_>) -> Read<Vec<u8>> {
+    pub(super) fn unchecked_bytes(&self, document: &Document<'_>) -> Read<Vec<u8>> {
         let version = self.schema.message().and_then(|message| message.version());
         let mut bytes = Vec::with_capacity(1024);
         bytes.extend(version.into_iter().flat_map(u16::to_be_bytes));
-        let mut reader =
-            Reader { bytes, scope: Scope::new(self), last_asset: None, depth: self.limits.depth() };
-        reader.value(self.schema, Labels::default(), tree)?;
+        let mut reader = Reader {
+            document,
+            bytes,
+            scope: Scope::new(self),
+            last_asset: None,
+            depth: self.limits.depth(),
+        };
+        reader.value(self.schema, Labels::default(), document.root())?;
         Ok(reader.bytes)
     }
 }
 
-struct Reader<'i> {
+struct Reader<'t> {
+    document: &'t Document<'t>,
     bytes: Vec<u8>,
-    scope: Scope<'i>,
+    scope: Scope<'t>,
     depth: Depth,
     /// Most inputs and outputs repeat the asset before them, and base58 is slow.
     last_asset: Option<(String, Id)>,
@@ -59,7 +65,7 @@ impl Reader<'_> {
     }
 
     fn typed(&mut self, id: u32, schema: &Schema, labels: Labels, tree: &Tree<'_>) -> Read {
-        let mut object = Object::new(tree)?;
+        let mut object = Object::new(self.document, tree)?;
         object.confirm(keys::TYPE_ID, id, schema.name(), schema)?;
         self.bytes.extend(id.to_be_bytes());
         self.object(schema, labels, object)
@@ -69,9 +75,8 @@ impl Reader<'_> {
     fn body(&mut self, schema: &Schema, labels: Labels, tree: &Tree<'_>) -> Read {
         let labels = labels.through(schema);
         match (schema.shape(), tree) {
-            (Shape::Struct(_), _) => {
-                Object::new(tree).and_then(|object| self.object(schema, labels, object))
-            }
+            (Shape::Struct(_), _) => Object::new(self.document, tree)
+                .and_then(|object| self.object(schema, labels, object)),
             (Shape::Enum(_) | Shape::Versions(_), _) => self.variant(schema, labels, tree),
             (Shape::Newtype(inner) | Shape::NonZero(inner), _) => {
                 self.value(inner.get(), labels, tree)
@@ -79,20 +84,20 @@ impl Reader<'_> {
             (Shape::Boxed(inner), _) => {
                 self.inside(schema, |reader| reader.body(inner.get(), labels, tree))
             }
-            (Shape::Array(element, length), Tree::List(items)) if items.len() == length => {
-                self.elements(element.get(), items)
+            (Shape::Array(element, length), Tree::List(items)) if items.count == length => {
+                self.elements(element.get(), *items)
             }
             (Shape::List(element), Tree::List(items)) => self.inside(schema, |reader| {
-                reader.put(&count(items.len())?)?;
-                reader.elements(element.get(), items)
+                reader.put(&count(items.count)?)?;
+                reader.elements(element.get(), *items)
             }),
             (Shape::Set(element), Tree::List(items)) => {
-                self.sorted(schema, items, |reader, item| {
+                self.sorted(schema, *items, |reader, item| {
                     reader.value(element.get(), Labels::default(), item)
                 })
             }
             (Shape::Map { key, value }, Tree::List(entries)) => {
-                self.sorted(schema, entries, |reader, entry| {
+                self.sorted(schema, *entries, |reader, entry| {
                     reader.entry(key.get(), value.get(), entry)
                 })
             }
@@ -218,9 +223,9 @@ impl Reader<'_> {
         Ok(id)
     }
 
-    fn elements(&mut self, element: &Schema, items: &[Tree<'_>]) -> Read {
-        for (index, item) in items.iter().enumerate() {
-            self.value(element, Labels::default(), item)
+    fn elements(&mut self, element: &Schema, items: Children) -> Read {
+        for (index, item) in self.document.entries(items).enumerate() {
+            self.value(element, Labels::default(), &item.value)
                 .map_err(|error| error.in_element(index))?;
         }
         Ok(())
@@ -231,15 +236,15 @@ impl Reader<'_> {
     fn sorted(
         &mut self,
         schema: &Schema,
-        items: &[Tree<'_>],
+        items: Children,
         read: impl Fn(&mut Self, &Tree<'_>) -> Read,
     ) -> Read {
-        self.put(&count(items.len())?)?;
+        self.put(&count(items.count)?)?;
         let before = mem::take(&mut self.bytes);
         let mut packed = Vec::new();
         self.inside(schema, |reader| {
-            for (index, item) in items.iter().enumerate() {
-                read(reader, item).map_err(|error| error.in_element(index))?;
+            for (index, item) in reader.document.entries(items).enumerate() {
+                read(reader, &item.value).map_err(|error| error.in_element(index))?;
                 packed.push(mem::take(&mut reader.bytes));
             }
             Ok(())
@@ -250,14 +255,14 @@ impl Reader<'_> {
     }
 
     fn entry(&mut self, key: &Schema, value: &Schema, entry: &Tree<'_>) -> Read {
-        let mut object = Object::new(entry)?;
+        let mut object = Object::new(self.document, entry)?;
         object.field("key", |tree| self.value(key, Labels::default(), tree))?;
         object.field(VALUE_KEY, |tree| self.value(value, Labels::default(), tree))?;
         object.finish()
     }
 
     /// Writes the type ID or codec version that `object` names.
-    fn choose(&mut self, schema: &Schema, object: &mut Object<'_, '_>) -> Read<&'static Variant> {
+    fn choose(&mut self, schema: &Schema, object: &mut Object<'_>) -> Read<&'static Variant> {
         let key =
             if let Shape::Versions(_) = schema.shape() { keys::VERSION } else { keys::TYPE_ID };
         let variants = crate::spec::leaf_variants(schema);
@@ -271,7 +276,7 @@ impl Reader<'_> {
     }
 
     fn variant(&mut self, schema: &Schema, labels: Labels, tree: &Tree<'_>) -> Read {
-        let mut object = Object::new(tree)?;
+        let mut object = Object::new(self.document, tree)?;
         let chosen = self.choose(schema, &mut object)?;
         let payload = chosen.payload();
         if chosen.version().is_none() || payload.tag() == Tag::None {
@@ -281,7 +286,7 @@ impl Reader<'_> {
         object.finish()
     }
 
-    fn object(&mut self, members: &Schema, labels: Labels, mut object: Object<'_, '_>) -> Read {
+    fn object(&mut self, members: &Schema, labels: Labels, mut object: Object<'_>) -> Read {
         let outer = self.scope;
         self.members(members, &mut object)?;
         self.scope = outer;
@@ -291,7 +296,7 @@ impl Reader<'_> {
         object.finish()
     }
 
-    fn members(&mut self, schema: &Schema, object: &mut Object<'_, '_>) -> Read {
+    fn members(&mut self, schema: &Schema, object: &mut Object<'_>) -> Read {
         match schema.shape() {
             Shape::Struct(fields) => self.fields(fields, object),
             Shape::Boxed(inner) => {
@@ -301,7 +306,7 @@ impl Reader<'_> {
         }
     }
 
-    fn fields(&mut self, fields: &[Field], object: &mut Object<'_, '_>) -> Read {
+    fn fields(&mut self, fields: &[Field], object: &mut Object<'_>) -> Read {
         let (start, word) = (self.bytes.len(), split_version_word(fields));
         let (written, fields) = match word {
             Some((first, word, rest)) => (self.version_word(first.key(), word, object)?, rest),
@@ -322,7 +327,7 @@ impl Reader<'_> {
         &mut self,
         key: &str,
         word: VersionWord,
-        object: &mut Object<'_, '_>,
+        object: &mut Object<'_>,
     ) -> Read<Option<u16>> {
         let Some(tree) = object.take(key)?.filter(|tree| !matches!(tree, Tree::Null)) else {
             return Ok(None);
@@ -335,7 +340,7 @@ impl Reader<'_> {
         Ok(Some(version))
     }
 
-    fn field(&mut self, field: &Field, version: u16, object: &mut Object<'_, '_>) -> Read {
+    fn field(&mut self, field: &Field, version: u16, object: &mut Object<'_>) -> Read {
         let schema = field.schema();
         if field.since() > version {
             return object

@@ -3,8 +3,7 @@
 
 use std::borrow::Cow;
 use std::cell::Cell;
-use std::collections::TryReserveError;
-use std::{fmt, mem};
+use std::{fmt, iter, mem};
 
 use serde::de::{self, DeserializeSeed, MapAccess, SeqAccess};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
@@ -16,6 +15,10 @@ pub const MAX_JSON_DEPTH: usize = 512;
 /// The most values in one JSON document: 11 times as many as the mainnet genesis has.
 pub const MAX_JSON_VALUES: usize = 6_000_000;
 
+/// Every value of a JSON text, in the text's order. They share one vector because allocating and
+/// freeing each list and object is slow.
+pub(super) struct Document<'j>(Vec<Entry<'j>>);
+
 pub(super) enum Tree<'j> {
     Null,
     Bool(bool),
@@ -24,23 +27,47 @@ pub(super) enum Tree<'j> {
     /// A number with a fraction or an exponent, or one too large to be exact.
     Inexact(f64),
     String(Cow<'j, str>),
-    List(Box<[Tree<'j>]>),
-    Object(Box<[Entry<'j>]>),
+    List(Children),
+    Object(Children),
+}
+
+/// Where the values directly inside a list or an object are in their [`Document`].
+#[derive(Clone, Copy)]
+pub(super) struct Children {
+    first: usize,
+    pub(super) count: usize,
 }
 
 pub(super) struct Entry<'j> {
+    /// Empty unless the value is in an object.
     pub(super) key: Cow<'j, str>,
     pub(super) value: Tree<'j>,
+    /// How many of the entries after this one are inside its value, at any depth.
+    descendants: u32,
     /// Whether the reader has taken it.
     pub(super) is_used: Cell<bool>,
 }
 
-impl<'j> Tree<'j> {
+impl<'j> Document<'j> {
     pub(super) fn parse(json: &'j str) -> Result<Self, JsonError> {
         let mut parser = serde_json::Deserializer::from_str(json);
         parser.disable_recursion_limit();
-        let tree = Tree::deserialize(&mut parser).and_then(|tree| parser.end().map(|()| tree));
-        tree.map_err(|error| JsonError::new(format_args!("the JSON cannot be read: {error}")))
+        let parsed = Self::deserialize(&mut parser).and_then(|it| parser.end().map(|()| it));
+        parsed.map_err(|error| JsonError::new(format_args!("the JSON cannot be read: {error}")))
+    }
+
+    pub(super) fn root(&self) -> &Tree<'j> {
+        &self.0[0].value
+    }
+
+    pub(super) fn entries(&self, children: Children) -> impl Iterator<Item = &Entry<'j>> {
+        let mut index = children.first;
+        let next = move || {
+            let entry = &self.0[index];
+            index += 1 + entry.descendants as usize;
+            entry
+        };
+        iter::repeat_with(next).take(children.count)
     }
 }
 
@@ -72,111 +99,146 @@ impl fmt::Display for Excerpt<'_> {
     }
 }
 
-impl Serialize for Tree<'_> {
+impl Serialize for Document<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        match self {
+        Subtree(self, self.root()).serialize(serializer)
+    }
+}
+
+/// A value, with the document that holds its children.
+struct Subtree<'t>(&'t Document<'t>, &'t Tree<'t>);
+
+impl Serialize for Subtree<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let Subtree(document, tree) = *self;
+        match tree {
             Tree::Null => serializer.serialize_unit(),
             Tree::Bool(value) => value.serialize(serializer),
             Tree::Unsigned(number) => number.serialize(serializer),
             Tree::Negative(number) => number.serialize(serializer),
             Tree::Inexact(number) => number.serialize(serializer),
             Tree::String(text) => text.serialize(serializer),
-            Tree::List(items) => items.serialize(serializer),
-            Tree::Object(entries) => {
-                serializer.collect_map(entries.iter().map(|each| (&each.key, &each.value)))
-            }
+            Tree::List(items) => serializer
+                .collect_seq(document.entries(*items).map(|each| Subtree(document, &each.value))),
+            Tree::Object(entries) => serializer.collect_map(
+                document.entries(*entries).map(|each| (&each.key, Subtree(document, &each.value))),
+            ),
         }
     }
 }
 
-impl<'j> Deserialize<'j> for Tree<'j> {
+impl<'j> Deserialize<'j> for Document<'j> {
     fn deserialize<D: Deserializer<'j>>(deserializer: D) -> Result<Self, D::Error> {
-        Builder { depth: 0, values: 0, items: Vec::new(), entries: Vec::with_capacity(16) }
-            .deserialize(deserializer)
+        // Most transactions have fewer values than this, and so need only one allocation.
+        let entries = Vec::with_capacity(128);
+        let mut builder = Builder { entries, key: Cow::default(), depth: 0 };
+        builder.deserialize(deserializer)?;
+        Ok(Document(builder.entries))
     }
 }
 
 struct Builder<'j> {
-    depth: usize,
-    values: usize,
-    // The contents of the lists and objects that are open, so that each is allocated once.
-    items: Vec<Tree<'j>>,
     entries: Vec<Entry<'j>>,
+    /// The key of the next value.
+    key: Cow<'j, str>,
+    depth: usize,
+}
+
+impl<'j> Builder<'j> {
+    // Inlined so that the value is built in its entry and not copied there.
+    #[inline(always)]
+    fn push<E: de::Error>(&mut self, value: Tree<'j>) -> Result<(), E> {
+        self.entries.try_reserve(1).map_err(|_| E::custom("it does not fit in memory"))?;
+        let key = mem::take(&mut self.key);
+        self.entries.push(Entry { key, value, descendants: 0, is_used: Cell::new(false) });
+        Ok(())
+    }
+
+    /// Adds a list or an object. `read_child` adds one of its values, or gives `None` at its end.
+    fn push_parent<E: de::Error>(
+        &mut self,
+        kind: fn(Children) -> Tree<'j>,
+        mut read_child: impl FnMut(&mut Self) -> Result<Option<()>, E>,
+    ) -> Result<(), E> {
+        // The parent's entry comes first, and is filled in once its children are counted.
+        self.push(Tree::Null)?;
+        let mut children = Children { first: self.entries.len(), count: 0 };
+        self.depth += 1;
+        while read_child(self)?.is_some() {
+            children.count += 1;
+        }
+        self.depth -= 1;
+        let descendants = self.entries.len() - children.first;
+        let parent = &mut self.entries[children.first - 1];
+        parent.value = kind(children);
+        parent.descendants = descendants.try_into().expect("MAX_JSON_VALUES fits in 32 bits");
+        Ok(())
+    }
 }
 
 impl<'j> DeserializeSeed<'j> for &mut Builder<'j> {
-    type Value = Tree<'j>;
+    type Value = ();
 
-    fn deserialize<D: Deserializer<'j>>(self, deserializer: D) -> Result<Tree<'j>, D::Error> {
+    fn deserialize<D: Deserializer<'j>>(self, deserializer: D) -> Result<(), D::Error> {
         if self.depth > MAX_JSON_DEPTH {
             return Err(de::Error::custom(format_args!(
                 "it nests deeper than the limit of {MAX_JSON_DEPTH}"
             )));
         }
-        if self.values >= MAX_JSON_VALUES {
+        if self.entries.len() >= MAX_JSON_VALUES {
             return Err(de::Error::custom(format_args!(
                 "it has more values than the limit of {MAX_JSON_VALUES}"
             )));
         }
-        self.values += 1;
         deserializer.deserialize_any(self)
     }
 }
 
 impl<'j> de::Visitor<'j> for &mut Builder<'j> {
-    type Value = Tree<'j>;
+    type Value = ();
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str("JSON")
     }
 
-    fn visit_unit<E>(self) -> Result<Tree<'j>, E> {
-        Ok(Tree::Null)
+    fn visit_unit<E: de::Error>(self) -> Result<(), E> {
+        self.push(Tree::Null)
     }
 
-    fn visit_bool<E>(self, value: bool) -> Result<Tree<'j>, E> {
-        Ok(Tree::Bool(value))
+    fn visit_bool<E: de::Error>(self, value: bool) -> Result<(), E> {
+        self.push(Tree::Bool(value))
     }
 
-    fn visit_u64<E>(self, number: u64) -> Result<Tree<'j>, E> {
-        Ok(Tree::Unsigned(number))
+    fn visit_u64<E: de::Error>(self, number: u64) -> Result<(), E> {
+        self.push(Tree::Unsigned(number))
     }
 
-    fn visit_i64<E>(self, number: i64) -> Result<Tree<'j>, E> {
-        Ok(number.try_into().map_or(Tree::Negative(number), Tree::Unsigned))
+    fn visit_i64<E: de::Error>(self, number: i64) -> Result<(), E> {
+        self.push(number.try_into().map_or(Tree::Negative(number), Tree::Unsigned))
     }
 
-    fn visit_f64<E>(self, number: f64) -> Result<Tree<'j>, E> {
-        Ok(Tree::Inexact(number))
+    fn visit_f64<E: de::Error>(self, number: f64) -> Result<(), E> {
+        self.push(Tree::Inexact(number))
     }
 
-    fn visit_borrowed_str<E>(self, text: &'j str) -> Result<Tree<'j>, E> {
-        Ok(Tree::String(text.into()))
+    fn visit_borrowed_str<E: de::Error>(self, text: &'j str) -> Result<(), E> {
+        self.push(Tree::String(text.into()))
     }
 
-    fn visit_str<E>(self, text: &str) -> Result<Tree<'j>, E> {
-        Ok(Tree::String(text.to_owned().into()))
+    fn visit_str<E: de::Error>(self, text: &str) -> Result<(), E> {
+        self.push(Tree::String(text.to_owned().into()))
     }
 
-    fn visit_seq<A: SeqAccess<'j>>(self, mut list: A) -> Result<Tree<'j>, A::Error> {
-        let start = self.items.len();
-        self.depth += 1;
-        while let Some(item) = list.next_element_seed(&mut *self)? {
-            push(&mut self.items, item)?;
-        }
-        self.depth -= 1;
-        take_from(start, &mut self.items).map(Tree::List)
+    fn visit_seq<A: SeqAccess<'j>>(self, mut list: A) -> Result<(), A::Error> {
+        self.push_parent(Tree::List, |builder| list.next_element_seed(builder))
     }
 
-    fn visit_map<A: MapAccess<'j>>(self, mut object: A) -> Result<Tree<'j>, A::Error> {
-        let start = self.entries.len();
-        self.depth += 1;
-        while let Some(Key(key)) = object.next_key()? {
-            let value = object.next_value_seed(&mut *self)?;
-            push(&mut self.entries, Entry { key, value, is_used: Cell::new(false) })?;
-        }
-        self.depth -= 1;
-        take_from(start, &mut self.entries).map(Tree::Object)
+    fn visit_map<A: MapAccess<'j>>(self, mut object: A) -> Result<(), A::Error> {
+        self.push_parent(Tree::Object, |builder| {
+            let Some(Key(key)) = object.next_key()? else { return Ok(None) };
+            builder.key = key;
+            object.next_value_seed(builder).map(Some)
+        })
     }
 }
 
@@ -203,26 +265,4 @@ impl<'j> Deserialize<'j> for Key<'j> {
         }
         deserializer.deserialize_any(Text)
     }
-}
-
-fn take_from<T, E: de::Error>(start: usize, open: &mut Vec<T>) -> Result<Box<[T]>, E> {
-    // A long one keeps its memory, and what is before it moves.
-    if open.len() - start > start.max(1024) {
-        let before = open.drain(..start).collect();
-        return Ok(mem::replace(open, before).into());
-    }
-    let mut taken = Vec::new();
-    taken.try_reserve_exact(open.len() - start).map_err(out_of_memory)?;
-    taken.extend(open.drain(start..));
-    Ok(taken.into())
-}
-
-fn out_of_memory<E: de::Error>(_: TryReserveError) -> E {
-    E::custom("it does not fit in memory")
-}
-
-fn push<T, E: de::Error>(items: &mut Vec<T>, item: T) -> Result<(), E> {
-    items.try_reserve(1).map_err(out_of_memory)?;
-    items.push(item);
-    Ok(())
 }

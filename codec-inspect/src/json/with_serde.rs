@@ -33,19 +33,19 @@ pub mod as_json {
     use codec_core::{CodecOwned, Pack};
     use serde::{Deserialize, Deserializer, Serialize, Serializer, de, ser};
 
-    use crate::json::tree::Tree;
+    use crate::json::tree::Document;
     use crate::to_json;
 
     /// Writes `value` in the form of [`to_json`].
     pub fn serialize<T: Pack, S: Serializer>(value: &T, serializer: S) -> Result<S::Ok, S::Error> {
         let json = to_json(value).map_err(ser::Error::custom)?;
-        Tree::parse(&json).map_err(ser::Error::custom)?.serialize(serializer)
+        Document::parse(&json).map_err(ser::Error::custom)?.serialize(serializer)
     }
 
     /// Reads a value in that form. The format must describe itself, as JSON does.
     pub fn deserialize<'de, T: CodecOwned, D: Deserializer<'de>>(
         deserializer: D,
     ) -> Result<T, D::Error> {
-        crate::json::value_of(&Tree::deserialize(deserializer)?).map_err(de::Error::custom)
+        crate::json::value_of(&Document::deserialize(deserializer)?).map_err(de::Error::custom)
     }
 }
