@@ -207,9 +207,20 @@ impl Reader<'_> {
             (Some(hint::ETH_ADDRESS), Some(20)) => {
                 self.put(parse::<EthAddress>("an Ethereum address", text)?.as_bytes())
             }
-            _ => self.put(&text::from_hex(text).map_err(|error| not_a("hex", text, error))?),
+            _ => self.put_hex(text),
         }?;
         Ok(&self.bytes[start..])
+    }
+
+    /// Decodes `text`, which starts with `0x`, straight into the output.
+    fn put_hex(&mut self, text: &str) -> Read {
+        let start = self.bytes.len();
+        self.bytes.resize(start + text.len() / 2 - 1, 0);
+        const_hex::decode_to_slice(text, &mut self.bytes[start..]).or_else(|_| {
+            // `from_hex` is slower, but words its errors as the other text forms do.
+            self.bytes.truncate(start);
+            self.put(&text::from_hex(text).map_err(|error| not_a("hex", text, error))?)
+        })
     }
 
     fn id(&mut self, key: &str, text: &str) -> Read<Id> {
