@@ -71,17 +71,18 @@ impl<'t> Object<'t> {
         variants: &[(u32, &'v Variant)],
     ) -> Read<(u32, &'v Variant)> {
         let given = |key: AddedKey| self.get(key.escaped).or(self.get(key.plain));
-        let (key, tree, matches): (_, _, fn(_, _, _) -> _) = match (given(key), given(keys::TYPE)) {
-            (Some(tree), _) => {
-                (key, tree, |tree, number: u32, _| whole_number(tree) == Some(number.into()))
-            }
-            (None, Some(tree)) => (keys::TYPE, tree, |tree, _, name| is_name(tree, name)),
-            (None, None) => {
-                return Err(JsonError::new(format_args!("it needs {:?} or \"type\"", key.plain)));
-            }
+        let (key, tree, by_name) = if let Some(tree) = given(key) {
+            (key, tree, false)
+        } else if let Some(tree) = given(keys::TYPE) {
+            (keys::TYPE, tree, true)
+        } else {
+            return Err(JsonError::new(format_args!("it needs {:?} or \"type\"", key.plain)));
         };
-        let mut found =
-            variants.iter().filter(|(number, variant)| matches(tree, *number, variant.name()));
+        let wanted = whole_number(tree);
+        let mut found = variants.iter().filter(|(number, variant)| match by_name {
+            true => is_name(tree, variant.name()),
+            false => wanted == Some((*number).into()),
+        });
         match (found.next(), found.next()) {
             (Some(chosen), None) => Ok(*chosen),
             _ => {
@@ -124,7 +125,8 @@ pub(super) fn whole_number(tree: &Tree<'_>) -> Option<i128> {
     match tree {
         Tree::Unsigned(number) => Some((*number).into()),
         Tree::Negative(number) => Some((*number).into()),
-        Tree::String(text) => text.parse().ok(),
+        // Nearly every number fits a `u64`, which parses faster than an `i128`.
+        Tree::String(text) => text.parse::<u64>().map(i128::from).or_else(|_| text.parse()).ok(),
         _ => None,
     }
 }
