@@ -28,7 +28,8 @@ impl AddedKey {
 }
 
 fn has_key(fields: &[Field], key: &str) -> bool {
-    fields
-        .iter()
-        .any(|field| field.flattened().map_or(field.key() == key, |inner| has_key(inner, key)))
+    fields.iter().any(|field| match field.flattened() {
+        Some(inner) => has_key(inner, key),
+        None => field.key() == key,
+    })
 }

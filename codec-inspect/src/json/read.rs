@@ -7,7 +7,7 @@ use avax_types::{
     ChainAddress, EthAddress, Id, NetworkId, NodeId, ParseError, hint, sorting, text,
 };
 use codec_core::depth::Depth;
-use codec_core::schema::{Field, Schema, Shape, Variant, VersionWord};
+use codec_core::schema::{Field, Hint, Schema, Shape, Variant, VersionWord};
 use codec_core::{Codec, ErrorKind, Limits, Tag, Unpacker};
 
 use super::JsonError;
@@ -16,9 +16,7 @@ use super::object::{Object, Read, expected, whole_number};
 use super::tree::{Children, Document, Excerpt, Tree};
 use crate::Inspector;
 use crate::scope::{ASSET_KEY, NETWORK_KEY, Scope};
-use crate::walk::{
-    Labels, UNKNOWN_SHAPE, VALUE_KEY, counts_as_level, nested_schema, split_version_word,
-};
+use crate::walk::{UNKNOWN_SHAPE, VALUE_KEY, counts_as_level, nested_schema, split_version_word};
 
 impl Inspector {
     /// The bytes of the value that `json` describes.
@@ -43,6 +41,23 @@ impl Inspector {
         };
         reader.value(self.schema, Labels::default(), document.root())?;
         Ok(reader.bytes)
+    }
+}
+
+/// The part of [`crate::walk::Labels`] that reading needs. Every layer of a value copies it.
+#[derive(Clone, Copy, Default)]
+struct Labels {
+    key: &'static str,
+    type_hint: Option<Hint>,
+}
+
+impl Labels {
+    fn of(field: &Field) -> Self {
+        Labels { key: field.key(), type_hint: None }
+    }
+
+    fn through(self, schema: &Schema) -> Self {
+        Labels { type_hint: self.type_hint.or(schema.hint()), ..self }
     }
 }
 
@@ -298,9 +313,9 @@ impl Reader<'_> {
     }
 
     fn object(&mut self, members: &Schema, labels: Labels, mut object: Object<'_>) -> Read {
-        let outer = self.scope;
+        let outer = self.scope.named_network;
         self.members(members, &mut object)?;
-        self.scope = outer;
+        self.scope.named_network = outer;
         if labels.type_hint == Some(hint::HASHED) {
             object.take(keys::ID.beside(members))?;
         }
