@@ -14,15 +14,17 @@ pub(super) type Read<T = ()> = Result<T, JsonError>;
 pub(super) struct Object<'t> {
     document: &'t Document<'t>,
     children: Children,
+    /// How many entries are not yet taken, which spares `finish` a search.
+    unused: usize,
 }
 
 impl<'t> Object<'t> {
     pub(super) fn new(document: &'t Document<'t>, tree: &Tree<'_>) -> Read<Self> {
         let Tree::Object(children) = *tree else { return Err(expected("an object", tree)) };
-        Ok(Object { document, children })
+        Ok(Object { document, children, unused: children.count })
     }
 
-    fn entries(&self) -> impl Iterator<Item = &'t Entry<'t>> {
+    fn entries(&self) -> impl Iterator<Item = &'t Entry<'t>> + use<'t> {
         self.document.entries(self.children)
     }
 
@@ -42,7 +44,9 @@ impl<'t> Object<'t> {
     pub(super) fn take(&mut self, key: &str) -> Read<Option<&'t Tree<'t>>> {
         let mut matches = self.entries().filter(|each| each.key == key);
         let Some(entry) = matches.next() else { return Ok(None) };
-        entry.is_used.set(true);
+        if !entry.is_used.replace(true) {
+            self.unused -= 1;
+        }
         match matches.next() {
             Some(_) => Err(JsonError::new("the key is given twice").in_field(key)),
             None => Ok(Some(&entry.value)),
@@ -56,6 +60,9 @@ impl<'t> Object<'t> {
     }
 
     pub(super) fn finish(self) -> Read {
+        if self.unused == 0 {
+            return Ok(());
+        }
         match self.entries().find(|each| !each.is_used.get()) {
             Some(Entry { key, .. }) => {
                 Err(JsonError::new(format_args!("unknown key {}", Excerpt(key))))
