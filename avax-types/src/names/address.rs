@@ -83,10 +83,21 @@ impl ChainAddress {
 
     /// Reads `rest`, the bech32 text that follows the letter of `chain` and its dash.
     pub(super) fn from_bech32(chain: Option<Chain>, rest: &str) -> Result<Self, ParseError> {
-        let checked = UncheckedHrpstring::new(rest)
-            .map_err(|_| ParseError::Invalid("it is not bech32, such as X-avax1…"))?
-            .validate_and_remove_checksum::<Bech32>()
-            .map_err(|_| ParseError::WrongChecksum)?;
+        let not_bech32 = ParseError::Invalid("it is not bech32, such as X-avax1…");
+        let checked = UncheckedHrpstring::new(rest).map_err(|_| not_bech32).and_then(|unchecked| {
+            unchecked
+                .validate_and_remove_checksum::<Bech32>()
+                .map_err(|_| ParseError::WrongChecksum)
+        });
+        // Hex can pass for bech32 as far as the checksum, which is then not what is wrong.
+        let checked = checked.map_err(|error| match text::from_hex(rest).map(|bytes| bytes.len()) {
+            Ok(20) => ParseError::Invalid(
+                "it is a C-Chain account, which is another hash of its key than an address such as \
+                 X-avax1… is",
+            ),
+            Ok(1..) => ParseError::Invalid("it is hex, not bech32 such as X-avax1…"),
+            _ => error,
+        })?;
         let address = Address(to_array(&checked.byte_iter().collect::<Vec<_>>())?);
         // One digit more would still round down to 20 bytes.
         if checked.data_part_ascii_no_checksum().len() != 32 {

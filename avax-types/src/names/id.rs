@@ -6,7 +6,7 @@ use sha2::{Digest, Sha256};
 
 use crate::names::byte_array::byte_array;
 use crate::text::{SHORT_BUFFER, short_from_cb58, short_to_cb58};
-use crate::{ParseError, hint};
+use crate::{Chain, ParseError, hint};
 
 byte_array! {
     /// The ID of a transaction, block, asset, chain or subnet. Its text form is CB58.
@@ -52,7 +52,12 @@ impl FromStr for Id {
     type Err = ParseError;
 
     fn from_str(text: &str) -> Result<Self, ParseError> {
-        short_from_cb58(text).map(Id)
+        short_from_cb58(text).map(Id).map_err(|error| match text.parse::<Chain>() {
+            Ok(_) => {
+                ParseError::Invalid("it is a chain's letter, where the chain's ID is expected")
+            }
+            Err(_) => error,
+        })
     }
 }
 

@@ -170,7 +170,17 @@ pub(crate) fn from_cb58_through<const N: usize>(
     text: &str,
     scratch: &mut ShortBuffer,
 ) -> Result<[u8; N], ParseError> {
+    if text.starts_with("0x") {
+        return Err(ParseError::Invalid("it is hex, where CB58 is expected"));
+    }
     let length = bs58::decode(text).onto(&mut scratch[..]).map_err(base58_error)?;
+    // A slip changes the length by a byte or two. Past that, the text is something else altogether.
+    if strip_checksum(&scratch[..length]).is_none() && length.abs_diff(N + CHECKSUM_SIZE) > 2 {
+        return Err(ParseError::Invalid(match length < N + CHECKSUM_SIZE {
+            true => "it is far too short",
+            false => "it is far too long",
+        }));
+    }
     to_array(strip_checksum(&scratch[..length]).ok_or(ParseError::WrongChecksum)?)
 }
 
