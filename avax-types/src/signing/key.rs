@@ -1,5 +1,6 @@
 //! secp256k1 keys.
 
+use alloc::boxed::Box;
 use core::fmt;
 use core::str::FromStr;
 
@@ -25,13 +26,14 @@ use crate::{Address, EthAddress, Id, ParseError};
 /// assert_eq!(address.to_string(), "X-local18jma8ppw3nhx5r4ap8clazz0dps7rv5u00z96u");
 /// # Ok::<(), avax_types::ParseError>(())
 /// ```
+// Boxed, so that moving it, as a list does when it grows, leaves no copy of the key behind.
 #[derive(Clone)]
-pub struct PrivateKey(SigningKey);
+pub struct PrivateKey(Box<SigningKey>);
 
 impl PrivateKey {
     /// Takes the big-endian scalar, which must be above zero and below the curve's order.
     pub fn from_bytes(bytes: &[u8; 32]) -> Result<Self, ParseError> {
-        let key = SigningKey::from_slice(bytes).map(PrivateKey);
+        let key = SigningKey::from_slice(bytes).map(Box::new).map(PrivateKey);
         key.map_err(|_| ParseError::Invalid("it is not in the range of secp256k1 keys"))
     }
 

@@ -76,9 +76,9 @@ impl Signature {
         Err(if self.is_placeholder() { SignatureError::Placeholder } else { error }.or_der(bytes))
     }
 
-    /// Whether `r` and `s` are an address among zeros, one byte repeated, or bytes that mostly
-    /// count up. No real signature is.
-    pub(super) fn is_placeholder(&self) -> bool {
+    /// Whether it only holds a signature's place: `r` and `s` are zeros, an address among zeros, one
+    /// byte repeated, or bytes that mostly count up. No real signature is.
+    pub fn is_placeholder(&self) -> bool {
         let bytes = &self.as_bytes()[..64];
         let is_zero = |byte: &&u8| **byte == 0;
         let padding =
