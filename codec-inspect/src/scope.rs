@@ -13,7 +13,7 @@ pub(crate) const ASSET_KEY: &str = "assetID";
 #[derive(Clone, Copy)]
 pub(crate) struct Scope<'i> {
     pub(crate) inspector: &'i Inspector,
-    chain: Option<Chain>,
+    pub(crate) chain: Option<Chain>,
     pub(crate) named_network: Option<NetworkId>,
     pub(crate) asset_id: Option<Id>,
 }

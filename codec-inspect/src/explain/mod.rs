@@ -5,6 +5,7 @@ mod table;
 
 use std::fmt::{self, Write};
 
+use avax_types::{Chain, Id};
 use codec_core::Error;
 use codec_core::schema::Schema;
 pub use table::{Palette, Table};
@@ -55,8 +56,13 @@ impl Inspector {
         bytes: &'a [u8],
         mut each: impl FnMut(Span<'a>),
     ) -> Result<(), Error> {
-        let mut spans =
-            Spans { each: &mut each, offset: 0, path: String::new(), parents: Vec::new() };
+        let mut spans = Spans {
+            each: &mut each,
+            offset: 0,
+            path: String::new(),
+            parents: Vec::new(),
+            destination: None,
+        };
         let result = walk(self, bytes, &mut spans);
         spans.add(&bytes[spans.offset..], UNREAD, String::new());
         result
@@ -77,6 +83,8 @@ struct Spans<'e, 'a> {
     path: String,
     /// The length of the path at each level above.
     parents: Vec<usize>,
+    /// The chain that the last export is for, if the network knows it.
+    destination: Option<Chain>,
 }
 
 impl<'a> Spans<'_, 'a> {
@@ -146,6 +154,14 @@ impl<'a> Visitor<'a> for Spans<'_, 'a> {
     }
 
     fn leaf(&mut self, leaf: &Leaf<'a>, scope: &Scope<'_>) {
-        self.add(leaf.bytes, leaf.labels.type_name.unwrap_or_default(), meaning::of(leaf, scope));
+        if leaf.labels.key == "destinationChain" {
+            let id = leaf.bytes.try_into().ok().map(Id::new);
+            self.destination =
+                Chain::ALL.into_iter().find(|chain| scope.network().chain_id(*chain) == id);
+        }
+        // The owners of an exported output will use it on the other chain, under that one's letter.
+        let exported_to = self.destination.filter(|_| self.path.contains("exportedOutputs["));
+        let scope = Scope { chain: exported_to.or(scope.chain), ..*scope };
+        self.add(leaf.bytes, leaf.labels.type_name.unwrap_or_default(), meaning::of(leaf, &scope));
     }
 }

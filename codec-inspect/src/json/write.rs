@@ -69,6 +69,8 @@ thread_local! {
 
 struct Writer<'w> {
     text: Vec<u8>,
+    /// Room for a value's text form, before it is escaped.
+    scratch: String,
     output: Option<&'w mut dyn Write>,
     result: io::Result<()>,
     style: JsonStyle,
@@ -80,7 +82,15 @@ struct Writer<'w> {
 impl<'w> Writer<'w> {
     fn new(style: JsonStyle, output: Option<&'w mut dyn Write>, input_size: usize) -> Self {
         let text = Vec::with_capacity((input_size * 4).min(FLUSH_SIZE));
-        Writer { text, output, result: Ok(()), style, depth: 0, is_empty: true }
+        Writer {
+            text,
+            scratch: String::new(),
+            output,
+            result: Ok(()),
+            style,
+            depth: 0,
+            is_empty: true,
+        }
     }
 
     fn flush(&mut self) {
@@ -149,11 +159,15 @@ impl<'w> Writer<'w> {
         self.put("\"");
     }
 
-    /// For text forms, which need no escapes.
     fn shown(&mut self, value: impl std::fmt::Display) {
-        write!(self.text, "\"{value}\"").expect("a Vec takes any bytes");
+        let mut text = std::mem::take(&mut self.scratch);
+        text.clear();
+        write!(text, "{value}").expect("a String takes any text");
+        self.string(&text);
+        self.scratch = text;
     }
 
+    /// Every string but hex and CB58 is written here: even an address's prefix can hold a quote.
     fn string(&mut self, text: &str) {
         if text.bytes().all(|byte| NEEDS_NO_ESCAPE[usize::from(byte)]) {
             return self.quoted(|writer| writer.put(text));
