@@ -12,7 +12,7 @@ use codec_tools::{
 use crate::args::{Args, BundleArgs, Command, Data, Form, NetworkChanges, ReportArgs, Source};
 use crate::source::Input;
 use crate::terminal::{conclude, style};
-use crate::{lines, source};
+use crate::{advice, lines, source};
 
 /// A question, all that the flags say, and where its input is.
 struct Run {
@@ -66,11 +66,9 @@ pub(crate) fn run(
                 ));
             }
             let mut signing = Signing::default();
-            signing.keys = key_file
-                .iter()
-                .map(|path| source::keys(path))
-                .collect::<Result<Vec<_>, _>>()?
-                .concat();
+            for path in &key_file {
+                signing.keys.extend(source::keys(path)?);
+            }
             signing.signatures = signature;
             signing.form = to.map(|form| writable(form, &data.source)).transpose()?;
             new(Question::Sign(signing), data)?.bundled(&bundle)?
@@ -128,7 +126,8 @@ impl Run {
     }
 
     fn answer(self, chains: Chains, writer: &mut dyn Write) -> Result<Verdict, Error> {
-        let Run { question, options, source } = self;
+        let Run { question, mut options, source } = self;
+        options.wording = Some(advice::as_flags);
         let makes_its_draft =
             matches!(&question, Question::Fund(funding) if !funding.payments.is_empty());
         let is_watched = matches!(question, Question::Sign(_)) && io::stderr().is_terminal();

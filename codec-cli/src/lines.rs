@@ -12,7 +12,7 @@ use std::thread;
 use codec_tools::{Batch, Error, Failure, Outcome, Tool, Verdict};
 
 use crate::source::Input;
-use crate::terminal::{Progress, conclude};
+use crate::terminal::{Progress, conclude, is_closed};
 
 const MAX_WORKERS: usize = 4;
 /// Enough that a worker seldom waits. A batch that needs them all is worked on alone.
@@ -34,7 +34,7 @@ pub(crate) fn run(input: Input, tool: Tool, writer: &mut dyn Write) -> Result<Ve
         let ((inbox, batches), (answers, outbox)) = (channel(), channel());
         let tool = Arc::clone(&tool);
         threads.push(spawn(move || {
-            _ = batches.iter().try_for_each(|batch| answers.send(answer(&tool, batch)))
+            _ = batches.iter().try_for_each(|batch| answers.send(answer(&tool, batch)).ok())
         })?);
         inboxes.push(inbox);
         outboxes.push(outbox);
@@ -51,10 +51,14 @@ pub(crate) fn run(input: Input, tool: Tool, writer: &mut dyn Write) -> Result<Ve
     let (mut verdict, mut progress) = (Verdict::Fine, Progress::new());
     let mut turn = 0;
     while let Ok(answers) = outboxes[turn].recv() {
-        writer.write_all(&answers.text)?;
-        writer.flush()?;
-        taken.try_iter().take(answers.tickets).for_each(drop);
+        let written = writer.write_all(&answers.text).and_then(|()| writer.flush());
         verdict = verdict.max(conclude(answers.result?));
+        match written {
+            // A bad line stays bad, whether or not anyone reads the rest.
+            Err(error) if is_closed(&error) && verdict == Verdict::Bad => return Ok(verdict),
+            written => written?,
+        }
+        taken.try_iter().take(answers.tickets).for_each(drop);
         progress.show(answers.last_line);
         turn = (turn + 1) % workers;
     }

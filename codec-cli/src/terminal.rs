@@ -18,6 +18,11 @@ pub(crate) fn style(json: bool) -> Style {
     }
 }
 
+/// Whether the reader of the output has gone.
+pub(crate) fn is_closed(error: &io::Error) -> bool {
+    error.kind() == io::ErrorKind::BrokenPipe
+}
+
 pub(crate) fn conclude(outcome: Outcome) -> Verdict {
     for remark in outcome.remarks {
         _ = writeln!(io::stderr(), "note: {remark}");

@@ -1,27 +1,24 @@
 //! Takes a question through its input: as a whole, or line by line.
 
 use std::fmt;
-use std::io::{Read, Write};
+use std::io::{self, Read, Write};
 
-use crate::answer::{self, Job};
-use crate::input::{self, Content};
-use crate::lines::{Batch, Lines};
-use crate::output::{Answer, Output, Place};
-use crate::{Chains, Error, Options, Question, Style};
+use crate::answers::asking::Asking;
+use crate::answers::question::Question;
+use crate::answers::sink::{Place, Sink, Take};
+use crate::answers::{Answer, Verdict};
+use crate::error::{Advice, Error, Failure};
+use crate::input::{self, Batch, Content, Lines};
+use crate::kinds::network::Networks;
+use crate::kinds::{Chains, Detector};
+use crate::options::Options;
+use crate::subject::{Bundle, Purpose, Reader};
+use crate::writing::{self, Style};
 
 /// One question, ready to be put to any number of inputs, from any number of threads.
 pub struct Tool {
-    job: Box<dyn Job>,
+    asking: Asking,
     style: Style,
-}
-
-/// Whether the data that was answered for is in order.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Verdict {
-    /// It all is.
-    Fine,
-    /// Some is not, and its answer says why.
-    Bad,
 }
 
 /// What came of an input, beside the answers that were written.
@@ -36,53 +33,129 @@ pub struct Outcome {
     pub remarks: Vec<String>,
 }
 
-impl Verdict {
-    pub(crate) fn fine_if(holds: bool) -> Self {
-        if holds { Verdict::Fine } else { Verdict::Bad }
-    }
+/// The answers to an input, as values.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Answers {
+    /// One answer, or for a list or a block one for each element, with an error in the place of each
+    /// bad one.
+    pub each: Vec<Result<Answer, Failure>>,
+    /// What came of the input as a whole.
+    pub outcome: Outcome,
 }
 
 impl Tool {
     /// It fails with [`Error::Usage`] if `options` name nothing that `question` can be put to.
     pub fn new(chains: Chains, question: Question, options: Options) -> Result<Self, Error> {
-        Ok(Tool { style: options.style, job: answer::job(chains, question, options)? })
+        let wording = options.wording.unwrap_or(Advice::to_string);
+        let reader = reader(chains, &question, &options)?;
+        let asking = Asking::new(question, reader, options.validators.as_ref(), wording)?;
+        Ok(Tool { asking, style: options.style })
+    }
+
+    /// Reads all of `input`, and gives its answers.
+    pub fn ask(&self, input: impl Read) -> Result<Answers, Error> {
+        let mut each = Vec::new();
+        let take = &mut |answer, _| {
+            each.push(answer);
+            Ok(())
+        };
+        let outcome = self.run(take, |sink| self.answer_whole(input, sink))?;
+        Ok(Answers { each, outcome })
     }
 
     /// Reads all of `input`, and writes its answer. A list has one answer for each element, and an
     /// error in the place of each bad one.
     pub fn answer(&self, input: impl Read, writer: &mut dyn Write) -> Result<Outcome, Error> {
-        let content = Content::Whole(input::read_all(input)?);
-        self.write(writer, |output| self.job.answer(content, output))
+        self.write(writer, |sink| self.answer_whole(input, sink))
     }
 
     /// Cuts `input`, which has one input on each line, into batches for
     /// [`answer_batch`](Self::answer_batch).
     pub fn lines<R: Read>(&self, input: R) -> Lines<R> {
-        Lines::new(input, self.job.reads_tables())
+        Lines::new(input, self.asking.takes_bytes())
     }
 
     /// Writes the answers to a batch's lines, each on one line, with an error in the place of each
     /// bad one. It fails only if the rest of the input cannot be read.
     pub fn answer_batch(&self, batch: Batch, writer: &mut dyn Write) -> Result<Outcome, Error> {
-        self.write(writer, |output| match batch.contents()? {
-            None => self.job.answer_nothing("the input has no lines of data", output),
-            Some(contents) => output.each(contents, |(number, content), output| {
-                output.place = Place::Line(number);
-                self.job.answer(content?, output)
+        self.write(writer, |sink| match batch.contents()? {
+            None => self.asking.answer_nothing("the input has no lines of data", sink),
+            Some(contents) => sink.each(contents, |(number, content), sink| {
+                sink.place = Place::Line(number);
+                self.asking.answer(content?, sink)
             }),
         })
+    }
+
+    fn answer_whole(&self, input: impl Read, sink: &mut Sink<'_>) -> Result<(), Error> {
+        self.asking.answer(Content::Whole(input::read_all(input)?), sink)
     }
 
     fn write(
         &self,
         writer: &mut dyn Write,
-        answer: impl FnOnce(&mut Output<'_>) -> Answer,
+        answer: impl FnOnce(&mut Sink<'_>) -> Result<(), Error>,
     ) -> Result<Outcome, Error> {
-        let mut output =
-            Output { writer, place: Place::Alone, style: self.style, remarks: Vec::new() };
-        let verdict = answer(&mut output)?;
-        Ok(Outcome { verdict, is_list: output.place != Place::Alone, remarks: output.remarks })
+        let (style, wording) = (self.style, self.asking.wording);
+        self.run(&mut |each, place| writing::write(each, place, style, wording, writer), answer)
     }
+
+    fn run(
+        &self,
+        take: Take<'_>,
+        answer: impl FnOnce(&mut Sink<'_>) -> Result<(), Error>,
+    ) -> Result<Outcome, Error> {
+        let mut sink = Sink::new(take, self.asking.wording);
+        match answer(&mut sink) {
+            Err(Error::Data(failure)) => return Err(failure.worded(self.asking.wording).into()),
+            // A bad verdict stands, whether or not anyone reads the rest.
+            Err(Error::Output(error))
+                if error.kind() == io::ErrorKind::BrokenPipe && sink.verdict == Verdict::Bad => {}
+            result => result?,
+        }
+        Ok(Outcome {
+            verdict: sink.verdict,
+            is_list: sink.place != Place::Alone,
+            remarks: sink.remarks,
+        })
+    }
+}
+
+/// Sets up the stages that read, with those of the `options` that bear on `question`.
+fn reader(chains: Chains, question: &Question, options: &Options) -> Result<Reader, Error> {
+    let (purpose, payments) = match question {
+        Question::Summary => (Purpose::Describe, &[][..]),
+        Question::Check(_) => (Purpose::Check, &[][..]),
+        Question::Preflight(_) => (Purpose::Preflight, &[][..]),
+        Question::Fund(funding) => (Purpose::Fund, &funding.payments[..]),
+        Question::Sign(_) => (Purpose::Sign, &[][..]),
+        _ => (Purpose::Show, &[][..]),
+    };
+    let kinds = match (question, options.kind.as_deref()) {
+        (Question::Convert, _) | (Question::Encode(_), None) => Vec::new(),
+        (_, name) => chains.select(options.chain, name).map_err(Error::Usage)?,
+    };
+    let networks = Networks::new(&chains, options.network.clone());
+    let given = match purpose {
+        Purpose::Show => Bundle::default(),
+        _ => Bundle::of(&options.bundle, networks.letters())?,
+    };
+    let detector = Detector {
+        named: kinds.first().filter(|_| options.kind.is_some()).map(|kind| kind.name),
+        networks: options.network.description.iter().cloned().chain(chains.networks()).collect(),
+        chain: options.chain,
+        chains,
+        kinds,
+    };
+    Ok(Reader {
+        purpose,
+        detector,
+        networks,
+        given,
+        payments: payments.into(),
+        clock: options.clock,
+    })
 }
 
 impl fmt::Debug for Tool {

@@ -2,12 +2,11 @@
 
 //! Hex that is changed a digit at a time reaches the rules, so the input is a bundle's own text.
 
-use std::io::sink;
 use std::sync::LazyLock;
 
 use avax_types::Id;
 use avax_types::signing::PrivateKey;
-use codec_tools::{Chains, Funding, Options, Question, Signing, Strictness, Tool, Verdict};
+use codec_tools::{Chains, Funding, Options, Question, Signing, Strictness, Style, Tool, Verdict};
 
 static TOOLS: LazyLock<[Tool; 4]> = LazyLock::new(|| {
     let key = |number| {
@@ -23,6 +22,7 @@ static TOOLS: LazyLock<[Tool; 4]> = LazyLock::new(|| {
     ];
     questions.map(|question| {
         let mut options = Options::default();
+        options.style = Style::Json;
         options.network.helicon = Some(0);
         Tool::new(Chains::avalanche(), question, options).unwrap()
     })
@@ -30,8 +30,13 @@ static TOOLS: LazyLock<[Tool; 4]> = LazyLock::new(|| {
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let [preflight, summary, fund, sign] = &*TOOLS;
-    _ = preflight.answer(bytes, &mut sink());
-    _ = summary.answer(bytes, &mut sink());
+    for tool in &*TOOLS {
+        let mut written = Vec::new();
+        _ = tool.answer(bytes, &mut written);
+        let mut answers = serde_json::Deserializer::from_slice(&written).into_iter();
+        assert!(answers.all(|each: Result<serde_json::Value, _>| each.is_ok()));
+    }
+    assert!(sign.ask(bytes).is_err() || summary.ask(bytes).is_ok());
 
     // Whatever is funded, and then has all its signatures, a node takes.
     let (mut funded, mut signed, mut report) = (Vec::new(), Vec::new(), Vec::new());

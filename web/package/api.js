@@ -9,10 +9,12 @@ const encoder = new TextEncoder();
 let isLoaded = false;
 
 export class CodecError extends Error {
-  /** @param {{message: string, offset?: number | null, path?: string | null}} failure */
-  constructor({ message, offset = null, path = null }) {
+  /** @param {Pick<Api.Failure, "message"> & Partial<Api.Failure>} failure */
+  constructor({ code = "usage", message, advice = null, offset = null, path = null }) {
     super(message);
     this.name = "CodecError";
+    this.code = code;
+    this.advice = advice;
     this.offset = offset;
     this.path = path;
   }

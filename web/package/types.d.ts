@@ -57,7 +57,16 @@ export interface FundOptions extends BundleOptions {
   maxFee?: string;
 }
 
+/** The way on from an error, for an interface to word or to offer. Later releases may add actions. */
+export type Advice =
+  | { action: "give"; with: string }
+  | { action: "read-as"; with: { chain: string; kind: string }[] }
+  | { action: "lines" | "decode" | "encode" | "convert" };
+
 export interface Failure {
+  /** Its kind, such as `"wrong-checksum"`, which stays from release to release. The codec always gives one. */
+  code?: string;
+  advice?: Advice | null;
   message: string;
   /** Where in the bytes the item at fault starts. */
   offset: number | null;
@@ -66,6 +75,8 @@ export interface Failure {
 }
 
 export class CodecError extends Error implements Failure {
+  code: string;
+  advice: Advice | null;
   offset: number | null;
   path: string | null;
 }

@@ -31,7 +31,8 @@ function attempt(work) {
     return work();
   } catch (error) {
     if (!(error instanceof codec.CodecError)) throw error;
-    return { error: { message: error.message, offset: error.offset, path: error.path } };
+    const { code, message, advice, offset, path } = error;
+    return { error: { code, message, advice, offset, path } };
   }
 }
 
@@ -68,7 +69,7 @@ function describe(input, options) {
   const isPreflight = typeof input === "string" && /"(utxos|importedUTXOs)"\s*:\s*\[\s*"/.test(input);
   const reports = attempt(() => (isPreflight ? codec.preflight : codec.check)(input, options));
   // A UTXO or a warp message has neither findings nor payments, and that is no fault.
-  if ("error" in reports && reports.error.message.includes("not a transaction")) return;
+  if ("error" in reports && reports.error.code === "not-a-transaction") return;
   post({ reports: [reports].flat(), isPreflight });
   post({ summaries: [attempt(() => codec.summary(input, options))].flat() });
 }

@@ -23,10 +23,8 @@ pub fn ask(request: String, input: &[u8], now: u32) -> String {
     let mut answers = Vec::new();
     let outcome = match answer(request, input, &mut answers) {
         Ok(outcome) => json!({"isList": outcome.is_list, "notes": outcome.remarks}),
-        Err(Error::Data(failure)) => {
-            json!({"error": {"message": failure.to_string(), "offset": failure.offset(), "path": failure.path()}})
-        }
-        Err(error) => json!({"error": {"message": error.to_string()}}),
+        Err(Error::Data(failure)) => json!({"error": failure}),
+        Err(error) => json!({"error": error.code().because(error)}),
     };
     format!(
         "{outcome}\n{}",

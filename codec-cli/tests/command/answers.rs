@@ -25,12 +25,12 @@ fn encode_takes_a_bare_value_with_flags_and_refuses_contradictions() {
         run("encode --chain p --as unsigned-tx --to hexnc", value).text(),
         "0x0000000000130000000000000001\n"
     );
-    run("encode", value).assert_fails(1, "give --chain and --as");
+    run("encode", value).assert_fails(1, "a bare value: give --as");
     run("encode --as unsigned-tx", value).assert_fails(1, "give --chain");
     run("encode", TRANSFER).assert_fails(1, "takes the JSON that `decode` writes");
 
     let document = run("decode", TRANSFER);
-    run("encode --chain p", &document.stdout).assert_fails(1, "not the chain that --chain names");
+    run("encode --chain p", &document.stdout).assert_fails(1, "not the chain that was asked for");
     run("encode", document.text().replace("\"network\"", "\"netwrok\""))
         .assert_fails(1, "unknown field `netwrok`");
     run("encode", document.text().replacen("\"amount\"", "\"amout\"", 1))

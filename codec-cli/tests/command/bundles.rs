@@ -10,22 +10,22 @@ use serde_json::{Value, json};
 use crate::forms::as_windows_saves_it;
 use crate::{TRANSFER, file, rows, run};
 
-const FRIEND: &str = "P-fuji18jma8ppw3nhx5r4ap8clazz0dps7rv5u6wmu4t";
+pub(crate) const FRIEND: &str = "P-fuji18jma8ppw3nhx5r4ap8clazz0dps7rv5u6wmu4t";
 
-fn secret(number: u8) -> [u8; 32] {
+pub(crate) fn secret(number: u8) -> [u8; 32] {
     Id::digest(format!("test key {number}").as_bytes()).into()
 }
 
-fn key(number: u8) -> PrivateKey {
+pub(crate) fn key(number: u8) -> PrivateKey {
     PrivateKey::from_bytes(&secret(number)).unwrap()
 }
 
-fn address(number: u8) -> String {
+pub(crate) fn address(number: u8) -> String {
     key(number).address().on(Chain::P, Network::FUJI.hrp).to_string()
 }
 
 /// A page of `getUTXOs` with 1 AVAX that two of keys 0, 1 and 2 can spend.
-fn page(index: u32) -> String {
+pub(crate) fn page(index: u32) -> String {
     let addresses = [0, 1, 2].map(|number| key(number).address()).into();
     let mut owners = Owners { locktime: 0, threshold: 2, addresses };
     owners.sort();
@@ -39,7 +39,7 @@ fn page(index: u32) -> String {
 }
 
 /// The flags of a wallet of keys 0 and 1, with two such pages.
-fn wallet(test: &str) -> String {
+pub(crate) fn wallet(test: &str) -> String {
     let [first, second] = [0, 1].map(|index| file(&format!("{test}-{index}.json"), page(index)));
     format!("--from {},{} --utxos {first} --utxos {second} --gas-price 2", address(0), address(1))
 }

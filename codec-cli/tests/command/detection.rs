@@ -57,7 +57,7 @@ fn bytes_that_fit_several_kinds_name_the_flags() {
     let utxo = vector("spec", "x", "utxo", "").bytes;
     run("decode", &utxo).assert_fails(
         1,
-        "an X-Chain utxo (--chain x --as utxo) or a P-Chain utxo (--chain p --as utxo)",
+        "an X-Chain utxo or a P-Chain utxo: give --chain x --as utxo or --chain p --as utxo",
     );
     assert_eq!(run("decode --chain c", &utxo).json()["network"], 1);
 }
@@ -79,8 +79,7 @@ fn bytes_of_another_kind_are_told_what_they_look_like() {
     let wrapper = vector("shapes", "p", "proposer-block", "").bytes;
     run("decode --chain p --as block", wrapper)
         .assert_fails(1, "look like a P-Chain proposer-block");
-    run("decode --chain p", TRANSFER)
-        .assert_fails(1, "look like an X-Chain tx, which `decode --chain x --as tx` reads");
+    run("decode --chain p", TRANSFER).assert_fails(1, "`decode --chain x --as tx` reads that");
     run("decode", format!("f90100{}", "80".repeat(256))).assert_fails(1, "look like RLP");
     run("decode", vector("shapes", "p", "genesis", "").bytes).assert_fails(1, "--as genesis");
 }

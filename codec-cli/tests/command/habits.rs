@@ -32,7 +32,7 @@ fn help_has_examples_and_there_are_a_version_and_completions() {
 fn wrong_usage_is_status_2_with_a_suggestion() {
     run("spec AddValidtorTx", "").assert_fails(2, "did you mean AddValidatorTx?");
     run("decode --as transferinput", "").assert_fails(2, "did you mean SECP256K1TransferInput?");
-    run("decode --chain p --as vertex", "").assert_fails(2, "use --chain x --as vertex");
+    run("decode --chain p --as vertex", "").assert_fails(2, "that is an X-Chain vertex");
     run("decode --network moon", "").assert_fails(2, "a network is a number");
     run("encode --lines --to raw", "").assert_fails(2, "raw bytes have no lines");
 }
@@ -51,7 +51,16 @@ fn a_closed_pipe_ends_the_run_quietly() {
 #[test]
 fn a_closed_pipe_does_not_hide_a_bad_verdict() {
     let (cut, list) = (&TRANSFER[..300], format!(r#"["{}", "0x00"]"#, TRANSFER.trim()));
-    for (args, input) in [("explain", cut), ("decode", &list), ("check", &list)] {
+    let lines = format!("0x00\n{}", TRANSFER.repeat(40));
+    // Its answers overflow the command's buffer, so that writing fails before the list ends.
+    let long_list = format!("{:?}", [&["0x00"][..], &[TRANSFER.trim(); 60]].concat());
+    for (args, input) in [
+        ("explain", cut),
+        ("decode", &list),
+        ("check", &list),
+        ("decode --lines", &lines),
+        ("explain --json", &long_list),
+    ] {
         let mut child = command(args).spawn().unwrap();
         drop(child.stdout.take());
         child.stdin.take().unwrap().write_all(input.as_bytes()).unwrap();

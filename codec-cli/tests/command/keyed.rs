@@ -106,6 +106,11 @@ fn a_table_with_a_header_has_one_answer_for_each_row() {
         ("# exported today\nheight\tblob", format!("7\t\\x{}", &hex[2..])),
         ("sep=;\n\"Raw Tx\";Note", format!("\"{hex}\";\"{long_note};\n\"\"two\"\" lines\"")),
         (",payload,", format!("0,{hex},,")),
+        ("Payouts, December\n\nid,blob", format!("1,{hex}")),
+        (&format!("2026 report\nWallet: {}\n,\nid,tx", crate::bundles::FRIEND), format!("1,{hex}")),
+        ("Details,Transaction,\nid,tx,2026", format!("1,{hex},5")),
+        ("2025;2026-12-01;tx\nAVAX;AVAX;(hex)", format!("1;2;{hex}")),
+        ("id,tx,fee\n,,AVAX", format!("1,{hex},5")),
     ] {
         let table = format!("{header}\n{row}\n\n{row}\n");
         for form in as_windows_saves_it(&table).into_iter().chain([table.trim_end().into()]) {
@@ -116,6 +121,14 @@ fn a_table_with_a_header_has_one_answer_for_each_row() {
                 assert_eq!(ids, [TRANSFER_ID; 2], "{args}, {header}: {}", answers.stderr);
             }
         }
+    }
+}
+
+#[test]
+fn a_row_of_totals_is_no_input_unless_it_has_bytes() {
+    let table = format!("name,fee,tx\nTotal,1,{}\nTotal,1,\n", text::to_hex(&transfer()));
+    for args in ["check --json", "check --lines"] {
+        assert_eq!(run(args, &table).json()["id"], TRANSFER_ID);
     }
 }
 
@@ -134,6 +147,16 @@ fn a_bad_row_is_named_by_its_line_and_an_open_quote_loses_nothing_in_silence() {
     }
     let answers = run("decode --lines", format!("{hex}\nerror, tx not found\n"));
     assert!(answers.status == 1 && answers.json_lines()[1]["error"]["line"] == 2);
+    for bad in ["ann,pending", "ann,", "1,tx missing", "ann,lost,twice"] {
+        for header in ["id,tx", "Payouts\nid,blob"] {
+            let answers = run("check --lines", format!("{header}\n{bad}\nbob,{hex}\n"));
+            assert_eq!(
+                (answers.status, answers.json_lines().len() > 1),
+                (1, true),
+                "{header}: {bad}"
+            );
+        }
+    }
     // A first line of words is not a header unless something says so.
     assert_eq!(run("decode --lines", format!("hello, world\n{hex}\n")).json_lines().len(), 2);
 }

@@ -3,15 +3,19 @@
 mod answers;
 mod bundles;
 mod detection;
+mod errors;
 mod forks;
 mod forms;
 mod habits;
 mod keyed;
+mod keys;
 mod lines;
 mod manual;
 mod names;
 mod network;
 mod network_files;
+mod values;
+mod wallets;
 mod warp;
 
 use std::io::Write;

@@ -4,11 +4,10 @@ use avax_types::{ParseError, text};
 use base64::Engine;
 use base64::engine::general_purpose::{STANDARD_NO_PAD, URL_SAFE_NO_PAD};
 
-use super::{is_space, name};
-use crate::conceal::excerpt;
-use crate::error::{Result, fail};
-
-const HEX_PREFIXES: [&str; 4] = ["0x", "0X", "\\x", "\\\\x"];
+use super::name;
+use super::text::{is_space, unreadable, without_hex_prefix};
+use crate::error::conceal::excerpt;
+use crate::error::{Code, Result};
 
 /// The common case, quickly.
 pub(super) fn plain_hex(text: &str) -> Option<Vec<u8>> {
@@ -17,14 +16,6 @@ pub(super) fn plain_hex(text: &str) -> Option<Vec<u8>> {
     const_hex::decode(digits)
         .ok()
         .filter(|bytes| !bytes.is_empty() && bytes.len() * 2 == digits.len())
-}
-
-pub(super) fn without_hex_prefix(word: &str) -> Option<&str> {
-    HEX_PREFIXES.iter().find_map(|prefix| word.strip_prefix(prefix))
-}
-
-pub(super) fn is_hex(digits: &str) -> bool {
-    digits.bytes().all(|byte| byte.is_ascii_hexdigit())
 }
 
 pub(super) fn parse(text: &str) -> Result<Vec<u8>> {
@@ -37,7 +28,7 @@ pub(super) fn parse(text: &str) -> Result<Vec<u8>> {
     let digits: String = words().map(|word| without_hex_prefix(word).unwrap_or(word)).collect();
     let hex_digits = digits.bytes().filter(u8::is_ascii_hexdigit).count();
     if hex_digits == digits.len() && hex_digits % 2 == 0 {
-        return text::from_hex(&digits).or_else(fail);
+        return text::from_hex(&digits).or_else(unreadable);
     }
     let is_mostly_hex =
         without_hex_prefix(text).is_some() || text.starts_with("00") || hex_digits == digits.len();
@@ -57,13 +48,13 @@ pub(super) fn parse(text: &str) -> Result<Vec<u8>> {
     match cb58 {
         Some(Ok(payload)) => Ok(text::with_checksum(&payload)),
         Some(Err(ParseError::WrongChecksum)) if starts_as_cb58 || (has_the_length_of_an_id && base64().is_err()) => {
-            fail("the CB58 checksum is wrong, so the text has changed: copy it again")
+            Code::WrongChecksum.fail("the CB58 checksum is wrong, so the text has changed: copy it again")
         }
-        Some(Err(problem)) if starts_as_cb58 => fail(format_args!("this is not CB58: {problem}")),
+        Some(Err(problem)) if starts_as_cb58 => unreadable(format_args!("this is not CB58: {problem}")),
         _ if is_mostly_hex && !starts_as_base64 => hex_problem(text, hex_digits),
         _ => base64().or_else(|problem| match starts_as_base64 {
-            true => fail(format_args!("this is not base64, so part may be lost or changed: {problem}")),
-            false => fail(format_args!(
+            true => unreadable(format_args!("this is not base64, so part may be lost or changed: {problem}")),
+            false => unreadable(format_args!(
                 "the input is not hex, CB58, base64, a byte array or a node's reply: it starts {:?}",
                 excerpt(text, 24)
             )),
@@ -89,7 +80,7 @@ fn hex_problem(text: &str, hex_digits: usize) -> Result<Vec<u8>> {
                 } else {
                     "check the text there"
                 };
-                return fail(format_args!(
+                return unreadable(format_args!(
                     "{letter:?} at line {line}, column {column} is not a hex digit: {cause}"
                 ));
             }
@@ -97,9 +88,9 @@ fn hex_problem(text: &str, hex_digits: usize) -> Result<Vec<u8>> {
         }
     }
     match hex_digits % 2 {
-        1 => fail(format_args!(
+        1 => unreadable(format_args!(
             "an odd number of hex digits ({hex_digits}): one was lost or added, so copy the text again"
         )),
-        _ => fail("a backslash stands among the hex digits: remove it"),
+        _ => unreadable("a backslash stands among the hex digits: remove it"),
     }
 }

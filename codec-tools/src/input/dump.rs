@@ -1,9 +1,9 @@
 //! Memory dumps with an offset on each line: `xxd`, `hexdump -C`, `od -Ax -tx1`, a debugger's,
 //! PowerShell's `Format-Hex`.
 
-use super::MAX_REPEATED;
-use super::digits::{is_hex, without_hex_prefix};
-use crate::error::{Result, fail};
+use super::limits::MAX_REPEATED;
+use super::text::{is_hex, unreadable, without_hex_prefix};
+use crate::error::Result;
 
 pub(super) fn parse(text: &str) -> Option<Result<Vec<u8>>> {
     if let Some(heading) = format_hex_heading(text) {
@@ -25,7 +25,7 @@ pub(super) fn parse(text: &str) -> Option<Result<Vec<u8>>> {
     let is_swapped =
         !has_colon && first.split_whitespace().nth(1).is_some_and(|word| word.len() > 2);
     (is_dump && label.len() >= 4 && !bytes.is_empty()).then(|| match is_swapped {
-        true => fail("a dump of whole words has its bytes swapped: use xxd or hexdump -C"),
+        true => unreadable("a dump of whole words has its bytes swapped: use xxd or hexdump -C"),
         false => rows(text, 0, start, row),
     })
 }
@@ -61,7 +61,7 @@ fn rows(text: &str, heading: usize, start: usize, row: fn(&str) -> Option<Row>) 
         let Some((offset, own)) =
             row(line).and_then(|(offset, own)| Some((offset.checked_sub(start)?, own)))
         else {
-            return fail(format_args!(
+            return unreadable(format_args!(
                 "line {} of the dump is not an offset and hex bytes",
                 index + 1
             ));
@@ -70,7 +70,7 @@ fn rows(text: &str, heading: usize, start: usize, row: fn(&str) -> Option<Row>) 
             bytes.extend(previous.iter().cycle().take(offset.saturating_sub(bytes.len())));
         }
         if offset != bytes.len() {
-            return fail(format_args!(
+            return unreadable(format_args!(
                 "line {} of the dump does not follow on from the one before: copy all of it",
                 index + 1
             ));

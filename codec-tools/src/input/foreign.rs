@@ -1,7 +1,7 @@
 //! What people give by mistake, told by its first bytes.
 
-use crate::conceal::excerpt;
-use crate::error::{Result, fail};
+use crate::error::conceal::excerpt;
+use crate::error::{Code, Result};
 
 const ARCHIVES: [(&[u8], &str, &str); 5] = [
     (b"\x1f\x8b\x08", "gzip", "gzip -dc"),
@@ -14,7 +14,8 @@ const ARCHIVES: [(&[u8], &str, &str); 5] = [
 /// Fails, with what `bytes` are, if they are compressed or are a web page.
 pub(crate) fn refuse(bytes: &[u8]) -> Result<()> {
     if let Some((_, name, command)) = ARCHIVES.iter().find(|(mark, ..)| bytes.starts_with(mark)) {
-        return fail(format_args!("this is compressed with {name}: pipe it through `{command}`"));
+        return Code::ForeignData
+            .fail(format_args!("this is compressed with {name}: pipe it through `{command}`"));
     }
     let bytes = bytes.strip_prefix(b"\xef\xbb\xbf").unwrap_or(bytes).trim_ascii_start();
     if !bytes.starts_with(b"<") {
@@ -28,7 +29,7 @@ pub(crate) fn refuse(bytes: &[u8]) -> Result<()> {
     let title =
         lower.find("<title>").and_then(|at| start[at + "<title>".len()..].split('<').next());
     let title = title.map(|title| format!(" titled {:?}", excerpt(title.trim(), 100)));
-    fail(format_args!(
+    Code::ForeignData.fail(format_args!(
         "this is an HTML page{}, not a node's reply: check the URL, and any limit on requests",
         title.unwrap_or_default()
     ))

@@ -3,37 +3,51 @@
 use std::fmt;
 
 use serde::de::{Deserialize, Deserializer, Error, MapAccess, SeqAccess, Visitor};
+use serde_json::value::RawValue;
 use serde_json::{Map, Value};
 
-use super::keyed::Members;
-use super::{MAX_CODE_SIZE, MAX_LIST_ITEMS};
-use crate::error::{Failure, Result};
+use super::limits::{MAX_CODE_SIZE, MAX_LIST_ITEMS};
+use super::members::bad_json;
+use crate::error::{Code, Result};
 
-/// The keys of `text`, if it is an object.
-pub(crate) fn keys_of(text: &str) -> Option<Vec<String>> {
-    let json = text.starts_with('{').then(|| serde_json::from_str(text).ok())??;
-    Some(Members::of(json).ok()?.0.into_iter().map(|(key, _)| key.into()).collect())
-}
-
-/// The keys of the object under `key`, if `text` is an object that has one there.
-pub(crate) fn keys_under(text: &str, key: &str) -> Option<Vec<String>> {
-    let members = Members::of(serde_json::from_str(text).ok()?).ok()?;
-    keys_of(members.0.iter().find(|(each, _)| each == key)?.1.get())
+/// Each object of `text`, if several stand one after another, as in a file that replies were
+/// appended to. The last is an error if the text does not end with a whole one.
+pub(crate) fn documents(text: &str) -> Option<Vec<Result<&str>>> {
+    let mut stream = serde_json::Deserializer::from_str(text).into_iter::<&RawValue>();
+    let first = text.starts_with('{').then(|| stream.next()?.ok())??;
+    text[stream.byte_offset()..].trim_start().starts_with('{').then_some(())?;
+    let all = [Ok(first)].into_iter().chain(stream).take(MAX_LIST_ITEMS + 1);
+    let all: Vec<_> = all.map(|each| each.map(RawValue::get).map_err(bad_json)).collect();
+    (all.len() <= MAX_LIST_ITEMS).then_some(all)
 }
 
 /// Like `serde_json`'s own parser, which would keep the last of two values under one key.
-pub(crate) fn parse_json(text: &str) -> Result<Value, serde_json::Error> {
+pub(crate) fn parse(text: &str) -> Result<Value> {
     // A value in memory is many times its text.
     if text.len() > 4 * MAX_CODE_SIZE
         || memchr::memchr_iter(b',', text.as_bytes()).nth(5 * MAX_LIST_ITEMS).is_some()
     {
-        return Err(Error::custom("it is over the limit of 64 MiB or 500,000 values"));
+        return Code::TooLarge.fail("the JSON is over the limit of 64 MiB or 500,000 values");
     }
-    serde_json::from_str(text).map(|Strict(value)| value)
+    serde_json::from_str(text).map(|Strict(value)| value).map_err(bad_json)
 }
 
 pub(crate) fn string<'j>(path: &str, json: &'j Value, what: &str) -> Result<&'j str> {
-    json.as_str().ok_or_else(|| Failure::at(path, format_args!("it must be {what}, in a string")))
+    json.as_str()
+        .ok_or_else(|| Code::BadValue.at(path, format_args!("it must be {what}, in a string")))
+}
+
+/// Reads each element of a list.
+pub(crate) fn each<T>(
+    path: &str,
+    json: &Value,
+    mut read: impl FnMut(&str, &Value) -> Result<T>,
+) -> Result<Vec<T>> {
+    let list = json.as_array().ok_or_else(|| Code::BadValue.at(path, "it must be a list"))?;
+    list.iter()
+        .enumerate()
+        .map(|(index, element)| read(&format!("{path}[{index}]"), element))
+        .collect()
 }
 
 /// A decimal string or an exact number. `eth_baseFee` gives hex.
@@ -45,19 +59,11 @@ pub(crate) fn number<N: TryFrom<u64>>(path: &str, json: &Value) -> Result<N> {
     let number =
         json.as_u64().or_else(|| written(json.as_str()?)).and_then(|number| number.try_into().ok());
     number.ok_or_else(|| {
-        Failure::at(
+        Code::BadValue.at(
             path,
             format_args!("it must be a whole number of at most {} bits", 8 * size_of::<N>()),
         )
     })
-}
-
-/// What to add to the message about JSON that does not parse.
-pub(crate) fn json_advice(error: &serde_json::Error) -> &'static str {
-    match error.to_string().starts_with("trailing characters") {
-        true => "; for a document on each line, add --lines",
-        false => "",
-    }
 }
 
 struct Strict(Value);

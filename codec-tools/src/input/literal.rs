@@ -1,6 +1,7 @@
 //! Strings of bytes with backslash escapes, as Python, C, Go, Rust and PostgreSQL write them.
 
-use crate::error::{Result, fail};
+use super::text::unreadable;
+use crate::error::Result;
 
 pub(super) fn unescape(text: &str) -> Result<Vec<u8>> {
     let mut bytes = Vec::new();
@@ -24,7 +25,7 @@ pub(super) fn unescape(text: &str) -> Result<Vec<u8>> {
         };
         let Some(byte) = byte else {
             let position = text.len() - rest.len() + 1;
-            return fail(format_args!(
+            return unreadable(format_args!(
                 "character {position} of the string does not stand for one byte: write it as \\xNN"
             ));
         };

@@ -2,9 +2,9 @@
 
 use avax_types::{ChainAddress, Id, NodeId, ParseError, text};
 
-use super::{digits, trim};
-use crate::conceal::KEY_PREFIX;
-use crate::error::{Failure, Result, fail};
+use super::text::{is_hex, trim, without_hex_prefix};
+use crate::error::conceal::KEY_PREFIX;
+use crate::error::{Advice, Code, Failure, Result};
 
 const NODE_PREFIX: &str = "NodeID-";
 
@@ -24,7 +24,14 @@ impl Name {
             return refuse_key();
         }
         let not = |what: &'static str| {
-            move |error| Failure::new(format_args!("this is not {what}: {error}"))
+            move |error| {
+                let code = if error == ParseError::WrongChecksum {
+                    Code::WrongChecksum
+                } else {
+                    Code::BadName
+                };
+                code.because(format_args!("this is not {what}: {error}"))
+            }
         };
         if text.starts_with(NODE_PREFIX) {
             return text.parse().map(Name::Node).map_err(not("a node ID"));
@@ -32,27 +39,26 @@ impl Name {
         if is_address(text) {
             return text.parse().map(Name::Address).map_err(not("an address"));
         }
-        let is_hex = digits::without_hex_prefix(text).is_some() || digits::is_hex(text);
-        let bytes = match digits::without_hex_prefix(text).unwrap_or(text) {
+        let is_in_hex = without_hex_prefix(text).is_some() || is_hex(text);
+        let bytes = match without_hex_prefix(text).unwrap_or(text) {
             _ if text.len() > 100 => {
-                return fail(
-                    "this is too long for an ID or an address: `decode` reads longer bytes",
-                );
+                let failure = Code::BadName.because("this is too long for an ID or an address");
+                return Err(failure.advising(Advice::Decode));
             }
-            digits if is_hex && digits.len() == 40 && has_both_cases(digits) => {
-                return fail(
+            digits if is_in_hex && digits.len() == 40 && has_both_cases(digits) => {
+                return Code::BadName.fail(
                     "this is a C-Chain account, by its capitals, and has no other form: its X- and P-Chain address is another hash of its key",
                 );
             }
-            digits if is_hex => text::from_hex(digits).map_err(not("hex"))?,
+            digits if is_in_hex => text::from_hex(digits).map_err(not("hex"))?,
             _ => text::from_cb58(text).map_err(not("an ID, a node ID or an address"))?,
         };
         Self::of(&bytes).map_or_else(
             || match bytes.len() {
-                24 | 36 if is_hex => {
+                24 | 36 if is_in_hex => {
                     Err(not("an ID or an address with its checksum")(ParseError::WrongChecksum))
                 }
-                length => fail(format_args!(
+                length => Code::BadName.fail(format_args!(
                     "these are {length} bytes, but an ID is 32, and a node ID or an address 20"
                 )),
             },
@@ -68,14 +74,14 @@ impl Name {
     }
 
     /// What to tell someone who gave this in the place of a message's bytes.
-    pub(crate) fn advice(self) -> String {
+    pub(crate) fn in_place_of_bytes(self) -> Failure {
         let what = match self {
             Name::Id(_) => "an ID, and a node has the bytes that it names",
             Name::Node(_) => "a node ID",
             Name::Address(_) => "an address",
             Name::Short(_) => "an address or a node ID",
         };
-        format!("this looks like {what}: `convert` gives its other forms")
+        Code::OnlyAName.because(format_args!("this looks like {what}")).advising(Advice::Convert)
     }
 }
 
@@ -106,23 +112,21 @@ fn is_address(text: &str) -> bool {
     (40..=92).contains(&text.len())
         && !matches!(text.parse::<ChainAddress>(), Err(ParseError::Invalid(_)) if !has_letter)
         && (has_letter || text.contains('1'))
-        && !digits::is_hex(digits::without_hex_prefix(text).unwrap_or(text))
+        && !is_hex(without_hex_prefix(text).unwrap_or(text))
 }
 
 /// Keeps a name or a key from being read as base64, which its letters would allow.
 pub(super) fn refuse(text: &str) -> Result<()> {
     match is_marked(text).then(|| Name::parse(text)) {
-        Some(Ok(name)) => fail(name.advice()),
+        Some(Ok(name)) => Err(name.in_place_of_bytes()),
         _ if text.contains(KEY_PREFIX) => refuse_key(),
-        Some(Err(failure)) if text.contains('-') => {
-            fail(format_args!("{}; `convert` reads such names", failure.message))
-        }
+        Some(Err(failure)) if text.contains('-') => Err(failure.advising(Advice::Convert)),
         _ => Ok(()),
     }
 }
 
 pub(super) fn refuse_key<T>() -> Result<T> {
-    fail(
+    Code::PrivateKey.fail(
         "this is a private key, or holds one, so it was not read: keep it out of arguments and logs",
     )
 }

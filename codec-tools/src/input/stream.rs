@@ -2,20 +2,17 @@
 
 use std::io::{self, Read};
 
-use super::Encoding;
-use crate::error::{Failure, Result, fail};
-
-/// The most input that is read as a whole. The JSON of the mainnet genesis is 22 MiB.
-pub(crate) const MAX_INPUT_SIZE: usize = 256 << 20;
+use super::encoding::Encoding;
+use super::limits::MAX_INPUT_SIZE;
+use crate::error::{Advice, Code, Result};
 
 pub(crate) fn read_all(mut source: impl Read) -> Result<Vec<u8>> {
     let mut content = Vec::new();
     while read_some(&mut source, &mut content)? > 0 {
         if content.len() > MAX_INPUT_SIZE {
             let limit = MAX_INPUT_SIZE >> 20;
-            return fail(format_args!(
-                "the input is over the limit of {limit} MiB: for many inputs, use --lines"
-            ));
+            let cause = format!("the input is over the limit of {limit} MiB");
+            return Err(Code::TooLarge.because(cause).advising(Advice::Lines));
         }
     }
     content.shrink_to_fit();
@@ -28,13 +25,13 @@ fn read_some(source: &mut dyn Read, buffer: &mut Vec<u8>) -> Result<usize> {
     loop {
         match source.read(&mut chunk) {
             Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
-            Err(error) => return fail(format_args!("cannot read the input: {error}")),
+            Err(error) => return Code::Io.fail(format_args!("cannot read the input: {error}")),
             Ok(length) => {
                 // Under a limit on memory, doubling can fail where a small step does not.
                 let reserved = buffer
                     .try_reserve(length)
                     .or_else(|_| buffer.try_reserve_exact(length + (4 << 20)));
-                reserved.map_err(|_| Failure::new("the input does not fit in memory"))?;
+                reserved.map_err(|_| Code::TooLarge.because("the input does not fit in memory"))?;
                 buffer.extend_from_slice(&chunk[..length]);
                 return Ok(length);
             }

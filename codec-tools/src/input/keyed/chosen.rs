@@ -1,9 +1,8 @@
 //! Which of the bytes that were found an input is about.
 
-use super::Found;
-use super::found::Offer;
+use super::found::{Found, Offer};
 use super::label::Rank;
-use crate::error::{Result, fail};
+use crate::error::{Code, Result};
 use crate::input::Item;
 
 /// What an input is about, and what else it has.
@@ -46,11 +45,11 @@ impl Found {
         chosen.is_list |= chosen.items.len() != 1;
         match chosen.others.first() {
             _ if !chosen.items.is_empty() => Ok(chosen),
-            Some((path, _)) => fail(format_args!(
+            Some((path, _)) => Code::NoBytes.fail(format_args!(
                 "there seem to be bytes under {path:?}, but that key is not known: give its value alone"
             )),
             None if self.has_list => Ok(chosen),
-            None => fail(
+            None => Code::NoBytes.fail(
                 "there is no \"tx\", \"block\", \"utxos\", \"bytes\" or warp message in it: give the reply to a call that returns bytes",
             ),
         }

@@ -1,12 +1,12 @@
 //! All the bytes that an input offers, ranked as its objects and lists end.
 
-use super::Clues;
-use super::clues::Spelling;
 use super::label::{Label, Rank};
-use crate::conceal::excerpt;
-use crate::error::{Result, fail};
-use crate::input::{Item, MAX_LIST_ITEMS, Name, value};
-use crate::kind;
+use crate::error::conceal::excerpt;
+use crate::error::{Advice, Code, Result};
+use crate::input::limits::MAX_LIST_ITEMS;
+use crate::input::text::starts_a_message;
+use crate::input::value::value;
+use crate::input::{Clues, Item, Name, Spelling, kind_name};
 
 #[derive(Debug, Default)]
 pub(crate) struct Found {
@@ -69,7 +69,11 @@ impl Found {
         for record in records {
             match record {
                 Ok(found) if found.offers.iter().all(|offer| offer.is_aside) => {
-                    all.offer("", Rank::Weak, fail("this record has no bytes under a known key"));
+                    all.offer(
+                        "",
+                        Rank::Weak,
+                        Code::NoBytes.fail("this record has no bytes under a known key"),
+                    );
                 }
                 Ok(found) => all.offers.extend(found.offers),
                 Err(failure) => all.offer("", Rank::Weak, Err(failure)),
@@ -90,7 +94,7 @@ impl Found {
 
     /// Takes the text under a key, and gives what it says about its neighbours.
     pub(super) fn text(&mut self, path: &str, label: Label, text: &str) -> Clues {
-        if label.kind == Some(kind::TX_BATCH) && text == "0x" {
+        if label.kind == Some(kind_name::TX_BATCH) && text == "0x" {
             self.offer(path, label.rank, Ok(Item::default()));
         } else if label.is_known() {
             let item = item(text, label.kind);
@@ -135,28 +139,19 @@ impl Found {
         if self.offers.len() <= MAX_LIST_ITEMS {
             return Ok(());
         }
-        fail(format_args!(
-            "the list has more than {MAX_LIST_ITEMS} inputs: put one on each line, and use --lines"
-        ))
+        let cause = format!("the list has more than {MAX_LIST_ITEMS} inputs");
+        Err(Code::TooLarge.because(cause).advising(Advice::Lines))
     }
 }
 
 fn item(text: &str, kind: Option<&'static str>) -> Result<Item> {
-    let chain = (kind == Some(kind::STAKED_OUTPUT)).then_some(avax_types::Chain::P);
+    let chain = (kind == Some(kind_name::STAKED_OUTPUT)).then_some(avax_types::Chain::P);
     let clues = Clues { kind, chain, spelling: Spelling::of(text), ..Clues::default() };
-    Ok(Item { bytes: value(text)?, clues })
+    Ok(Item::new(value(text)?, clues))
 }
 
 /// A short message can be as long as a name, but it starts with its codec version and a type ID.
 fn is_a_name(bytes: &[u8]) -> bool {
     let is_short_message = bytes.starts_with(&[0; 5]) && bytes[5] != 0;
     !is_short_message && Name::of(bytes).is_some()
-}
-
-/// Whether `text` starts as a codec version does, in any form.
-fn starts_a_message(text: &str) -> bool {
-    // Reading CB58 takes long, and this is only a look at a value that nobody asked for.
-    let is_short_cb58 = text.starts_with("11") && text.len() < 4096;
-    let marks = ["0x0000", "0X0000", "\\x0000", "0000", "AAA"];
-    text.len() >= 24 && (is_short_cb58 || marks.iter().any(|mark| text.starts_with(mark)))
 }

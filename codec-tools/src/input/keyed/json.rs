@@ -2,12 +2,14 @@
 
 use serde_json::value::RawValue;
 
+use super::ethereum;
+use super::found::Found;
 use super::label::{Label, Rank};
-use super::members::{Members, string};
-use super::{Clues, Found, ethereum};
-use crate::conceal::excerpt;
-use crate::error::{Result, fail};
-use crate::input::{Item, json_advice, value};
+use crate::error::conceal::excerpt;
+use crate::error::{Advice, Code, Result};
+use crate::input::members::{Members, bad_json, string};
+use crate::input::value::value;
+use crate::input::{Clues, Item, Signatures};
 
 /// A log in a receipt in a batch of replies is 6 deep.
 const MAX_DEPTH: usize = 12;
@@ -18,14 +20,12 @@ pub(super) fn parse(text: &str) -> Option<Result<Found>> {
     let second = text.get(1..)?.trim_start().chars().next()?;
     let json = match (text.chars().next()?, second) {
         ('{', '"' | '}') | ('[', '{' | '"') => serde_json::from_str(text),
+        ('"', '{') if text[2..].starts_with("\\\"") => serde_json::from_str(text),
         _ => return None,
     };
     let mut found = Found::default();
-    let json = json.or_else(|problem| {
-        fail(format_args!("the JSON cannot be read: {problem}{}", json_advice(&problem)))
-    });
     let top = Place { path: "", label: Label::GENERAL, depth: 0 };
-    Some(json.and_then(|json| found.json(json, top)).map(|_| found))
+    Some(json.map_err(bad_json).and_then(|json| found.json(json, top)).map(|_| found))
 }
 
 /// The JSON between single quotes in a pasted command.
@@ -52,18 +52,27 @@ impl Found {
         };
         match text.as_bytes()[0] {
             b'{' | b'[' if depth > MAX_DEPTH && label.is_known() => {
-                return fail("the JSON nests too deeply to be a node's reply");
+                return Code::TooLarge.fail("the JSON nests too deeply to be a node's reply");
             }
             b'{' | b'[' if depth > MAX_DEPTH => {}
             b'{' => return self.object(&Members::of(json)?, place),
             b'[' if holds_numbers() => self.buffer(value(text), place),
             b'[' => return self.list(json, place),
-            b'"' => return Ok(self.text(path, label, &string(json).unwrap_or_default())),
+            b'"' => {
+                let text = string(json).unwrap_or_default();
+                // Rosetta wraps a transaction in JSON, and sends that JSON as a string.
+                return match Members::of_object(&text) {
+                    Some(inner) if label.is_known() && depth <= MAX_DEPTH => {
+                        self.object(&inner, place)
+                    }
+                    _ => Ok(self.text(path, label, &text)),
+                };
+            }
             _ if label.is_known() => {
                 let problem = format_args!(
                     "the reply has {text:.20} where the bytes should be: the node may not know that ID"
                 );
-                self.offer(path, Rank::Weak, fail(problem));
+                self.offer(path, Rank::Weak, Code::NoBytes.fail(problem));
             }
             _ => return Ok(Clues::of(path, text)),
         }
@@ -75,7 +84,7 @@ impl Found {
             || bytes.as_ref().is_ok_and(|bytes| bytes.len() > 32 && bytes.starts_with(&[0, 0]))
         {
             let clues = Clues { kind: label.kind, ..Clues::default() };
-            self.offer(path, label.rank, bytes.map(|bytes| Item { bytes, clues }));
+            self.offer(path, label.rank, bytes.map(|bytes| Item::new(bytes, clues)));
         }
     }
 
@@ -103,7 +112,7 @@ impl Found {
                 self.offer(
                     place.path,
                     Rank::Weak,
-                    fail("an element of the list has no bytes under a known key"),
+                    Code::NoBytes.fail("an element of the list has no bytes under a known key"),
                 );
             }
             self.check_size()?;
@@ -146,6 +155,12 @@ impl Found {
             self.check_size()?;
         }
         self.close_object(start, &clues);
+        if let Some(signatures) = Signatures::of(members) {
+            let mut txs = self.offers[start..].iter_mut().filter(|offer| offer.rank == Rank::Named);
+            if let Some(tx) = txs.find_map(|offer| offer.item.as_mut().ok()) {
+                tx.signatures.get_or_insert(Box::new(signatures));
+            }
+        }
         Ok(clues)
     }
 }
@@ -154,17 +169,19 @@ fn refuse_if_without_bytes(object: &Members<'_>, place: Place<'_>) -> Result<()>
     if let Some(problem) = object.get("error").filter(|problem| problem.get() != "null") {
         let message = Members::of(problem).ok().and_then(|problem| problem.string("message"));
         let message = excerpt(message.as_deref().unwrap_or(problem.get()), 500);
-        return fail(format_args!(
+        return Code::NodeError.fail(format_args!(
             "the node replied with an error, so there are no bytes: {message}"
         ));
     }
     if object.get("value").is_some() && object.get("kind").or(object.get("chain")).is_some() {
-        return fail("this JSON is already decoded: `encode` turns it into bytes");
+        return Err(Code::AlreadyDecoded
+            .because("this JSON is already decoded")
+            .advising(Advice::Encode));
     }
     let fields = ["credentials", "parentID", "assetID", "blockchainID"];
     let is_decoded = object.0.is_empty() || fields.iter().any(|key| object.get(key).is_some());
-    if place.label.kind.is_some() && is_decoded {
-        return fail(
+    if place.label.kind.is_some() && is_decoded && object.get("txBytes").is_none() {
+        return Code::NoBytes.fail(
             "the reply is in the node's JSON encoding, which has lost bytes: ask again with \"encoding\": \"hex\"",
         );
     }

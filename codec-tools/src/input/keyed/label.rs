@@ -1,7 +1,7 @@
 //! What a key says about the value under it.
 
-use crate::kind;
-use crate::lookup::simplified;
+use crate::input::kind_name;
+use crate::input::text::simplified;
 
 /// Of the values in one object, those of the first rank are the input.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -37,18 +37,20 @@ impl Label {
         let stem = forms.iter().find_map(|form| stem.strip_suffix(form)).unwrap_or(stem);
         let (rank, kind) = match stem {
             "tx" | "txs" | "transaction" | "signedtx" | "signedtransaction" => {
-                (Rank::Named, Some(kind::TX))
+                (Rank::Named, Some(kind_name::TX))
             }
-            "unsignedtx" | "unsignedtransaction" => (Rank::Named, Some(kind::UNSIGNED_TX)),
-            "block" => (Rank::Named, Some(kind::BLOCK)),
-            "blockextradata" => (Rank::Named, Some(kind::TX_BATCH)),
-            "signedmessage" | "signedwarpmessage" => (Rank::Warp, Some(kind::WARP_MESSAGE)),
-            "unsignedmessage" | "unsignedwarpmessage" => (Rank::Warp, Some(kind::WARP_UNSIGNED)),
+            "unsignedtx" | "unsignedtransaction" => (Rank::Named, Some(kind_name::UNSIGNED_TX)),
+            "block" => (Rank::Named, Some(kind_name::BLOCK)),
+            "blockextradata" => (Rank::Named, Some(kind_name::TX_BATCH)),
+            "signedmessage" | "signedwarpmessage" => (Rank::Warp, Some(kind_name::WARP_MESSAGE)),
+            "unsignedmessage" | "unsignedwarpmessage" => {
+                (Rank::Warp, Some(kind_name::WARP_UNSIGNED))
+            }
             "warpmessage" => (Rank::Warp, None),
-            "utxo" | "utxos" => (Rank::Utxos, Some(kind::UTXO)),
-            "stakedoutputs" => (Rank::Utxos, Some(kind::STAKED_OUTPUT)),
+            "utxo" | "utxos" => (Rank::Utxos, Some(kind_name::UTXO)),
+            "stakedoutputs" => (Rank::Utxos, Some(kind_name::STAKED_OUTPUT)),
             // Mostly words or a hash, but an aggregator is asked with one.
-            "message" => (Rank::Weak, Some(kind::WARP_UNSIGNED)),
+            "message" => (Rank::Weak, Some(kind_name::WARP_UNSIGNED)),
             "" if key.is_empty() => (Rank::Unknown, None),
             "" | "result" | "params" | "containers" | "$binary" | "data" => (Rank::General, None),
             _ => (Rank::Unknown, None),

@@ -4,20 +4,17 @@
 //! about it, is decided in one place, the same for all.
 
 mod chosen;
-mod clues;
 pub(crate) mod delimited;
 mod ethereum;
 mod found;
+mod header;
 mod json;
 mod label;
-mod members;
 mod printed;
 mod table;
 
 pub(crate) use chosen::Chosen;
-pub(crate) use clues::{Clues, Spelling};
 pub(crate) use found::Found;
-pub(super) use members::Members;
 
 use crate::error::Result;
 

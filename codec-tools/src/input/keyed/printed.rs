@@ -1,11 +1,11 @@
 //! Objects as a shell or a language's console prints them.
 
-use super::Found;
+use super::found::Found;
 use super::label::Label;
 use crate::error::Result;
-use crate::input::digits::is_hex;
+use crate::input::limits::{MAX_CODE_SIZE, MAX_LIST_ITEMS};
 use crate::input::source_code::{Token, Tokens};
-use crate::input::{MAX_CODE_SIZE, MAX_LIST_ITEMS};
+use crate::input::text::is_hex;
 
 /// PowerShell's list: `key : value` on each line, a long value wrapped and indented, and a blank
 /// line between objects.

@@ -1,17 +1,18 @@
 //! Arrays of numbers: `[]byte{0x00, …}`, `vec![0u8, …]`, `[0 0 7]`, `<Buffer 00 07>`.
 
 use super::tokens::{Token, Tokens};
-use crate::conceal::excerpt;
-use crate::error::{Result, fail};
-use crate::input::digits::{self, is_hex, without_hex_prefix};
-use crate::input::{MAX_REPEATED, literal};
+use crate::error::conceal::excerpt;
+use crate::error::{Advice, Code, Result};
+use crate::input::limits::MAX_REPEATED;
+use crate::input::text::{is_hex, unreadable, without_hex_prefix};
+use crate::input::{digits, literal};
 
 pub(super) fn is_character(content: &str) -> bool {
     content.len() <= 4 && literal::unescape(content).is_ok_and(|bytes| bytes.len() == 1)
 }
 
 pub(super) fn shortened<T>() -> Result<T> {
-    fail("the value was shortened for display: print all of it, and copy that")
+    unreadable("the value was shortened for display: print all of it, and copy that")
 }
 
 pub(super) fn parse(text: &str) -> Result<Vec<u8>> {
@@ -40,7 +41,7 @@ pub(super) fn parse(text: &str) -> Result<Vec<u8>> {
     let is_bare_hex =
         bare().any(|word| word.contains(char::is_alphabetic)) || (is_padded && is_even);
     if is_bare_hex && is_padded && !is_even {
-        return fail(
+        return unreadable(
             "some bytes of the array do not have two hex digits, so one may be lost: copy it again",
         );
     }
@@ -56,7 +57,7 @@ pub(super) fn parse(text: &str) -> Result<Vec<u8>> {
             Token::Word(word) => match byte(word, is_bare_hex) {
                 Some(byte) => bytes.push(byte),
                 None => {
-                    return fail(format_args!(
+                    return unreadable(format_args!(
                         "element {} of the array, {}, is not a byte",
                         bytes.len() + 1,
                         excerpt(word, 40)
@@ -64,7 +65,7 @@ pub(super) fn parse(text: &str) -> Result<Vec<u8>> {
                 }
             },
             Token::Mark(mark) => {
-                return fail(format_args!(
+                return unreadable(format_args!(
                     "{mark:?} after {} bytes has no place in an array of bytes",
                     bytes.len()
                 ));
@@ -81,7 +82,7 @@ fn pieces<'a>(tokens: impl Iterator<Item = Token<'a>>) -> Result<Vec<u8>> {
         match token {
             Token::Ellipsis => return shortened(),
             Token::Word(_) if is_interrupted => {
-                return fail(format_args!(
+                return unreadable(format_args!(
                     "what follows piece {count} of the hex is not hex, so part may be lost: copy it again"
                 ));
             }
@@ -105,12 +106,14 @@ fn elements(text: &str) -> Result<impl Iterator<Item = Token<'_>> + Clone> {
     while let Some(token) = tokens.next() {
         match token {
             Token::Mark('[' | '{') if open.is_some() && words > 2 => {
-                return fail("the array has brackets inside it: give one flat array");
+                return unreadable("the array has brackets inside it: give one flat array");
             }
             Token::Mark('[' | '{') => (open, length, words) = (Some(tokens.clone()), 0, 0),
             Token::Mark(']' | '}') => match open.take() {
                 Some(_) if data_is_long && words > 2 => {
-                    return fail("there are several arrays: give one, or one a line with --lines");
+                    return Err(Code::Unreadable
+                        .because("there are several arrays")
+                        .advising(Advice::Lines));
                 }
                 Some(start) if !data_is_long && words > 0 => {
                     (data, data_is_long) = (Some(start.take(length)), words > 2)
@@ -125,7 +128,7 @@ fn elements(text: &str) -> Result<impl Iterator<Item = Token<'_>> + Clone> {
     }
     match (data, open) {
         (_, Some(_)) if !data_is_long => {
-            fail("the array's bracket is not closed, so part may be lost: copy all of it")
+            unreadable("the array's bracket is not closed, so part may be lost: copy all of it")
         }
         (Some(data), _) => Ok(data),
         (None, _) => Ok(Tokens::new(text).take(usize::MAX)),
@@ -155,6 +158,6 @@ fn repeat(bytes: &mut Vec<u8>, count: Option<Token<'_>>) -> Result<()> {
             bytes.resize(bytes.len() + count, byte);
             Ok(())
         }
-        _ => fail("`repeats` must follow a byte, with a count that fits in a message"),
+        _ => unreadable("`repeats` must follow a byte, with a count that fits in a message"),
     }
 }

@@ -5,9 +5,10 @@ mod tokens;
 
 pub(super) use tokens::{Token, Tokens};
 
-use super::digits::{self, is_hex, without_hex_prefix};
-use super::{MAX_CODE_SIZE, is_space, literal, within};
-use crate::error::{Result, fail};
+use super::limits::{MAX_CODE_SIZE, within};
+use super::text::{is_hex, is_space, unreadable, without_hex_prefix};
+use super::{digits, literal};
+use crate::error::Result;
 
 /// None if `text` has none of the marks of code.
 pub(super) fn parse(text: &str) -> Option<Result<Vec<u8>>> {
@@ -57,7 +58,7 @@ fn strings(text: &str) -> Result<Vec<u8>> {
         match token {
             Token::Text { content: "hex" | "base64" | "escape" | "cb58", .. } => {}
             Token::Text { is_closed: false, .. } => {
-                return fail("a quote is not closed, so part may be lost: copy all of it");
+                return unreadable("a quote is not closed, so part may be lost: copy all of it");
             }
             Token::Text { content, .. } => {
                 let has_escapes =
@@ -74,7 +75,7 @@ fn strings(text: &str) -> Result<Vec<u8>> {
             Token::Word(word)
                 if word.len() > 20 && is_hex(without_hex_prefix(word).unwrap_or(word)) =>
             {
-                return fail("some of the data is outside the quotes: give it in one form");
+                return unreadable("some of the data is outside the quotes: give it in one form");
             }
             _ => {}
         }

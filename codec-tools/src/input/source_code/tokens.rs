@@ -1,6 +1,6 @@
 //! Just enough of any language's syntax to find its numbers and strings.
 
-use crate::input::is_space;
+use crate::input::text::is_space;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(in crate::input) enum Token<'a> {

@@ -1,0 +1,217 @@
+//! Takes one input to the answer for each item in it.
+
+use super::answer::Answer;
+use super::encode::Encoded;
+use super::heading::Heading;
+use super::question::Question;
+use super::sink::Sink;
+use super::summary::Summary;
+use super::validators::Validators;
+use super::{check, convert, decode, explain, fund, sign};
+use crate::error::{Advice, Code, Error, Note, OptionName, Result, Wording};
+use crate::input::{Attachment, Content, Item, kind_name, unframe};
+use crate::kinds::network::Setting;
+use crate::kinds::{Kind, Message};
+use crate::subject::{self, Bundle, Found, Input, Purpose, Reader, Subject};
+
+/// A question, with all that it needs but its input.
+pub(crate) struct Asking {
+    question: Question,
+    reader: Reader,
+    validators: Option<Validators>,
+    pub(crate) wording: Wording,
+}
+
+impl Asking {
+    pub(crate) fn new(
+        question: Question,
+        reader: Reader,
+        validators: Option<&Attachment>,
+        wording: Wording,
+    ) -> Result<Self, Error> {
+        let checks = matches!(reader.purpose, Purpose::Check | Purpose::Preflight);
+        let validators = validators.filter(|_| checks).map(Validators::read).transpose()?;
+        let is_taken = |kind: &Kind| {
+            kind.bears_txs() || (kind.name == kind_name::WARP_MESSAGE && validators.is_some())
+        };
+        if reader.purpose != Purpose::Show && !reader.detector.kinds.iter().any(is_taken) {
+            let kinds = "of the X-, P- or C-Chain, whose kind is tx or unsigned-tx";
+            return Err(Error::Usage(format!("this takes a transaction {kinds}")));
+        }
+        Ok(Asking { question, reader, validators, wording })
+    }
+
+    /// Whether its input is bytes, so that a table can hold it.
+    pub(crate) fn takes_bytes(&self) -> bool {
+        !matches!(self.question, Question::Encode(_) | Question::Convert)
+    }
+
+    pub(crate) fn answer(&self, content: Content<'_>, sink: &mut Sink<'_>) -> Result<(), Error> {
+        let answer = match self.question {
+            Question::Encode(form) => {
+                let bytes = self.reader.encode(unframe(&content.text()?))?;
+                drop(content);
+                Answer::Encoded(Encoded::new(bytes, form)?)
+            }
+            Question::Convert => {
+                let networks = &self.reader.networks;
+                Answer::Converted(convert::convert(
+                    unframe(&content.text()?),
+                    networks,
+                    self.wording,
+                )?)
+            }
+            _ => return self.answer_bytes(content, sink),
+        };
+        sink.give(answer)
+    }
+
+    /// The answer to an input that has nothing in it, for the reason `why`.
+    pub(crate) fn answer_nothing(&self, why: &str, sink: &mut Sink<'_>) -> Result<(), Error> {
+        if self.reader.purpose != Purpose::Show {
+            return Ok(Code::Empty.fail(format_args!("there is nothing to answer for: {why}"))?);
+        }
+        sink.remark(why);
+        Ok(())
+    }
+
+    fn answer_bytes(&self, content: Content<'_>, sink: &mut Sink<'_>) -> Result<(), Error> {
+        if matches!(content, Content::Whole(_))
+            && let Ok(text) = content.text()
+            && let Some(documents) = subject::documents(unframe(&text))
+        {
+            return sink.each(documents, |text, sink| {
+                self.answer_bytes(Content::Line(text?.as_bytes()), sink)
+            });
+        }
+        let Input { mut items, is_list, bundle, notes } = self.reader.read(content)?;
+        let answer = |item: Result<Item>, sink: &mut Sink<'_>| {
+            self.answer_item(item?, &bundle, &notes, sink)
+        };
+        match items.pop() {
+            None => self
+                .answer_nothing("the input's list has no transaction, UTXO or warp message", sink),
+            Some(only) if !is_list => answer(only, sink),
+            last => sink.each(items.into_iter().chain(last), answer),
+        }
+    }
+
+    fn answer_item(
+        &self,
+        item: Item,
+        bundle: &Bundle,
+        notes: &[Note],
+        sink: &mut Sink<'_>,
+    ) -> Result<(), Error> {
+        if item.bytes.is_empty() {
+            sink.remark("the block has no atomic transaction");
+            notes.iter().for_each(|note| sink.remark(note.worded(self.wording)));
+            return Ok(());
+        }
+        let (reader, identified) = (&self.reader, self.reader.identify(item));
+        let heading = |message: &Message, setting: &Setting| {
+            Heading::new(message, setting, &reader.networks, notes, self.wording)
+        };
+        let open = |message: &Message| {
+            let (setting, inspector) = reader.open(message, bundle);
+            (heading(message, &setting), inspector)
+        };
+        if let Question::Explain = self.question {
+            let mut explained = explain::explain(identified, open)?;
+            explained.error = explained.error.map(|failure| sink.placed(failure));
+            return sink.give(Answer::Explained(explained));
+        }
+        let message = identified.map_err(|mismatch| mismatch.failure)?;
+        if let Question::Decode = self.question {
+            let (heading, inspector) = open(&message);
+            let heading = heading.with_id_of(&message)?;
+            return sink.give(Answer::Decoded(decode::Decoded {
+                heading,
+                bytes: message.bytes,
+                inspector,
+            }));
+        }
+        let answer = |subject: Subject<'_>, sink: &mut Sink<'_>| {
+            let heading =
+                heading(&subject.message, &subject.setting).with_id_of(&subject.message)?;
+            self.answer_transaction(subject, heading, sink)
+        };
+        match reader.find(message, bundle)? {
+            Found::One(subject) => answer(*subject, sink),
+            Found::Many(kind, subjects) if subjects.len() == 0 => {
+                sink.remark(format_args!("this is {kind} that holds no transaction"));
+                Ok(())
+            }
+            Found::Many(_, subjects) => sink.each(subjects, |subject, sink| answer(subject?, sink)),
+            Found::Other(message) => sink.give(self.answer_other(&message, heading)?),
+        }
+    }
+
+    fn answer_transaction(
+        &self,
+        mut subject: Subject<'_>,
+        heading: Heading,
+        sink: &mut Sink<'_>,
+    ) -> Result<(), Error> {
+        let (networks, validators) = (&self.reader.networks, self.validators.as_ref());
+        let (answer, remarks) = match &self.question {
+            Question::Check(strictness) | Question::Preflight(strictness) => {
+                let findings =
+                    check::transaction(&subject, self.reader.purpose, validators, heading)?;
+                return sink.give(Answer::Findings(findings.judged(*strictness)));
+            }
+            Question::Fund(funding) => fund::fund(&mut subject, funding, networks)
+                .map(|(it, remarks)| (Answer::Funded(it), remarks))?,
+            Question::Sign(signing) => {
+                let signed = sign::sign(&mut subject, signing, networks)?;
+                let state = signed
+                    .id
+                    .clone()
+                    .map(|id| format!("it has all its signatures, and the ID {id}"));
+                let answer = match (signing.form, &state) {
+                    (None, _) => Answer::Signed(signed),
+                    (Some(form), Ok(_)) => Answer::Encoded(Encoded::new(signed.bundle.tx, form)?),
+                    (Some(_), Err(flaw)) => Code::Incomplete
+                        .fail(format_args!("the transaction is not complete: {flaw}"))?,
+                };
+                (answer, vec![state.unwrap_or_else(|flaw| flaw)])
+            }
+            _ => return sink.give(Answer::Summary(Box::new(Summary::of(&subject, heading)))),
+        };
+        // A bundle has no place for notes.
+        heading.notes.iter().chain(&remarks).for_each(|remark| sink.remark(remark));
+        sink.give(answer)
+    }
+
+    /// The answer for a message that neither is a transaction nor holds any.
+    fn answer_other(
+        &self,
+        message: &Message,
+        heading: impl Fn(&Message, &Setting) -> Heading,
+    ) -> Result<Answer> {
+        let (kind, code) = (message.kind, Code::NotATransaction);
+        let is_warp = kind.name == kind_name::WARP_MESSAGE;
+        match (&self.question, &self.validators) {
+            (Question::Check(strictness) | Question::Preflight(strictness), Some(validators))
+                if is_warp =>
+            {
+                let findings =
+                    check::warp_message(message, &self.reader.networks, validators, heading)?;
+                Ok(Answer::Findings(findings.judged(*strictness)))
+            }
+            (Question::Check(_), None) if is_warp => {
+                let cause = "this is a warp message, not a transaction, and only its source's validators can check it";
+                Err(code.because(cause).advising(Advice::Give(OptionName::Validators)))
+            }
+            _ => {
+                let what = match kind.home.chain() {
+                    Some(_) => "not a transaction",
+                    None => "and only a transaction of the X-, P- or C-Chain has rules here",
+                };
+                Err(code
+                    .because(format_args!("these bytes are {kind}, {what}"))
+                    .advising(Advice::Decode))
+            }
+        }
+    }
+}

@@ -1,0 +1,78 @@
+//! What a caller can ask.
+
+use avax_types::Avax;
+use avax_types::secp256k1::Signature;
+use avax_types::signing::PrivateKey;
+
+use crate::subject::Payment;
+
+/// What to find out about each input.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub enum Question {
+    /// Its JSON.
+    Decode,
+    /// The bytes of that JSON.
+    Encode(Form),
+    /// Every byte, with its offset, field and meaning.
+    Explain,
+    /// The rules that each transaction in it breaks.
+    Check(Strictness),
+    /// What each transaction in it does, and who signed.
+    Summary,
+    /// Whether a node will take each transaction in it, given the rest of its bundle.
+    Preflight(Strictness),
+    /// The bundle in which its draft is paid for.
+    Fund(Funding),
+    /// Its bundle with more signatures.
+    Sign(Signing),
+    /// The other forms of an ID, a node ID or an address.
+    Convert,
+}
+
+/// How to fund. Start from `Funding::default()`.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Funding {
+    /// The draft is a transfer that makes these payments, and the input must have none.
+    pub payments: Vec<Payment>,
+    /// The most that a transaction may burn.
+    pub max_fee: Option<Avax>,
+}
+
+/// How to sign. Start from `Signing::default()`.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Signing {
+    /// Each signs wherever it is named. One must be.
+    pub keys: Vec<PrivateKey>,
+    /// Signatures that were made elsewhere. Each finds its own places, and must have one.
+    pub signatures: Vec<Signature>,
+    /// Writes the bytes in the place of the bundle, and refuses a transaction that is not complete.
+    pub form: Option<Form>,
+}
+
+/// How bytes are written.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Form {
+    /// `0x` hex with the checksum, as `issueTx` takes it.
+    Hex,
+    /// `0x` hex with no checksum.
+    HexNoChecksum,
+    /// Base58 with the checksum.
+    Cb58,
+    /// Base64 with no checksum.
+    Base64,
+    /// The bytes themselves.
+    Raw,
+}
+
+/// Which findings make the verdict bad.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Strictness {
+    /// Only violations.
+    Violations,
+    /// Warnings too.
+    Warnings,
+}

@@ -1,0 +1,31 @@
+//! What a caller says about the input, and how it wants the answers.
+
+use avax_types::Chain;
+
+use crate::error::Wording;
+use crate::input::Attachment;
+use crate::kinds::network::NetworkOptions;
+use crate::subject::BundleOptions;
+use crate::writing::Style;
+
+/// What the caller knows and wants. Start from `Options::default()`.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Options {
+    /// The chain, if it is not to be told from the input.
+    pub chain: Option<Chain>,
+    /// The name of a kind, such as `utxo`, or of any type, if it is not to be told from the input.
+    pub kind: Option<String>,
+    /// The network.
+    pub network: NetworkOptions,
+    /// What travels with each transaction, beside what its input has.
+    pub bundle: BundleOptions,
+    /// A reply of `platform.getValidatorsAt`, to which a check holds each warp message.
+    pub validators: Option<Attachment>,
+    /// Gives the Unix time, for a bundle that has none.
+    pub clock: Option<fn() -> u64>,
+    /// How answers are written.
+    pub style: Style,
+    /// Words the advice that ends an error or a note. By default it names no flag.
+    pub wording: Option<Wording>,
+}

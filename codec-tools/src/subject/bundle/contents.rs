@@ -1,0 +1,172 @@
+//! What a bundle holds, and what the caller adds to it.
+
+use avax_types::secp256k1::Owners;
+use avax_types::{Address, ChainAddress, ChainLetters, GasPrice, Hrp, Network};
+use serde_json::Value;
+
+use crate::error::{Code, Failure, Result};
+use crate::input::Attachment;
+use crate::input::json::{each, number, string};
+use crate::kinds::network::{NetworkOptions, UNKNOWN};
+use crate::kinds::{Given, Holdings};
+
+/// What the caller adds to each input's bundle. Start from `BundleOptions::default()`.
+///
+/// UTXOs join the bundle's own. Anything else takes the place of what the bundle has.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct BundleOptions {
+    /// The chain's own UTXOs: each a `getUTXOs` reply, a list, or one on each line.
+    pub utxos: Vec<Attachment>,
+    /// Those in shared memory from the source chain, likewise.
+    pub imported_utxos: Vec<Attachment>,
+    /// For each authorization, the JSON of its owners, or a `getSubnet` reply.
+    pub authorities: Vec<Attachment>,
+    /// The Unix time.
+    pub time: Option<u64>,
+    /// In nAVAX on the P-Chain, and in wei on the C-Chain.
+    pub gas_price: Option<GasPrice>,
+    /// The addresses of the wallet that pays.
+    pub from: Vec<ChainAddress>,
+    /// Where change goes. By default, to the first of those.
+    pub change: Option<ChainAddress>,
+}
+
+/// All of a bundle but its transaction.
+#[derive(Clone, Default)]
+pub(crate) struct Bundle {
+    pub(crate) holdings: Holdings,
+    /// Boxed, since every input has a bundle and few describe a network.
+    pub(crate) network: Option<Box<Network>>,
+    pub(crate) time: Option<u64>,
+    pub(crate) gas_price: Option<GasPrice>,
+    pub(crate) from: Vec<Address>,
+    pub(crate) change: Option<Address>,
+    /// The prefix of each address that it was read with, and its path.
+    prefixes: Vec<(String, Hrp)>,
+    /// The same for the addresses that the caller added.
+    callers_prefixes: Vec<(String, Hrp)>,
+    /// The letters with which its addresses are read.
+    letters: ChainLetters,
+}
+
+impl Bundle {
+    /// An empty one, whose addresses have the letters of `network` or else these.
+    pub(super) fn new(network: Option<Network>, letters: ChainLetters) -> Self {
+        let letters = network.as_ref().map_or(letters, |network| network.letters);
+        Bundle { network: network.map(Box::new), letters, ..Self::default() }
+    }
+
+    /// Reads what the caller gives.
+    pub(crate) fn of(options: &BundleOptions, letters: ChainLetters) -> Result<Self> {
+        let mut bundle = Bundle::new(None, letters);
+        (bundle.time, bundle.gas_price) = (options.time, options.gas_price);
+        bundle.holdings.utxos = bundle.pages(&options.utxos)?;
+        bundle.holdings.imported_utxos = bundle.pages(&options.imported_utxos)?;
+        for authority in &options.authorities {
+            let owners = bundle.owners(&authority.name, &authority.json()?)?;
+            bundle.holdings.authorities.push(owners);
+        }
+        bundle.from = options.from.iter().map(|each| bundle.address("from", *each)).collect();
+        bundle.change = options.change.map(|each| bundle.address("change", each));
+        Ok(bundle)
+    }
+
+    fn pages(&mut self, files: &[Attachment]) -> Result<Vec<Given>> {
+        let mut utxos = Vec::new();
+        for file in files {
+            for (path, item) in file.utxos()? {
+                let is_new = |hrp: &Hrp| self.prefixes.last().is_none_or(|(_, last)| last != hrp);
+                let prefix = item.clues.hrp.filter(is_new);
+                self.prefixes.extend(prefix.map(|hrp| (file.name.clone(), hrp)));
+                utxos.push(Given { path, bytes: item.bytes });
+            }
+        }
+        Ok(utxos)
+    }
+
+    /// `getSubnet` calls the addresses `controlKeys`.
+    pub(super) fn owners(&mut self, path: &str, json: &Value) -> Result<Owners> {
+        let member = |key: &str| {
+            let path = format!("{path}.{key}");
+            json.get(key)
+                .map(|value| (path.clone(), value))
+                .ok_or_else(|| Failure::missing_key(path))
+        };
+        let (at, list) =
+            member("addresses").or_else(|missing| member("controlKeys").or(Err(missing)))?;
+        let addresses = each(&at, list, |path, json| self.address_in(path, json))?;
+        let (at, threshold) = member("threshold")?;
+        let threshold = number(&at, threshold)?;
+        let (at, locktime) = member("locktime")?;
+        let mut owners =
+            Owners { locktime: number(&at, locktime)?, threshold, addresses: addresses.into() };
+        owners.sort();
+        Ok(owners)
+    }
+
+    pub(super) fn address_in(&mut self, path: &str, json: &Value) -> Result<Address> {
+        let address = self.letters.read(string(path, json, "an address")?);
+        let address = address.map_err(|problem| {
+            Code::BadValue.at(path, format_args!("it is not an address: {problem}"))
+        })?;
+        Ok(self.address(path, address))
+    }
+
+    fn address(&mut self, path: &str, address: ChainAddress) -> Address {
+        self.prefixes.push((path.into(), address.hrp));
+        address.address
+    }
+
+    pub(crate) fn add(&mut self, given: &Bundle) {
+        let (own, added) = (&mut self.holdings, &given.holdings);
+        own.utxos.extend_from_slice(&added.utxos);
+        own.imported_utxos.extend_from_slice(&added.imported_utxos);
+        if !added.authorities.is_empty() {
+            own.authorities.clone_from(&added.authorities);
+        }
+        if !given.from.is_empty() {
+            self.from.clone_from(&given.from);
+        }
+        self.time = given.time.or(self.time);
+        self.gas_price = given.gas_price.or(self.gas_price);
+        self.change = given.change.or(self.change);
+        self.callers_prefixes.extend_from_slice(&given.prefixes);
+    }
+
+    /// The bytes of all its UTXOs.
+    pub(crate) fn utxo_bytes(&self) -> impl Iterator<Item = &[u8]> {
+        let Holdings { utxos, imported_utxos, unsorted_utxos, .. } = &self.holdings;
+        [utxos, imported_utxos, unsorted_utxos].into_iter().flatten().map(|each| &each.bytes[..])
+    }
+
+    /// The prefix of the first address that it was given.
+    pub(crate) fn prefix(&self) -> Option<Hrp> {
+        self.prefixes.first().or(self.callers_prefixes.first()).map(|(_, hrp)| *hrp)
+    }
+
+    /// An address of another network is more likely a slip than the same key meant.
+    pub(crate) fn check_prefixes(&self, network: &Network, options: &NetworkOptions) -> Result<()> {
+        let is_known = network.hrp != UNKNOWN.hrp() || network.p_terms.pricing.is_some();
+        // Releases that did not know Songbird and Coston gave them the prefix that goes with their
+        // ID. Their bundles, and the flags that described those networks to them, still work.
+        let is_former = |hrp: Hrp| {
+            network.name().is_some() && network.id.former_hrp().unwrap_or(network.id.hrp()) == hrp
+        };
+        let is_foreign = |hrp: Hrp, may_be_former: bool| {
+            is_known && hrp != network.hrp && !(may_be_former && is_former(hrp))
+        };
+        let own = self.prefixes.iter().find(|(_, hrp)| is_foreign(*hrp, true));
+        let mut callers = self.callers_prefixes.iter();
+        match own.or_else(|| callers.find(|(_, hrp)| is_foreign(*hrp, options.gives_ids()))) {
+            Some((path, hrp)) => Err(Code::WrongNetwork.at(
+                path,
+                format_args!(
+                    "its prefix is {hrp}, but the transaction's network has {}",
+                    network.hrp
+                ),
+            )),
+            None => Ok(()),
+        }
+    }
+}

@@ -1,0 +1,8 @@
+//! What travels with a transaction, since its bytes do not say who owns what it spends.
+
+mod contents;
+mod file;
+
+pub(crate) use contents::Bundle;
+pub use contents::BundleOptions;
+pub(super) use file::{File, Likeness};

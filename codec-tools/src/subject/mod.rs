@@ -1,0 +1,14 @@
+//! The third stage: what a question is about. That is a message, or a transaction with its bundle,
+//! and it is read in one way for every question.
+
+mod bundle;
+mod document;
+mod reader;
+mod transactions;
+mod transfer;
+
+pub(crate) use bundle::Bundle;
+pub use bundle::BundleOptions;
+pub(crate) use reader::{Input, Purpose, Reader, documents};
+pub(crate) use transactions::{Found, Subject};
+pub use transfer::Payment;
