@@ -69,8 +69,6 @@ thread_local! {
 
 struct Writer<'w> {
     text: Vec<u8>,
-    /// Room for a value's text form, before it is escaped.
-    scratch: String,
     output: Option<&'w mut dyn Write>,
     result: io::Result<()>,
     style: JsonStyle,
@@ -82,15 +80,7 @@ struct Writer<'w> {
 impl<'w> Writer<'w> {
     fn new(style: JsonStyle, output: Option<&'w mut dyn Write>, input_size: usize) -> Self {
         let text = Vec::with_capacity((input_size * 4).min(FLUSH_SIZE));
-        Writer {
-            text,
-            scratch: String::new(),
-            output,
-            result: Ok(()),
-            style,
-            depth: 0,
-            is_empty: true,
-        }
+        Writer { text, output, result: Ok(()), style, depth: 0, is_empty: true }
     }
 
     fn flush(&mut self) {
@@ -160,18 +150,29 @@ impl<'w> Writer<'w> {
     }
 
     fn shown(&mut self, value: impl std::fmt::Display) {
-        let mut text = std::mem::take(&mut self.scratch);
-        text.clear();
-        write!(text, "{value}").expect("a String takes any text");
-        self.string(&text);
-        self.scratch = text;
+        self.escaped(|text| write!(text, "{value}").expect("a Vec takes any bytes"));
     }
 
-    /// Every string but hex and CB58 is written here: even an address's prefix can hold a quote.
-    fn string(&mut self, text: &str) {
-        if text.bytes().all(|byte| NEEDS_NO_ESCAPE[usize::from(byte)]) {
-            return self.quoted(|writer| writer.put(text));
+    fn string(&mut self, string: &str) {
+        self.escaped(|text| text.extend_from_slice(string.as_bytes()));
+    }
+
+    /// Makes a JSON string of the text that `write` appends. Every string but hex and CB58 passes
+    /// through here, since even an address's prefix can hold a quote.
+    fn escaped(&mut self, write: impl FnOnce(&mut Vec<u8>)) {
+        self.text.push(b'"');
+        let start = self.text.len();
+        write(&mut self.text);
+        match self.text[start..].iter().all(|byte| NEEDS_NO_ESCAPE[usize::from(*byte)]) {
+            true => self.text.push(b'"'),
+            false => self.escape_from(start),
         }
+    }
+
+    #[cold]
+    fn escape_from(&mut self, start: usize) {
+        let text = String::from_utf8(self.text.split_off(start)).expect("it was written as text");
+        self.text.pop();
         // JSON lets through some characters that a terminal would act on.
         for letter in serde_json::Value::from(text).to_string().chars() {
             match letter {
