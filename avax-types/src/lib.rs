@@ -1,5 +1,5 @@
 //! What Avalanche's chains share: IDs and addresses with their text forms, the secp256k1 types, the
-//! containers [`Tx`], [`Utxo`] and [`Base`], and the code that checks, sorts, signs and summarizes.
+//! containers [`Tx`], [`Utxo`] and [`Base`], and the code that checks, sorts, signs and reviews.
 //!
 //! To read and build transactions, start from `avm-types`, `pvm-types` or `evm-types`, which name
 //! these containers for their chain. To add types of your own, start from [`extending`].
@@ -32,6 +32,7 @@ pub mod extending {}
 pub mod funding;
 mod names;
 mod network;
+pub mod review;
 mod roles;
 pub mod rules;
 pub mod signing;

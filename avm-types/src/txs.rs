@@ -1,3 +1,4 @@
+use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
 
@@ -30,6 +31,7 @@ pub enum UnsignedTx<T: ChainTypes> {
 #[derive(Codec, TxType, Clone, Debug, PartialEq, Eq, Hash)]
 #[type_id(0)]
 #[codec(bound())]
+#[role(only_moves_value)]
 pub struct BaseTx<T: ChainTypes> {
     /// Its inputs and outputs.
     #[codec(flatten)]
@@ -41,6 +43,9 @@ pub struct BaseTx<T: ChainTypes> {
 #[type_id(1)]
 #[codec(bound())]
 #[role(rules = rules::create_asset)]
+#[role(action = |tx, words| {
+    format!("creates the asset {} ({})", words.quoted(&tx.name), words.quoted(&tx.symbol))
+})]
 pub struct CreateAssetTx<T: ChainTypes> {
     /// Pays the fee.
     #[codec(flatten)]
@@ -59,7 +64,7 @@ pub struct CreateAssetTx<T: ChainTypes> {
 #[derive(Codec, TxType, Clone, Debug, PartialEq, Eq, Hash)]
 #[type_id(2)]
 #[codec(bound())]
-#[role(rules = rules::operations)]
+#[role(rules = rules::operations, only_moves_value)]
 pub struct OperationTx<T: ChainTypes> {
     /// Pays the fee.
     #[codec(flatten)]
@@ -72,6 +77,7 @@ pub struct OperationTx<T: ChainTypes> {
 #[derive(Codec, TxType, Clone, Debug, PartialEq, Eq, Hash)]
 #[type_id(3)]
 #[codec(bound())]
+#[role(only_moves_value)]
 pub struct ImportTx<T: ChainTypes> {
     /// Its outputs on this chain.
     #[codec(flatten)]
@@ -86,6 +92,7 @@ pub struct ImportTx<T: ChainTypes> {
 #[derive(Codec, TxType, Clone, Debug, PartialEq, Eq, Hash)]
 #[type_id(4)]
 #[codec(bound())]
+#[role(only_moves_value)]
 pub struct ExportTx<T: ChainTypes> {
     /// Its inputs and change on this chain.
     #[codec(flatten)]

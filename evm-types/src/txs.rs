@@ -22,7 +22,7 @@ pub enum UnsignedTx<T: ChainTypes> {
 #[derive(Codec, TxType, Clone, Debug, PartialEq, Eq, Hash)]
 #[type_id(0)]
 #[codec(bound())]
-#[role(rules = rules::import)]
+#[role(rules = rules::import, only_moves_value)]
 pub struct ImportTx<T: ChainTypes> {
     /// The network that it is for.
     pub network_id: NetworkId,
@@ -41,7 +41,7 @@ pub struct ImportTx<T: ChainTypes> {
 #[derive(Codec, TxType, Clone, Debug, PartialEq, Eq, Hash)]
 #[type_id(1)]
 #[codec(bound())]
-#[role(rules = rules::export)]
+#[role(rules = rules::export, only_moves_value)]
 pub struct ExportTx<T: ChainTypes> {
     /// The network that it is for.
     pub network_id: NetworkId,

@@ -62,5 +62,6 @@ pub struct StakeableLockOut {
     #[role(stake_locktime)]
     pub locktime: u64,
     /// Its amount and owners.
+    #[codec(hint = hint::OF_PLAIN_OUTPUT)]
     pub output: TransferOutput,
 }

@@ -41,10 +41,11 @@ pub struct OutputOwners {
     pub owners: Owners,
 }
 
-/// Owners with no locktime, as L1 validators have them.
+/// Owners with no locktime, as L1 validators have them. These are often left empty, so a threshold of
+/// 0 earns no warning.
 #[derive(Codec, Nested, Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[codec(hint = hint::P_CHAIN)]
-#[role(rules = |owner, checker| Owners::from(owner.clone()).check_rules(checker))]
+#[role(rules = |owner, checker| Owners::from(owner.clone()).check_form(checker))]
 #[role(sort = |owner| sorting::sort(&mut owner.addresses))]
 pub struct PChainOwner {
     /// How many of the addresses must sign.

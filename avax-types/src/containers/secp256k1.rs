@@ -7,7 +7,7 @@ use crate::rules::{self, Checker};
 use crate::{Address, CredentialType, InputType, OutputType, hint, sorting};
 
 /// Who can spend an output: any `threshold` of the `addresses`, once `locktime` has come.
-#[derive(Codec, Clone, Debug, Default, PartialEq, Eq, Hash)]
+#[derive(Codec, Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Owners {
     /// The Unix time before which nobody can spend it.
     #[codec(hint = hint::TIME)]
@@ -49,7 +49,7 @@ pub struct TransferOutput {
     #[codec(hint = hint::AMOUNT)]
     pub amount: u64,
     /// Who can spend it.
-    #[codec(flatten)]
+    #[codec(flatten, hint = hint::OF_PLAIN_OUTPUT)]
     pub owners: Owners,
 }
 
@@ -75,8 +75,15 @@ impl Owners {
         Owners { locktime: 0, threshold: 1, addresses: [address].into() }
     }
 
-    /// Reports the rules that these owners break.
+    /// Reports the rules that these owners break, and warns of a threshold of 0 and of a locktime
+    /// after 2100.
     pub fn check_rules(&self, checker: &mut Checker<'_>) {
+        self.check_form(checker);
+        rules::hazards::owners(self, checker);
+    }
+
+    /// The same without the warnings, for a place where it is ordinary to name no owner.
+    pub fn check_form(&self, checker: &mut Checker<'_>) {
         let (threshold, count) = (self.threshold, self.addresses.len());
         checker.require(
             threshold as usize <= count,

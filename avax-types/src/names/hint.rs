@@ -43,6 +43,11 @@ pub const OF_OWNERS: Hint = Hint::new("avax.of-owners");
 #[doc(hidden)]
 pub const OF_ACCOUNT: Hint = Hint::new("avax.of-account");
 
+/// On a field of a standard output whose only conditions are its owners and any stakeable lock. A
+/// review takes no other output for change.
+#[doc(hidden)]
+pub const OF_PLAIN_OUTPUT: Hint = Hint::new("avax.of-plain-output");
+
 // Each marks a field of one type, by which the survey of a transaction knows that type in a schema.
 pub(crate) const OF_BASE: Hint = Hint::new("avax.of-base");
 pub(crate) const OF_INPUT: Hint = Hint::new("avax.of-input");

@@ -29,6 +29,7 @@ impl Network {
         x_terms: x_terms(Avax(10_000_000)),
         p_terms: p_terms(GasPrice(1)),
         c_terms: c_terms(None),
+        fee_ceiling: Some(Avax(100_000_000)),
         staking: Some(Staking::MAINNET),
         helicon: Some(Activation::At(1_790_089_200)),
         ..Self::unknown(NetworkId::MAINNET, Hrp::known("avax"))
@@ -98,6 +99,8 @@ impl Network {
         x_terms: x_terms(Avax(10_000_000)),
         p_terms: p_terms(GasPrice(250)),
         c_terms: c_terms(Some(GasPrice(500_000_000_000))),
+        // The least gas price on its P-Chain is 250 times Avalanche's, and so is this.
+        fee_ceiling: Some(coins(25)),
         staking: Some(SONGBIRD_STAKING),
         helicon: Some(Activation::At(1_794_384_000)),
         hash_forms: &[HashForm::Plain, HashForm::EthereumMessage],

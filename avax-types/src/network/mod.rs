@@ -10,7 +10,7 @@ use core::fmt;
 
 use crate::signing::HashForm;
 use crate::{
-    Address, Chain, ChainLetters, EarlierStaking, Hrp, Id, NetworkId, Staking, Symbol, Terms,
+    Address, Avax, Chain, ChainLetters, EarlierStaking, Hrp, Id, NetworkId, Staking, Symbol, Terms,
 };
 
 /// What the rules need to know about a network. A rule that needs something left as `None` is
@@ -50,6 +50,9 @@ pub struct Network {
     pub p_terms: Terms,
     /// The fees and limits of its C-Chain's imports and exports.
     pub c_terms: Terms,
+    /// The most that passes for an ordinary fee. A transaction that burns more, and more than its
+    /// fixed fee, earns the warning [`overpaid`](crate::rules::OVERPAID).
+    pub fee_ceiling: Option<Avax>,
     /// Its bounds on staking.
     pub staking: Option<Staking>,
     /// The bounds that `staking` replaced, if they have changed.
@@ -127,6 +130,7 @@ impl Network {
             x_terms: Terms::UNKNOWN,
             p_terms: Terms::UNKNOWN,
             c_terms: Terms::UNKNOWN,
+            fee_ceiling: None,
             staking: None,
             earlier_staking: None,
             helicon: None,
@@ -160,6 +164,11 @@ impl Network {
             Chain::P => Some(Id::ZERO),
             Chain::C => self.c_chain_id,
         }
+    }
+
+    /// Which of its chains has the ID `id`, if that is known.
+    pub fn chain_with_id(&self, id: Id) -> Option<Chain> {
+        Chain::ALL.into_iter().find(|chain| self.chain_id(*chain) == Some(id))
     }
 
     /// Whether Helicon holds at the Unix time `now`, if its time is known. With no `now`, whether

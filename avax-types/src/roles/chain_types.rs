@@ -10,6 +10,7 @@ use codec_core::{Codec, CodecOwned, Delegate, Error, Layout, Limits, List};
 use super::nested::Path;
 use super::private::transfer_input;
 use super::survey::Survey;
+use crate::review::{Action, Wording};
 use crate::rules::{Checker, Rule};
 use crate::secp256k1::{Credential, Owners, SigIndices, Signature, TransferInput};
 use crate::signing::Spent;
@@ -301,6 +302,7 @@ delegate!(TxType<T> {
     fn parts(&self) -> Parts<'_, T>;
     fn check_rules(&self, checker: &mut Checker<'_>);
     fn own_complexity(&self) -> Result<Complexity, FeeError>;
+    fn action(&self, words: &Wording<'_>) -> Action;
     fn __survey(&self, path: Path<'_>, survey: &mut Survey);
     mut fn parts_mut() -> PartsMut<'_, T>;
     mut fn sort();

@@ -226,6 +226,14 @@ impl<'a, T: ChainTypes> Parts<'a, T> {
         self.inputs().iter().chain(self.imported_inputs)
     }
 
+    /// All inputs, each with whether it is imported.
+    pub(crate) fn inputs_by_origin(
+        &self,
+    ) -> impl Iterator<Item = (&'a TransferableInput<T>, bool)> + use<'a, T> {
+        let own = self.inputs().iter().map(|input| (input, false));
+        own.chain(self.imported_inputs.iter().map(|input| (input, true)))
+    }
+
     pub(crate) fn all_outputs(
         &self,
     ) -> impl Iterator<Item = &'a TransferableOutput<T>> + use<'a, T> {

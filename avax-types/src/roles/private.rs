@@ -2,6 +2,7 @@
 
 #![allow(missing_docs, missing_debug_implementations)]
 
+pub use alloc::string::String;
 pub use alloc::vec::Vec;
 pub use core::convert::identity;
 use core::fmt::Debug;

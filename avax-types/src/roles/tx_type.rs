@@ -5,20 +5,21 @@ use codec_core::{Error, Pack};
 
 use super::nested::Path;
 use super::survey::Survey;
+use crate::review::{Action, Review, Wording};
 use crate::rules::{self, Checker, Report};
 use crate::secp256k1::SigIndices;
 use crate::signing::{SigningRequest, Slots, Spent};
 use crate::value::fee::Measures;
 use crate::value::flows::Flows;
-use crate::value::summary;
+use crate::value::{ceiling, summary};
 use crate::{
-    BalanceError, Base, ChainTypes, Complexity, Consumed, Cost, FeeError, GasPrice, Id, Network,
-    NetworkId, Parts, PartsMut, TransferableInput, TransferableOutput,
+    Avax, BalanceError, Base, ChainTypes, Complexity, Consumed, Cost, FeeError, GasPrice, Id,
+    Network, NetworkId, Parts, PartsMut, TransferableInput, TransferableOutput,
 };
 
 /// An unsigned transaction of the chain `T`.
 ///
-/// A transaction type derives or implements the first five methods and gets the rest. An enum of
+/// A transaction type derives or implements the first six methods and gets the rest. An enum of
 /// transactions gets them all from `#[codec(delegate = dyn TxType<T>)]`.
 pub trait TxType<T: ChainTypes> {
     /// The pieces that move value or need a signature.
@@ -39,6 +40,11 @@ pub trait TxType<T: ChainTypes> {
     /// signatures.
     fn own_complexity(&self) -> Result<Complexity, FeeError> {
         Err(FeeError::NotPricedByGas)
+    }
+
+    /// What it does besides moving value, for the headline of its [`review`](Self::review).
+    fn action(&self, _words: &Wording<'_>) -> Action {
+        Action::Undeclared
     }
 
     /// Notes what it declares and no role takes. Only a derive implements this.
@@ -103,6 +109,28 @@ pub trait TxType<T: ChainTypes> {
         Self: Pack + Sized,
     {
         rules::preflight_unsigned(self, network, spent, now, gas_price)
+    }
+
+    /// What it does to whom: a headline, each party's gain or loss, all that is at stake, and the
+    /// warnings. The [module](crate::review) has an example.
+    ///
+    /// `spent` tells who owns the inputs, and may be empty. A review does not say whether a node takes
+    /// the transaction: [`check`](Self::check) and [`preflight`](Self::preflight) do.
+    fn review(&self, network: &Network, spent: &Spent<'_, T>) -> Review
+    where
+        Self: Pack + Sized,
+    {
+        Review::of(self, network, spent)
+    }
+
+    /// The burn of AVAX above which a wallet should refuse it unless told otherwise: ten times the
+    /// network's [ceiling](Network::fee_ceiling), or its fixed fee if that is more. There is none if
+    /// the ceiling is not known. A draft has the same limit as what is funded from it.
+    fn fee_limit(&self, network: &Network) -> Option<Avax>
+    where
+        Self: Pack + Sized,
+    {
+        ceiling::limit(network, self.cost(network).ok().as_ref())
     }
 
     /// Its size and gas once it is signed, on any chain.

@@ -15,8 +15,10 @@ pub struct Checker<'a> {
     network: &'a Network,
     chain: Chain,
     waived: &'static [Rule],
-    /// The time, which `verify` and `preflight` know. To them, what a node refuses is a violation.
+    /// The time, which `verify` and `preflight` know.
     now: Option<u64>,
+    /// Whether what a node refuses is a violation, so that the warnings are only what it takes.
+    is_refusal_a_violation: bool,
     found: Vec<Found>,
 }
 
@@ -50,7 +52,14 @@ enum Step {
 impl<'a> Checker<'a> {
     /// A checker at the top of a value of `chain` on `network`.
     pub fn new(chain: Chain, network: &'a Network) -> Self {
-        Checker { network, chain, waived: &[], now: None, found: Vec::new() }
+        Checker {
+            network,
+            chain,
+            waived: &[],
+            now: None,
+            is_refusal_a_violation: false,
+            found: Vec::new(),
+        }
     }
 
     /// A checker that passes over the rules that `T` waives.
@@ -60,7 +69,12 @@ impl<'a> Checker<'a> {
 
     /// A checker that asks whether a node takes the transaction at the Unix time `now`.
     pub(crate) fn at<T: ChainTypes>(network: &'a Network, now: u64) -> Self {
-        Checker { now: Some(now), ..Self::of::<T>(network) }
+        Checker { now: Some(now), ..Self::for_review::<T>(network) }
+    }
+
+    /// A checker that has the warnings of `preflight`, but not the time.
+    pub(crate) fn for_review<T: ChainTypes>(network: &'a Network) -> Self {
+        Checker { is_refusal_a_violation: true, ..Self::of::<T>(network) }
     }
 
     /// Runs `check` inside the transaction that has `parts`, which stands under `key`.
@@ -158,9 +172,9 @@ impl<'a> Checker<'a> {
 
     /// Reports what is well formed but refused by a node: a warning, and to `preflight` a violation.
     pub fn warning(&mut self, rule: Rule, key: &'static str, message: impl Display) {
-        match self.now {
-            Some(_) => self.violation(rule, key, message),
-            None => self.caution(rule, key, message),
+        match self.is_refusal_a_violation {
+            true => self.violation(rule, key, message),
+            false => self.caution(rule, key, message),
         }
     }
 
@@ -277,6 +291,24 @@ impl<'a> Checker<'a> {
             }
             None => checker.violation(rule, "", format_args!("{shown} is there twice")),
         });
+    }
+
+    /// How many findings there are so far, which is the number that the next one gets.
+    #[inline]
+    pub(crate) fn count(&self) -> usize {
+        self.found.len()
+    }
+
+    /// Whether `rule` is among the findings from number `start` on.
+    pub(crate) fn has_found(&self, rule: Rule, start: usize) -> bool {
+        self.found.iter().skip(start).any(|found| found.rule == rule)
+    }
+
+    /// Adds `text` to the message of each finding of `rules` from number `start` on.
+    pub(crate) fn append_to(&mut self, rules: &[Rule], start: usize, text: impl Display) {
+        for found in self.found.iter_mut().skip(start).filter(|found| rules.contains(&found.rule)) {
+            write!(found.message, "{text}").expect("a String takes any text");
+        }
     }
 
     /// How messages write an address.

@@ -30,8 +30,7 @@ fn sums<T: ChainTypes>(
     mut lock_of: impl FnMut(&TransferableInput<T>, bool) -> Option<Option<Lock>>,
 ) -> Assets {
     let mut assets = Assets::new();
-    let own = parts.inputs().iter().map(|input| (input, false));
-    for (input, is_imported) in own.chain(parts.imported_inputs.iter().map(|input| (input, true))) {
+    for (input, is_imported) in parts.inputs_by_origin() {
         if let Some(lock) = lock_of(input, is_imported) {
             assets.entry(input.asset_id).or_default().entry(lock).or_default().consumed +=
                 u128::from(input.amount());

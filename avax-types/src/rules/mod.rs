@@ -6,6 +6,8 @@
 
 mod checker;
 mod credentials;
+mod custody;
+pub(crate) mod hazards;
 mod locks;
 mod names;
 mod node;
@@ -16,5 +18,6 @@ pub(crate) mod spending;
 
 pub use checker::Checker;
 pub use names::*;
-pub(crate) use questions::{check_unsigned, preflight_unsigned};
+pub(crate) use questions::{check_unsigned, preflight_unsigned, regrets};
+pub(crate) use report::Grouped;
 pub use report::{Finding, Report, Rule};

@@ -75,6 +75,23 @@ pub const STRANDED_ASSET: Rule = Rule::new("stranded-asset");
 /// `preflight`: funds under a stakeable lock pay only for outputs with the same lock and owners.
 pub const LOCKED_FUNDS: Rule = Rule::new("locked-funds");
 
+/// Warning, even to `preflight`: it burns more than the network's
+/// [ceiling](crate::Network::fee_ceiling), and more than its fixed fee.
+pub const OVERPAID: Rule = Rule::new("overpaid");
+/// Warning, even to `preflight`: it burns an asset that pays no fee.
+pub const ASSET_BURNED: Rule = Rule::new("asset-burned");
+/// Warning, even to `preflight`: the owners of an output, a stake, a reward or a right have a
+/// threshold of 0.
+pub const ANYONE_CAN_SPEND: Rule = Rule::new("anyone-can-spend");
+/// Warning, even to `preflight`: a locktime lies after the year 2100.
+pub const DISTANT_LOCK: Rule = Rule::new("distant-lock");
+/// Warning of `preflight` and `review`: coins that took several signatures go to owners who are among
+/// those and need fewer.
+pub const CUSTODY_WEAKENED: Rule = Rule::new("custody-weakened");
+/// Warning of `preflight` and `review`: a C-Chain import pays an account whose 20 bytes are the X or
+/// P address of one who owns what is imported.
+pub const NOT_AN_ACCOUNT: Rule = Rule::new("not-an-account");
+
 /// `verify`: every UTXO that is spent was given.
 pub const UTXO_MISSING: Rule = Rule::new("utxo-missing");
 /// `verify`: an input or operation matches its UTXO's asset, amount, type and locks. `check` warns

@@ -7,7 +7,7 @@ use codec_core::Pack;
 
 use super::names::*;
 use super::report::Grouped;
-use super::{Checker, spending};
+use super::{Checker, hazards, spending};
 use crate::signing::Slots;
 use crate::value::fee::Measures;
 use crate::value::flows::{self, Flows};
@@ -62,7 +62,7 @@ pub(super) fn movements<T: ChainTypes>(parts: &Parts<'_, T>, checker: &mut Check
 
 fn peer_chain(own: Chain, key: &'static str, peer: Id, checker: &mut Checker<'_>) {
     let network = checker.network();
-    let named = Chain::ALL.into_iter().find(|chain| network.chain_id(*chain) == Some(peer));
+    let named = network.chain_with_id(peer);
     let unknown =
         Chain::ALL.into_iter().find(|chain| *chain != own && network.chain_id(*chain).is_none());
     let problem = match (named, unknown) {
@@ -94,6 +94,7 @@ pub(super) fn cost<T: ChainTypes>(
     checker: &mut Checker<'_>,
 ) -> u64 {
     if !parts.pays_fee {
+        hazards::burns(flows, None, checker);
         return 0;
     }
     let measures = Measures::of(tx, slots);
@@ -112,8 +113,8 @@ pub(super) fn cost<T: ChainTypes>(
         "",
         "it has no inputs, so nothing pays its fee",
     );
-    match (cost, &fee) {
-        (Ok(cost), Ok(fee)) => burned(flows, &cost, *fee, gas_price, checker),
+    match (&cost, &fee) {
+        (Ok(cost), Ok(fee)) => burned(flows, cost, *fee, gas_price, checker),
         (_, Err(error @ FeeError::Overflow)) => {
             checker.warning(FEE_TOO_LOW, "", format_args!("no amount pays its fee: {error}"));
         }
@@ -123,6 +124,7 @@ pub(super) fn cost<T: ChainTypes>(
         }
         _ => {}
     }
+    hazards::burns(flows, cost.as_ref().ok(), checker);
     fee.unwrap_or(0)
 }
 

@@ -1,11 +1,11 @@
-//! `check` and `preflight`: which rules each applies.
+//! `check`, `preflight` and `review`: which rules each applies.
 
 use alloc::vec::Vec;
 
 use codec_core::{Codec, Pack};
 
 use super::names::*;
-use super::{Checker, Report, locks, node, shared, spending};
+use super::{Checker, Finding, Report, custody, locks, node, shared, spending};
 use crate::roles::survey::Survey;
 use crate::signing::{Slots, Spent};
 use crate::value::flows::Flows;
@@ -19,7 +19,7 @@ struct Given<'a, T: ChainTypes> {
 
 impl<T: ChainTypes> Tx<T> {
     /// Applies every rule that needs only its bytes, and reports all that it finds. The warnings
-    /// are what any node would refuse today.
+    /// are what any node would refuse today, and what it takes but the sender will regret.
     ///
     /// It recovers no key. Who signed is for `verify`, and what needs the UTXOs, the time or the
     /// gas price for [`preflight`](Self::preflight).
@@ -83,6 +83,28 @@ pub(crate) fn preflight_unsigned<T: ChainTypes>(
     )
 }
 
+/// The warnings that `preflight` gives, and those of them that could not be looked for.
+pub(crate) fn regrets<T: ChainTypes>(
+    tx: &(impl TxType<T> + Pack),
+    network: &Network,
+    spent: &Spent<'_, T>,
+) -> (Vec<Finding>, Vec<Finding>) {
+    let (mut checker, parts) = (Checker::for_review::<T>(network), &tx.parts());
+    transaction::<T, false, false>(tx, None, None, &mut checker);
+    checker.transaction("", parts, |checker| custody::check(parts, spent, checker));
+    let Report { warnings, mut unchecked, .. } = checker.finish();
+    let regrets = [
+        OVERPAID,
+        ASSET_BURNED,
+        ANYONE_CAN_SPEND,
+        CUSTODY_WEAKENED,
+        NOT_AN_ACCOUNT,
+        STRANDED_ASSET,
+    ];
+    unchecked.retain(|finding| regrets.contains(&finding.rule));
+    (warnings, unchecked)
+}
+
 fn unsigned<T: ChainTypes, const PREFLIGHT: bool>(
     tx: &(impl TxType<T> + Pack),
     given: Option<Given<'_, T>>,
@@ -116,7 +138,9 @@ fn transaction<T: ChainTypes, const SIGNED: bool, const PREFLIGHT: bool>(
     checker.transaction(if signed.is_some() { "unsignedTx" } else { "" }, parts, |checker| {
         // An unsigned transaction may be a user's own struct over a standard chain.
         if !(SIGNED && T::__NEEDS_NO_SURVEY) {
-            Survey::of(tx, parts).report(checker);
+            let survey = Survey::of(tx, parts);
+            survey.report(checker);
+            survey.warn(checker);
         }
         shared::check(parts, flows, checker);
         tx.check_rules(checker);
@@ -135,6 +159,7 @@ fn transaction<T: ChainTypes, const SIGNED: bool, const PREFLIGHT: bool>(
             spending::check(slots, credentials.unwrap_or_default(), spent, now, checker);
             spending::chain_rules(tx, spent, checker);
             locks::check(parts, spent, fee, now, checker);
+            custody::check(parts, spent, checker);
         }
     });
     if let Some(signed) = signed {

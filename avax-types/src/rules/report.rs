@@ -64,8 +64,8 @@ pub struct Report {
     /// The rules that are broken.
     pub violations: Vec<Finding>,
     /// What a node would refuse today although it is well formed, such as a P-Chain memo or a
-    /// missing signature. `preflight` counts those as violations, and warns only of what a node
-    /// takes but its sender will regret.
+    /// missing signature, and what a node takes but its sender will regret, such as an overpaid fee.
+    /// `preflight` counts the first kind as violations, and warns only of the second.
     pub warnings: Vec<Finding>,
     /// The rules that could not be applied, for want of a cargo feature or a fact.
     pub unchecked: Vec<Finding>,

@@ -5,11 +5,12 @@ use core::fmt;
 
 use codec_core::Pack;
 
-use super::Checker;
 use super::names::*;
+use super::{Checker, hazards};
+use crate::value::asset::Asset;
 use crate::value::flows::{self, Flows};
 use crate::{
-    BalanceError, ChainTypes, Id, InputType, NetworkId, OperationType, OutputType, Packed, Parts,
+    BalanceError, ChainTypes, Id, InputType, NetworkId, OutputType, Packed, Parts,
     TransferableInput, TransferableOutput, sorting,
 };
 
@@ -73,7 +74,9 @@ fn outputs<T: ChainTypes>(
 ) {
     checker.each(key, list, |each, checker| {
         checker.nonzero_id(ASSET_ID_ZERO, "assetID", each.asset_id);
-        checker.field("output", |checker| each.output.check_rules(checker));
+        checker.field("output", |checker| {
+            hazards::output::<T>(&each.output, || Asset::Id(each.asset_id), checker)
+        });
     });
     sorted_outputs(key, list, TransferableOutput::amount, checker);
 }
@@ -138,7 +141,9 @@ fn imports_and_exports<T: ChainTypes>(parts: &Parts<'_, T>, checker: &mut Checke
 
 fn initial_states<T: ChainTypes>(parts: &Parts<'_, T>, checker: &mut Checker<'_>) {
     checker.each("initialStates", parts.initial_states, |state, checker| {
-        checker.each("outputs", &state.outputs, OutputType::check_rules);
+        checker.each("outputs", &state.outputs, |output, checker| {
+            hazards::output::<T>(output, || Asset::Created, checker)
+        });
         sorted_outputs("outputs", &state.outputs, OutputType::amount, checker);
     });
     let indices = parts.initial_states.iter().map(|state| state.fx_index);
@@ -162,7 +167,7 @@ fn operations<T: ChainTypes>(parts: &Parts<'_, T>, checker: &mut Checker<'_>) {
                 format_args!("{id} is spent twice"),
             );
         });
-        checker.field("operation", |checker| op.operation.check_rules(checker));
+        checker.field("operation", |checker| hazards::operation(op, checker));
     });
     let items = parts.operations.iter().enumerate();
     let items = items.map(|(index, op)| (Packed::sort_key(op), Numbered("operation", index, None)));

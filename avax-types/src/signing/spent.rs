@@ -7,7 +7,9 @@ use alloc::vec::Vec;
 use super::Aliases;
 use super::slot::{Slot, Subject};
 use crate::secp256k1::Owners;
-use crate::{Address, ChainTypes, EthAddress, OutputType, Packed, Signers, Utxo, UtxoId};
+use crate::{
+    Address, ChainTypes, EthAddress, OutputType, Packed, Signers, TransferableInput, Utxo, UtxoId,
+};
 
 /// What a transaction's bytes leave out and the chain knows: who owns what it spends.
 #[derive(Clone, Debug)]
@@ -89,6 +91,16 @@ impl<'a, T: ChainTypes> Spent<'a, T> {
 
     pub(crate) fn utxo(&self, id: &UtxoId, is_imported: bool) -> Option<&'a Utxo<T>> {
         self.imported.as_ref().filter(|_| is_imported).unwrap_or(&self.utxos).get(id).copied()
+    }
+
+    /// The UTXO that `input` spends, if one was given that has its asset and amount.
+    pub(crate) fn matching_utxo(
+        &self,
+        input: &TransferableInput<T>,
+        is_imported: bool,
+    ) -> Option<&'a Utxo<T>> {
+        self.utxo(&input.utxo_id, is_imported)
+            .filter(|utxo| utxo.asset_id == input.asset_id && utxo.amount() == input.amount())
     }
 
     /// The UTXO that the slot spends, if it spends one and that is known.

@@ -44,6 +44,17 @@ struct Flow {
     is_summed_apart: bool,
 }
 
+/// The sums of one asset, however large.
+pub(crate) struct Totals {
+    pub(crate) asset_id: Id,
+    /// Its inputs and debits.
+    pub(crate) inputs: u128,
+    /// Those and any withdrawal.
+    pub(crate) consumed: u128,
+    /// Its outputs, credits and any deposit.
+    pub(crate) produced: u128,
+}
+
 impl Flows {
     pub(crate) fn new<T: ChainTypes>(parts: &Parts<'_, T>, network: &Network) -> Self {
         let (avax, Parts { deposit, withdrawal, .. }) = (network.avax_asset_id, parts);
@@ -95,6 +106,20 @@ impl Flows {
             let asset_id = *asset_id;
             self.assets.push(Flow { asset_id, consumed, produced, is_summed_apart: false });
         }
+    }
+
+    /// The sums of each asset, ascending by ID.
+    pub(crate) fn totals(&self) -> impl Iterator<Item = Totals> {
+        self.assets.iter().map(|&Flow { asset_id, consumed, produced, .. }| {
+            let is_coin = self.avax == Some(asset_id);
+            let (taken, paid) = if is_coin { (self.withdrawal, self.deposit) } else { (0, 0) };
+            Totals {
+                asset_id,
+                inputs: consumed,
+                consumed: consumed.saturating_add(taken),
+                produced: produced.saturating_add(paid),
+            }
+        })
     }
 
     /// For each asset, what goes in and does not come out.

@@ -10,8 +10,8 @@ use crate::key::json_key;
 
 pub(crate) const TX: Role = Role {
     name: "TxType",
-    flags: &[],
-    options: &["rules", "sort", "consents", "parts", "complexity", "chain"],
+    flags: &["only_moves_value"],
+    options: &["rules", "sort", "consents", "parts", "complexity", "action", "chain"],
     usual_parts: &[
         "base",
         "network_id",
@@ -81,6 +81,7 @@ fn expand(player: &Player<'_>, errors: &mut Errors) -> TokenStream {
         (None, None) => quote!(__avax::no_extra_complexity::<#chain>()),
     };
 
+    let action = action(player, errors);
     let (ident, methods) = (&player.input.ident, canon.methods(player));
     let (impl_generics, ..) = generics.split_for_impl();
     let (_, type_generics, where_clause) = player.generics.split_for_impl();
@@ -103,12 +104,33 @@ fn expand(player: &Player<'_>, errors: &mut Errors) -> TokenStream {
                 __parts
             }
             fn own_complexity(&self) -> #result { #complexity }
+            #action
             #methods
             #survey
         }
         #of_chain
         #marker
     }
+}
+
+/// The method `action`, if the type declares one.
+fn action(player: &Player<'_>, errors: &mut Errors) -> Option<TokenStream> {
+    let words = quote!(&__avax::review::Wording<'_>);
+    let clause = player.function("action", quote!(fn(&Self, #words) -> __avax::String));
+    let action = match (clause, player.has("only_moves_value")) {
+        (None, false) => return None,
+        (None, true) => quote!(OnlyMovesValue),
+        (Some(clause), false) => quote!(Clause(#clause(self, __words))),
+        (Some(_), true) => {
+            let message =
+                "a type with an `action` does more than move value: remove one of the two";
+            errors.add(&player.input.ident, message);
+            return None;
+        }
+    };
+    Some(quote! {
+        fn action(&self, __words: #words) -> __avax::review::Action { __avax::review::Action::#action }
+    })
 }
 
 impl Steps {

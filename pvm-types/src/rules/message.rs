@@ -73,7 +73,7 @@ pub(super) fn registration(
         ("remainingBalanceOwner", &message.remaining_balance_owner),
         ("disableOwner", &message.disable_owner),
     ] {
-        inner.field(key, |inner| Owners::from(owner.clone()).check_rules(inner));
+        inner.field(key, |inner| Owners::from(owner.clone()).check_form(inner));
     }
     for Finding { path, message, .. } in inner.finish().violations {
         checker.warning(L1_MESSAGE, KEY, format_args!("in its L1 message, {path}: {message}"));

@@ -6,7 +6,7 @@ use avax_types::{Base, BlsSignature, ChainTypes, Id, TxType, hint, sorting};
 use codec_core::{Codec, Encoded};
 
 use crate::rules::{self, l1};
-use crate::{Authorization, L1Validator, cost, warp};
+use crate::{Authorization, L1Validator, actions, cost, warp};
 
 /// Makes a subnet an L1, whose validators a contract manages.
 #[derive(Codec, TxType, Clone, Debug, PartialEq, Eq, Hash)]
@@ -15,6 +15,7 @@ use crate::{Authorization, L1Validator, cost, warp};
 #[role(rules = l1::convert, complexity = |tx| cost::conversion(&tx.validators))]
 #[role(parts = |tx, parts| parts.with_deposits(tx.validators.iter().map(|each| each.balance)))]
 #[role(sort = |tx| sorting::sort_by(&mut tx.validators, |a, b| a.node_id.cmp(&b.node_id)))]
+#[role(action = actions::convert)]
 pub struct ConvertSubnetToL1Tx<T: ChainTypes> {
     /// Pays the fee and the validators' balances.
     #[codec(flatten)]
@@ -36,6 +37,7 @@ pub struct ConvertSubnetToL1Tx<T: ChainTypes> {
 #[type_id(36)]
 #[codec(bound())]
 #[role(rules = l1::register, complexity = |tx| cost::registration(&tx.message))]
+#[role(action = actions::register)]
 pub struct RegisterL1ValidatorTx<T: ChainTypes> {
     /// Pays the fee and the balance.
     #[codec(flatten)]
@@ -55,6 +57,7 @@ pub struct RegisterL1ValidatorTx<T: ChainTypes> {
 #[type_id(37)]
 #[codec(bound())]
 #[role(rules = l1::set_weight, complexity = |tx| cost::weight_change(&tx.message))]
+#[role(action = actions::set_weight)]
 pub struct SetL1ValidatorWeightTx<T: ChainTypes> {
     /// Pays the fee.
     #[codec(flatten)]
@@ -68,6 +71,7 @@ pub struct SetL1ValidatorWeightTx<T: ChainTypes> {
 #[type_id(38)]
 #[codec(bound())]
 #[role(rules = l1::increase_balance, complexity = cost::reads_writes::<1, 5>)]
+#[role(action = actions::increase_balance)]
 pub struct IncreaseL1ValidatorBalanceTx<T: ChainTypes> {
     /// Pays the fee and the balance.
     #[codec(flatten)]
@@ -85,6 +89,7 @@ pub struct IncreaseL1ValidatorBalanceTx<T: ChainTypes> {
 #[type_id(39)]
 #[codec(bound())]
 #[role(rules = rules::no_memo, complexity = cost::reads_writes::<1, 6>)]
+#[role(action = actions::disable)]
 pub struct DisableL1ValidatorTx<T: ChainTypes> {
     /// Pays the fee.
     #[codec(flatten)]

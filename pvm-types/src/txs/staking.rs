@@ -6,7 +6,7 @@ use avax_types::{Base, ChainTypes, Id, TransferableOutput, TxType, hint};
 use codec_core::{Codec, List};
 
 use crate::rules::{self, staking};
-use crate::{Authorization, Owner, Validator, ValidatorSigner, cost};
+use crate::{Authorization, Owner, Validator, ValidatorSigner, actions, cost};
 
 /// Staked outputs: of one asset, sorted by their bytes.
 pub type Stake<T> = List<TransferableOutput<T>>;
@@ -16,6 +16,7 @@ pub type Stake<T> = List<TransferableOutput<T>>;
 #[type_id(12)]
 #[codec(bound())]
 #[role(rules = staking::add_validator, complexity = cost::unpriced)]
+#[role(action = actions::add_validator)]
 pub struct AddValidatorTx<T: ChainTypes> {
     /// Pays the stake.
     #[codec(flatten)]
@@ -36,6 +37,7 @@ pub struct AddValidatorTx<T: ChainTypes> {
 #[type_id(14)]
 #[codec(bound())]
 #[role(rules = staking::add_delegator, complexity = cost::unpriced)]
+#[role(action = actions::add_delegator)]
 pub struct AddDelegatorTx<T: ChainTypes> {
     /// Pays the stake.
     #[codec(flatten)]
@@ -52,6 +54,7 @@ pub struct AddDelegatorTx<T: ChainTypes> {
 #[derive(Codec, TxType, Clone, Debug, PartialEq, Eq, Hash)]
 #[type_id(19)]
 #[role(rules = rules::node_only, complexity = cost::unpriced)]
+#[role(action = actions::advance_time)]
 pub struct AdvanceTimeTx {
     /// The new Unix time.
     #[codec(hint = hint::TIME)]
@@ -62,6 +65,7 @@ pub struct AdvanceTimeTx {
 #[derive(Codec, TxType, Clone, Debug, PartialEq, Eq, Hash)]
 #[type_id(20)]
 #[role(rules = rules::node_only, complexity = cost::unpriced)]
+#[role(action = actions::reward)]
 pub struct RewardValidatorTx {
     /// The transaction that began it.
     pub tx_id: Id,
@@ -72,6 +76,7 @@ pub struct RewardValidatorTx {
 #[type_id(25)]
 #[codec(bound())]
 #[role(rules = staking::validate, complexity = |tx| cost::staker(1, &tx.signer))]
+#[role(action = actions::validate)]
 pub struct AddPermissionlessValidatorTx<T: ChainTypes> {
     /// Pays the stake and the fee.
     #[codec(flatten)]
@@ -98,6 +103,7 @@ pub struct AddPermissionlessValidatorTx<T: ChainTypes> {
 #[type_id(26)]
 #[codec(bound())]
 #[role(rules = staking::delegate, complexity = cost::reads_writes::<1, 2>)]
+#[role(action = actions::delegate)]
 pub struct AddPermissionlessDelegatorTx<T: ChainTypes> {
     /// Pays the stake and the fee.
     #[codec(flatten)]
@@ -117,6 +123,7 @@ pub struct AddPermissionlessDelegatorTx<T: ChainTypes> {
 #[type_id(40)]
 #[codec(bound())]
 #[role(rules = staking::auto_renew, complexity = |tx| cost::staker(0, &tx.signer))]
+#[role(action = actions::auto_renew)]
 pub struct AddAutoRenewedValidatorTx<T: ChainTypes> {
     /// Pays the stake and the fee.
     #[codec(flatten)]
@@ -150,6 +157,7 @@ pub struct AddAutoRenewedValidatorTx<T: ChainTypes> {
 #[type_id(41)]
 #[codec(bound())]
 #[role(rules = staking::set_auto_renewal, complexity = cost::reads_writes::<1, 1>)]
+#[role(action = actions::set_auto_renewal)]
 pub struct SetAutoRenewedValidatorConfigTx<T: ChainTypes> {
     /// Pays the fee.
     #[codec(flatten)]
@@ -170,6 +178,7 @@ pub struct SetAutoRenewedValidatorConfigTx<T: ChainTypes> {
 #[derive(Codec, TxType, Clone, Debug, PartialEq, Eq, Hash)]
 #[type_id(42)]
 #[role(rules = staking::reward_auto_renewed, complexity = cost::unpriced)]
+#[role(action = actions::reward_auto_renewed)]
 pub struct RewardAutoRenewedValidatorTx {
     /// The transaction that added it.
     pub tx_id: Id,

@@ -7,13 +7,14 @@ use avax_types::{Base, ChainTypes, Id, NodeId, TxType, hint, sorting};
 use codec_core::Codec;
 
 use crate::rules::{self, subnet};
-use crate::{Authorization, Owner, SubnetValidator, cost};
+use crate::{Authorization, Owner, SubnetValidator, actions, cost};
 
 /// Adds a validator to a permissioned subnet.
 #[derive(Codec, TxType, Clone, Debug, PartialEq, Eq, Hash)]
 #[type_id(13)]
 #[codec(bound())]
 #[role(rules = subnet::add_validator, complexity = cost::reads_writes::<3, 3>)]
+#[role(action = actions::add_subnet_validator)]
 pub struct AddSubnetValidatorTx<T: ChainTypes> {
     /// Pays the fee.
     #[codec(flatten)]
@@ -30,6 +31,7 @@ pub struct AddSubnetValidatorTx<T: ChainTypes> {
 #[codec(bound())]
 #[role(rules = subnet::create_chain, complexity = cost::reads_writes::<3, 1>)]
 #[role(sort = |tx| sorting::sort(&mut tx.fx_ids))]
+#[role(action = actions::create_chain)]
 pub struct CreateChainTx<T: ChainTypes> {
     /// Pays the fee.
     #[codec(flatten)]
@@ -54,6 +56,7 @@ pub struct CreateChainTx<T: ChainTypes> {
 #[type_id(16)]
 #[codec(bound())]
 #[role(rules = rules::no_memo, complexity = cost::reads_writes::<0, 1>)]
+#[role(action = actions::create_subnet)]
 pub struct CreateSubnetTx<T: ChainTypes> {
     /// Pays the fee.
     #[codec(flatten)]
@@ -67,6 +70,7 @@ pub struct CreateSubnetTx<T: ChainTypes> {
 #[type_id(23)]
 #[codec(bound())]
 #[role(rules = subnet::remove_validator, complexity = cost::reads_writes::<1, 3>)]
+#[role(action = actions::remove_subnet_validator)]
 pub struct RemoveSubnetValidatorTx<T: ChainTypes> {
     /// Pays the fee.
     #[codec(flatten)]
@@ -84,6 +88,7 @@ pub struct RemoveSubnetValidatorTx<T: ChainTypes> {
 #[type_id(24)]
 #[codec(bound())]
 #[role(rules = subnet::transform, complexity = cost::unpriced)]
+#[role(action = actions::transform_subnet)]
 pub struct TransformSubnetTx<T: ChainTypes> {
     /// Pays the fee and the supply that rewards come from.
     #[codec(flatten)]
@@ -136,6 +141,7 @@ pub struct TransformSubnetTx<T: ChainTypes> {
 #[type_id(33)]
 #[codec(bound())]
 #[role(rules = subnet::transfer_ownership, complexity = cost::reads_writes::<1, 1>)]
+#[role(action = actions::transfer_ownership)]
 pub struct TransferSubnetOwnershipTx<T: ChainTypes> {
     /// Pays the fee.
     #[codec(flatten)]

@@ -9,7 +9,7 @@ use crate::rules;
 #[derive(Codec, TxType, Clone, Debug, PartialEq, Eq, Hash)]
 #[type_id(34)]
 #[codec(bound())]
-#[role(rules = rules::no_memo)]
+#[role(rules = rules::no_memo, only_moves_value)]
 pub struct BaseTx<T: ChainTypes> {
     /// Its inputs and outputs.
     #[codec(flatten)]
@@ -20,7 +20,7 @@ pub struct BaseTx<T: ChainTypes> {
 #[derive(Codec, TxType, Clone, Debug, PartialEq, Eq, Hash)]
 #[type_id(17)]
 #[codec(bound())]
-#[role(rules = rules::no_memo)]
+#[role(rules = rules::no_memo, only_moves_value)]
 pub struct ImportTx<T: ChainTypes> {
     /// Its outputs on this chain.
     #[codec(flatten)]
@@ -35,7 +35,7 @@ pub struct ImportTx<T: ChainTypes> {
 #[derive(Codec, TxType, Clone, Debug, PartialEq, Eq, Hash)]
 #[type_id(18)]
 #[codec(bound())]
-#[role(rules = rules::no_memo)]
+#[role(rules = rules::no_memo, only_moves_value)]
 pub struct ExportTx<T: ChainTypes> {
     /// Its inputs and change on this chain.
     #[codec(flatten)]

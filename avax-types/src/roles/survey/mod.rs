@@ -21,7 +21,7 @@ pub use piece::Kind;
 use piece::Piece;
 pub use steps::Named;
 
-use crate::rules::{Checker, Finding, OVERLOOKED};
+use crate::rules::{Checker, Finding, OVERLOOKED, hazards};
 use crate::secp256k1::Owners;
 use crate::{ChainTypes, InputType, OperationType, OutputType, Parts, TxType};
 
@@ -36,7 +36,14 @@ pub struct Survey {
     pieces: Vec<Piece>,
     unlisted: Vec<Finding>,
     /// Owners that only the schema found, so that no role has checked them.
-    owners: Vec<(Cow<'static, str>, Owners)>,
+    owners: Vec<FoundOwners>,
+}
+
+struct FoundOwners {
+    path: Cow<'static, str>,
+    owners: Owners,
+    /// Whether their type has a locktime. An L1 validator's owners have none, and may be empty.
+    has_locktime: bool,
 }
 
 impl Survey {
@@ -100,8 +107,16 @@ impl Survey {
         for Finding { rule, path, message } in self.mistakes() {
             checker.within(path.into(), |checker| checker.violation(rule, "", message));
         }
-        for (path, owners) in &self.owners {
-            checker.within(path.clone(), |checker| owners.check_rules(checker));
+        for FoundOwners { path, owners, .. } in &self.owners {
+            checker.within(path.clone(), |checker| owners.check_form(checker));
+        }
+    }
+
+    /// Reports the warnings that the owners found by the schema earn.
+    #[inline]
+    pub(crate) fn warn(&self, checker: &mut Checker<'_>) {
+        for found in self.owners.iter().filter(|found| found.has_locktime) {
+            checker.within(found.path.clone(), |checker| hazards::owners(&found.owners, checker));
         }
     }
 }

@@ -6,7 +6,7 @@ use alloc::vec::Vec;
 use codec_core::schema::{Field, Hint, Schema, Shape, Variant};
 use codec_core::{Error, ErrorKind, Limits, Tag, Unpacker};
 
-use super::{Kind, Piece, Survey};
+use super::{FoundOwners, Kind, Piece, Survey};
 use crate::hint;
 use crate::roles::nested::{Path, join};
 use crate::secp256k1::Owners;
@@ -129,13 +129,18 @@ impl Search<'_, '_> {
     }
 
     fn fields(&mut self, fields: &[Field], path: Path<'_>) -> Result<(), Error> {
-        let mut version = 0;
+        let (mut version, mut locktime) = (0, None);
         for field in fields {
             let (schema, key) = (field.schema(), field.flattened().map_or(field.key(), |_| ""));
             if field.hint() == Some(hint::OF_OWNERS) && !self.is_within_a_piece {
                 let (threshold, addresses) = self.input.clone().unpack()?;
-                self.survey.owners.push((path(), Owners { locktime: 0, threshold, addresses }));
+                let owners = Owners { locktime: locktime.unwrap_or(0), threshold, addresses };
+                let has_locktime = locktime.is_some();
+                self.survey.owners.push(FoundOwners { path: path(), owners, has_locktime });
             }
+            // In `Owners`, the time just before the threshold is the locktime.
+            let is_time = field.hint() == Some(hint::TIME);
+            locktime = is_time.then(|| self.input.clone().unpack().ok()).flatten();
             match schema.shape() {
                 Shape::VersionWord(word) => version = word.read(&mut self.input)?.unwrap_or(0),
                 _ if field.since() > version => {}
