@@ -1,5 +1,6 @@
 use alloc::vec::Vec;
 
+use super::Change;
 use crate::rules::Finding;
 use crate::signing::{SignError, Signer, Spent};
 use crate::{Avax, ChainTypes, Tx};
@@ -14,8 +15,12 @@ pub struct Funded<'a, T: ChainTypes> {
     pub spent: Spent<'a, T>,
     /// All that it burns.
     pub fee: Avax,
+    /// The outputs that were added for change and for what is imported, in the transaction's order.
+    pub change: Vec<Change>,
     /// How many UTXOs that the wallet could import did not fit. Another import takes them.
     pub left_to_import: usize,
+    /// How many more were left out because each costs more to import than it holds.
+    pub dust_left: usize,
     /// The node's rules that could not be applied, for want of a fact or a cargo feature.
     pub unchecked: Vec<Finding>,
 }

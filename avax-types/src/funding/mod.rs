@@ -4,14 +4,15 @@
 //!
 //! | in the draft | [`Wallet::fund`] makes it |
 //! |---|---|
-//! | Inputs | Kept. More are added only if they fall short |
-//! | Outputs and exported outputs | Kept. Change is added to the outputs |
+//! | Inputs | Kept. More are added only if they fall short: the cheapest, and at an equal fee coins of one key before shared ones |
+//! | Outputs and exported outputs | Kept. Change is added to the outputs, for whom [`ChangeTo`] says |
 //! | A stake of one output | Paid from funds under a stakeable lock first, which keep their lock and owners |
 //! | An authorization with no indices | Filled from the authority and the wallet's addresses |
-//! | An import | Takes all that the wallet can import, unless its own inputs are enough, and pays it to the change address |
+//! | An import | Takes all that the wallet can import, unless its own inputs are enough, and pays it out as change. If that fails, it leaves out the coins that cost more than they bring |
 //! | A C-Chain account's amount of 0 | The amount that balances, after the fee |
 //! | Operations | Kept |
 
+mod change;
 mod draft;
 mod error;
 mod funded;
@@ -19,10 +20,12 @@ mod own_inputs;
 mod plan;
 mod pool;
 mod purse;
+mod refund;
 mod scale;
 mod stake;
 mod wallet;
 
+pub use change::{Change, ChangeTo};
 pub use error::{FundError, Shortfall};
 pub use funded::Funded;
 pub use wallet::Wallet;

@@ -4,8 +4,9 @@ use alloc::boxed::Box;
 use alloc::collections::BTreeMap;
 use alloc::vec::Vec;
 
-use super::purse::{Account, Balance, Coin, Purse, Sink};
-use super::scale::{List, Scale};
+use super::purse::{Account, Balance, Coin, Preference, Purse, Sink};
+use super::refund::Refunds;
+use super::scale::Scale;
 use super::stake::{Stake, Staking};
 use super::{FundError, Shortfall, Wallet};
 use crate::{ChainTypes, Id, OutputType, Signers, SpendError, TransferableOutput, TxType, sorting};
@@ -26,6 +27,7 @@ pub(super) struct Plan<'c, 'a, T: ChainTypes> {
     stake: Option<(Id, Stake<'c, 'a, T>)>,
     /// That of AVAX is last, since it pays for the weight of all.
     purses: Vec<(Id, Purse<'c, 'a, T>)>,
+    refunds: Refunds,
     room: u64,
 }
 
@@ -46,15 +48,10 @@ impl<'c, 'a, T: ChainTypes> Plan<'c, 'a, T> {
     ) -> Result<Self, FundError> {
         let avax = wallet.network.required_avax_asset_id()?;
         let has_outputs = draft.clone().parts_mut().outputs.is_some();
-        let sink =
-            match &wallet.change {
-                Some(owners) if has_outputs => Sink::Change(scale.output(
-                    List::Outputs,
-                    &TransferableOutput::transfer(avax, 1, owners.clone())?,
-                )?),
-                None if has_outputs => return Err(FundError::NoChangeAddress),
-                _ => Sink::Nowhere,
-            };
+        let (sink, refunds) = match has_outputs {
+            true => (Sink::Change, Refunds::new(wallet, draft, stake, &supply, scale)?),
+            false => (Sink::Nowhere, Refunds::default()),
+        };
         let mut coins = BTreeMap::<Id, Vec<_>>::new();
         supply
             .unlocked
@@ -65,6 +62,7 @@ impl<'c, 'a, T: ChainTypes> Plan<'c, 'a, T> {
                 (
                     id,
                     Purse::new(
+                        id,
                         account,
                         coins.remove(&id).unwrap_or_default(),
                         scale.tariff,
@@ -80,7 +78,7 @@ impl<'c, 'a, T: ChainTypes> Plan<'c, 'a, T> {
             }
             None => None,
         };
-        Ok(Plan { wallet, supply, stake, purses, room: scale.tariff.room })
+        Ok(Plan { wallet, supply, stake, purses, refunds, room: scale.tariff.room })
     }
 
     pub(super) fn fill(&self, draft: &T::UnsignedTx) -> Result<Filled<T>, FundError> {
@@ -90,7 +88,9 @@ impl<'c, 'a, T: ChainTypes> Plan<'c, 'a, T> {
             .map_or_else(|| [Staking::default()].into(), |(_, stake)| stake.ways(self.room));
         let mut first_failure = None;
         for staking in &ways {
-            match self.balance(staking) {
+            // Coins of one key may be so many that they leave no room for another asset's.
+            let balances = self.balance(staking, Preference::Unshared);
+            match balances.or_else(|_| self.balance(staking, Preference::Lightest)) {
                 Ok(balances) => return self.write(draft.clone(), staking, balances),
                 Err(failure) => _ = first_failure.get_or_insert((staking, failure)),
             }
@@ -100,12 +100,17 @@ impl<'c, 'a, T: ChainTypes> Plan<'c, 'a, T> {
     }
 
     /// The balance of each purse, or the position of one that has none and the weight before it.
-    fn balance(&self, staking: &Staking) -> Result<Vec<Balance>, (usize, u64)> {
+    fn balance(
+        &self,
+        staking: &Staking,
+        preference: Preference,
+    ) -> Result<Vec<Balance<'_>>, (usize, u64)> {
         let mut weight =
             staking.weight + self.supply.imports.iter().map(|coin| coin.weight).sum::<u64>();
         let balances = self.purses.iter().enumerate().map(|(position, (id, purse))| {
-            let balance =
-                purse.balance(self.paid(staking, *id), weight).ok_or((position, weight))?;
+            let balance = purse
+                .balance(self.paid(staking, *id), weight, &self.refunds, preference)
+                .ok_or((position, weight))?;
             weight = balance.weight;
             Ok(balance)
         });
@@ -121,7 +126,7 @@ impl<'c, 'a, T: ChainTypes> Plan<'c, 'a, T> {
         &self,
         mut tx: T::UnsignedTx,
         staking: &Staking,
-        balances: Vec<Balance>,
+        balances: Vec<Balance<'_>>,
     ) -> Result<Filled<T>, FundError> {
         let (mut coins, mut staked, mut change, mut burned) =
             (Vec::new(), Vec::new(), Vec::new(), 0);
@@ -139,18 +144,12 @@ impl<'c, 'a, T: ChainTypes> Plan<'c, 'a, T> {
             {
                 **debit = balance.debit;
             }
-            match (purse.account.sink, &self.wallet.change) {
-                (Sink::Change(_), Some(owners)) if balance.rest > 0 => {
-                    change.push(TransferableOutput::transfer(*id, balance.rest, owners.clone())?);
-                }
-                (Sink::Credit(position), _) => {
-                    parts
-                        .credits
-                        .get_mut(position)
-                        .into_iter()
-                        .for_each(|credit| **credit = balance.rest + LEAST_CREDIT);
-                }
-                _ => {}
+            for (owners, amount) in balance.change {
+                change.push(TransferableOutput::transfer(*id, amount, owners.clone())?);
+            }
+            if let Sink::Credit(position) = purse.account.sink {
+                let credit = parts.credits.get_mut(position);
+                credit.into_iter().for_each(|credit| **credit = balance.rest + LEAST_CREDIT);
             }
         }
         extend(parts.inputs, coins.iter().map(|coin| coin.input.clone()));

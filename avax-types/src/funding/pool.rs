@@ -81,7 +81,8 @@ impl Pool {
         Pool { entries, classes }
     }
 
-    /// The choices worth weighing against each other for `target`. None if it is out of reach.
+    /// The choices worth weighing against each other for `target`. The first is the lightest. None
+    /// if it is out of reach.
     pub(super) fn choices(&self, target: u128) -> Vec<Choice> {
         let Some(lightest) = self.lightest(target) else { return Vec::new() };
         if target == 0 {
@@ -117,7 +118,7 @@ impl Pool {
         Some(choice)
     }
 
-    fn value(&self, choice: &[usize]) -> u128 {
+    pub(super) fn value(&self, choice: &[usize]) -> u128 {
         choice.iter().map(|index| u128::from(self.entries[*index].value)).sum()
     }
 }

@@ -85,7 +85,10 @@ impl<'c, 'a, T: ChainTypes> Stake<'c, 'a, T> {
             firsts.take_while(|staking| staking.choice.is_empty() || staking.weight <= room);
         let mut ways: Vec<_> =
             choices.into_iter().filter_map(|choice| self.staking(choice)).chain(firsts).collect();
-        sorting::sort_by_key(&mut ways, |staking| (Reverse(staking.paid), staking.weight));
+        sorting::sort_by_key(&mut ways, |staking| {
+            let shared = staking.choice.iter().filter(|index| self.coins[**index].0.is_shared);
+            (Reverse(staking.paid), staking.weight, shared.count())
+        });
         ways
     }
 

@@ -8,7 +8,7 @@ use super::own_inputs::{keep_locks, others_surplus};
 use super::plan::{Filled, Plan, Supply};
 use super::purse::Coin;
 use super::scale::{List, Scale};
-use super::{FundError, Funded};
+use super::{ChangeTo, FundError, Funded, change};
 use crate::roles::survey::Survey;
 use crate::rules::Checker;
 use crate::secp256k1::{Owners, TransferInput};
@@ -27,9 +27,7 @@ pub struct Wallet<'a, T: ChainTypes> {
     pub(super) addresses: Vec<Address>,
     pub(super) utxos: Vec<&'a Utxo<T>>,
     pub(super) imported: Vec<&'a Utxo<T>>,
-    pub(super) change: Option<Owners>,
-    /// Whether the caller said where change goes.
-    is_change_chosen: bool,
+    pub(super) change: ChangeTo,
     pub(super) now: u64,
     pub(super) aliases: Aliases<'a>,
     authorities: Vec<&'a Owners>,
@@ -46,12 +44,10 @@ impl<'a, T: ChainTypes> Wallet<'a, T> {
         utxos: impl IntoIterator<Item = &'a Utxo<T>>,
         now: u64,
     ) -> Self {
-        let addresses: Vec<_> = addresses.into_iter().collect();
         Wallet {
             network,
-            change: addresses.first().copied().map(Owners::single),
-            is_change_chosen: false,
-            addresses,
+            change: ChangeTo::FirstAddress,
+            addresses: addresses.into_iter().collect(),
             utxos: utxos.into_iter().collect(),
             imported: Vec::new(),
             now,
@@ -86,7 +82,13 @@ impl<'a, T: ChainTypes> Wallet<'a, T> {
 
     /// Sends change, and what is imported, to `owners`.
     pub fn with_change(self, owners: impl Into<Owners>) -> Self {
-        Wallet { change: Some(owners.into()), is_change_chosen: true, ..self }
+        self.with_change_to(ChangeTo::Owners(owners.into()))
+    }
+
+    /// Says who gets change and what is imported, such as the [same](ChangeTo::Same) owners as the
+    /// coins had.
+    pub fn with_change_to(self, change: ChangeTo) -> Self {
+        Wallet { change, ..self }
     }
 
     /// Sets the price of gas, which the P- and C-Chains need.
@@ -111,16 +113,20 @@ impl<'a, T: ChainTypes> Wallet<'a, T> {
             return Err(FundError::Refused(mistakes));
         }
         self.authorize(&mut draft)?;
+        let drafted = draft.outputs().to_vec();
         let mut stake = draft.parts_mut().stake.filter(|stake| stake.len() == 1).and_then(Vec::pop);
         keep_locks(&mut draft, &mut stake, &self.utxos, self.now)?;
         let surplus = others_surplus(&draft, stake.as_ref(), self);
-        let funded = self.choose_coins(draft, stake)?;
+        let mut funded = self.choose_coins(draft, stake)?;
+        funded.change = change::added(drafted, &funded.tx.unsigned_tx);
         let spoken_for = |id| match self.network.avax_asset_id == Some(id) {
             true => u128::from(funded.fee.0) + funded.tx.unsigned_tx.parts().deposit,
             false => 0,
         };
         match surplus.into_iter().find(|(id, rest)| *rest > spoken_for(*id)) {
-            Some((id, _)) if !self.is_change_chosen && self.change.is_some() => {
+            Some((id, _))
+                if self.change == ChangeTo::FirstAddress && !self.addresses.is_empty() =>
+            {
                 Err(FundError::OthersChange(id))
             }
             _ => Ok(funded),
@@ -139,6 +145,12 @@ impl<'a, T: ChainTypes> Wallet<'a, T> {
             .into_iter())
         .partition(|coin| coin.utxo.output.stake_locktime().is_some_and(|end| end > self.now));
         let imports = self.imports(&draft, &mut scale)?;
+        let tariff = scale.tariff;
+        let is_dust = |coin: &Coin<'_, T>| {
+            Some(coin.utxo.asset_id) == self.network.avax_asset_id
+                && u128::from(coin.utxo.amount()) < tariff.fee(coin.weight) - tariff.fee(0)
+        };
+        let worthwhile: Vec<_> = imports.iter().filter(|coin| !is_dust(coin)).cloned().collect();
         let mut attempt = |(unlocked, locked, imports)| {
             let supply = Supply { unlocked, locked, imports };
             self.fill_within_limits(&draft, stake.as_ref(), supply, &mut scale)
@@ -155,9 +167,17 @@ impl<'a, T: ChainTypes> Wallet<'a, T> {
                 on_its_own => return on_its_own,
             }
         }
-        attempt((&unlocked[..plain], &locked, &imports)).or_else(|error| match error {
-            FundError::Short(_) if plain < unlocked.len() => {
-                attempt((&unlocked, &locked, &imports)).or(Err(error))
+        let mut importing = |imports| {
+            attempt((&unlocked[..plain], &locked, imports)).or_else(|error| match error {
+                FundError::Short(_) if plain < unlocked.len() => {
+                    attempt((&unlocked, &locked, imports)).or(Err(error))
+                }
+                _ => Err(error),
+            })
+        };
+        importing(&imports).or_else(|error| match imports.len() - worthwhile.len() {
+            dust_left @ 1.. if !(worthwhile.is_empty() && lacks_imports) => {
+                importing(&worthwhile).map(|funded| Funded { dust_left, ..funded }).or(Err(error))
             }
             _ => Err(error),
         })
@@ -202,7 +222,15 @@ impl<'a, T: ChainTypes> Wallet<'a, T> {
         if !report.is_valid() {
             return Err(FundError::Refused(report.violations));
         }
-        Ok(Funded { tx: Tx::new(tx)?, spent, fee, left_to_import, unchecked: report.unchecked })
+        Ok(Funded {
+            tx: Tx::new(tx)?,
+            spent,
+            fee,
+            change: Vec::new(),
+            left_to_import,
+            dust_left: 0,
+            unchecked: report.unchecked,
+        })
     }
 
     fn authorize(&self, draft: &mut T::UnsignedTx) -> Result<(), FundError> {
@@ -266,12 +294,19 @@ impl<'a, T: ChainTypes> Wallet<'a, T> {
                     return Err(FundError::ConflictingUtxos(utxo.utxo_id));
                 }
                 (None, Ok(input)) if !consumed.contains(&utxo.utxo_id) && is_well_formed(utxo) => {
-                    coins.push(Coin { utxo, weight: scale.input(list, &input)?, input })
+                    let is_shared = self.is_shared(utxo);
+                    coins.push(Coin { utxo, weight: scale.input(list, &input)?, input, is_shared })
                 }
                 _ => {}
             }
         }
         Ok(coins)
+    }
+
+    /// Whether more than one key stands behind those who sign for `utxo`.
+    fn is_shared(&self, utxo: &Utxo<T>) -> bool {
+        let Some(Signers::Owners(owners)) = utxo.usual_signers(self.now) else { return false };
+        self.aliases.quorum(&owners, &|_, _| false).is_ok_and(|quorum| quorum.members.len() > 1)
     }
 
     /// All that can be imported: AVAX first, since it pays the fee, and the largest first.

@@ -1,5 +1,6 @@
 //! From UTXOs and a draft to a transaction that a node takes.
 
+mod change;
 mod drafts;
 mod limits;
 mod own_inputs;
