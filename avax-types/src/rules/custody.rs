@@ -84,7 +84,10 @@ fn weakened<T: ChainTypes>(parts: &Parts<'_, T>, spent: &Spent<'_, T>, checker: 
 
     // Keyed by address, so that no output is compared with every custody that loses.
     let mut strictest = BTreeMap::<(Id, Address), usize>::new();
-    for ((asset_id, custody), _) in net.iter().filter(|(_, amount)| **amount < 0) {
+    let mut losses = BTreeMap::<Id, i128>::new();
+    let shared = net.iter().filter(|((_, custody), _)| custody.signatures > 1);
+    for ((asset_id, custody), amount) in shared.filter(|(_, amount)| **amount < 0) {
+        *losses.entry(*asset_id).or_default() -= amount;
         for key in &custody.keys {
             let most = strictest.entry((*asset_id, *key)).or_default();
             *most = custody.signatures.max(*most);
@@ -96,9 +99,11 @@ fn weakened<T: ChainTypes>(parts: &Parts<'_, T>, spent: &Spent<'_, T>, checker: 
         let before: Vec<_> = before.filter(|before| before > signatures).collect();
         let is_enough = *signatures > 0 && before.len() >= *signatures;
         let Some(before) = before.into_iter().min().filter(|_| is_enough) else { continue };
-        let Some(gain) = net.get_mut(&holding).filter(|gain| **gain > 0) else { continue };
-        let moved = i128::from(amount).min(*gain);
-        *gain -= moved;
+        let Some((gain, loss)) = net.get_mut(&holding).zip(losses.get_mut(asset_id)) else {
+            continue;
+        };
+        let moved @ 1.. = i128::from(amount).min(*gain).min(*loss) else { continue };
+        (*gain, *loss) = (*gain - moved, *loss - moved);
         let moved = Asset::Id(*asset_id).display(moved.unsigned_abs(), checker.network());
         checker.element(key, index, |checker| {
             checker.caution(

@@ -154,7 +154,11 @@ fn a_forks_own_types_get_signing_rules_json_blocks_and_genesis() {
     ));
     assert_eq!(tx.verify(&network, &spent, 0).to_string(), "");
     let report = "violation: unsignedTx.choice: it is 3, over the limit of 2 [no-such-choice]\n";
-    assert_eq!(tx.check(&network).to_string(), report);
+    let burn = format!("it burns 5 units of asset {asset_id}, and only AVAX pays a fee");
+    assert_eq!(
+        tx.check(&network).to_string(),
+        format!("{report}warning: unsignedTx: {burn} [asset-burned]\n")
+    );
     assert_eq!(tx.created().unwrap().produced[0].amount(), 5);
     // Its enum is not declared as a message, and the signed bytes have the version all the same.
     assert!(tx.to_bytes().unwrap().starts_with(tx.unsigned_tx.signing_request().unwrap().bytes()));

@@ -247,7 +247,9 @@ fn check_warns_of_no_inputs_and_of_one_utxo_on_two_chains() {
 #[test]
 fn a_node_takes_an_export_that_strands_an_asset() {
     let report = named::<PChain>("ExportTx: another asset to the C-Chain").preflight();
-    assert_eq!((report.is_valid(), names(&report.warnings)), (true, vec!["stranded-asset"]));
+    // The vector also pays shared coins to one of their owners.
+    let warnings = vec!["stranded-asset", "custody-weakened"];
+    assert_eq!((report.is_valid(), names(&report.warnings)), (true, warnings));
 }
 
 #[test]

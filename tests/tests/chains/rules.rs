@@ -239,7 +239,9 @@ fn another_network_can_be_described_and_what_it_leaves_out_is_unchecked() {
     let mut network = Network::new(NetworkId(1337));
     let report = unsigned.check(&network);
     let unchecked = report.unchecked.iter().map(|each| each.rule.name());
-    assert!(report.is_valid() && unchecked.eq(["wrong-chain", "tx-too-large", "fee-too-low"]));
+    let unknown = ["wrong-chain", "tx-too-large", "fee-too-low", "overpaid", "asset-burned"];
+    assert!(report.is_valid() && unchecked.eq(unknown));
+    network.fee_ceiling = vector.network().fee_ceiling;
     network.x_chain_id = vector.network().x_chain_id;
     network.avax_asset_id = vector.network().avax_asset_id;
     network.x_terms.limits = Some(Default::default());
@@ -277,14 +279,17 @@ fn each_rule_has_a_test_and_a_line_in_the_manual() {
     let (tests, manual) = (
         ["rules", "signing", "preflight", "warp", "overlooked"]
             .map(|name| read(&format!("tests/tests/chains/{name}.rs")))
-            .concat(),
+            .concat()
+            + &read("tests/tests/review/warnings.rs"),
         read("docs/rules.md"),
     );
     let names: Vec<_> =
         sources.split("Rule::new(\"").skip(1).filter_map(|rest| rest.split('"').next()).collect();
     assert!(names.len() > 60);
     for name in names {
-        assert!(tests.contains(&format!("\"{name}\"")), "{name} has no test");
+        // The review's tests write a rule and its path as one string.
+        let is_tested = ['"', ' '].iter().any(|end| tests.contains(&format!("\"{name}{end}")));
+        assert!(is_tested, "{name} has no test");
         assert!(manual.contains(&format!("`{name}`")), "{name} is not in docs/rules.md");
     }
 }
