@@ -75,10 +75,13 @@ impl Flows {
                 .dedup_by(|next, kept| kept.absorb(&next.asset_id, next.consumed, next.produced));
         }
         let is_large = |flow: &Flow| flow.consumed > u64::MAX.into() && Some(flow.asset_id) != avax;
-        for flow in flows.assets.iter_mut().filter(|flow| is_large(flow)) {
-            let mut inputs = parts.all_inputs().filter(|each| each.asset_id == flow.asset_id);
-            flow.is_summed_apart = flow.consumed >= flow.produced
-                && inputs.any(|each| each.input.stake_locktime().is_some());
+        if flows.assets.iter().any(is_large) {
+            for input in parts.all_inputs().filter(|each| each.input.stake_locktime().is_some()) {
+                if let Some(at) = flows.position(input.asset_id) {
+                    let flow = &mut flows.assets[at];
+                    flow.is_summed_apart = is_large(flow) && flow.consumed >= flow.produced;
+                }
+            }
         }
         flows
     }
@@ -90,7 +93,11 @@ impl Flows {
 
     /// Whether those of `asset_id` must.
     pub(crate) fn is_summed_apart(&self, asset_id: Id) -> bool {
-        self.assets.iter().any(|flow| flow.is_summed_apart && flow.asset_id == asset_id)
+        self.position(asset_id).is_some_and(|at| self.assets[at].is_summed_apart)
+    }
+
+    fn position(&self, asset_id: Id) -> Option<usize> {
+        self.assets.binary_search_by_key(&asset_id, |flow| flow.asset_id).ok()
     }
 
     /// What a node refuses in the assets' totals. It leaves deposits out at this step.
