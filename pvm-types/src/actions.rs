@@ -2,8 +2,10 @@
 
 use alloc::format;
 use alloc::string::{String, ToString};
+use alloc::vec::Vec;
 
 use avax_types::review::Wording;
+use avax_types::secp256k1::Owners;
 use avax_types::{ChainTypes, Id, NodeId};
 
 use crate::generic::*;
@@ -110,7 +112,7 @@ pub(crate) fn convert<T: ChainTypes>(tx: &ConvertSubnetToL1Tx<T>, words: &Wordin
     let plural = if count == 1 { "" } else { "s" };
     format!(
         "converts subnet {subnet} to an L1 with {count} validator{plural} and {balances} in balances"
-    ) + refunds(tx.validators.iter().map(|each| &each.remaining_balance_owner))
+    ) + &refunds(tx.validators.iter().map(|each| &each.remaining_balance_owner), words)
 }
 
 pub(crate) fn register<T: ChainTypes>(
@@ -125,7 +127,7 @@ pub(crate) fn register<T: ChainTypes>(
     };
     let (node, subnet) = (node(&message.node_id), message.subnet_id);
     format!("registers {node} as a validator of L1 {subnet} with a balance of {balance}")
-        + refunds([&message.remaining_balance_owner])
+        + &refunds([&message.remaining_balance_owner], words)
 }
 
 pub(crate) fn set_weight<T: ChainTypes>(tx: &SetL1ValidatorWeightTx<T>, _: &Wording<'_>) -> String {
@@ -182,11 +184,19 @@ fn unless_payer(phrase: &str, owner: &Owner, words: &Wording<'_>) -> String {
     }
 }
 
-/// An empty owner of a validator's balance is too common for a warning, but the signer should know.
-fn refunds<'a>(owners: impl IntoIterator<Item = &'a PChainOwner>) -> &'static str {
-    match owners.into_iter().any(|owner| owner.threshold == 0) {
-        true => " (anyone can spend a refund)",
-        false => "",
+/// Who gets what is left of L1 validators' balances, unless it is those who pay. An empty owner is
+/// too common for a warning, but the signer should know.
+fn refunds<'a>(owners: impl IntoIterator<Item = &'a PChainOwner>, words: &Wording<'_>) -> String {
+    let owners = owners.into_iter().map(|owner| Owners::from(owner.clone()));
+    let others: Vec<_> =
+        owners.filter(|owners| owners.threshold == 0 || !words.is_payer(owners)).collect();
+    match &others[..] {
+        [] => String::new(),
+        _ if others.iter().any(|each| each.threshold == 0) => " (anyone can spend a refund)".into(),
+        [first, rest @ ..] => {
+            let more = if rest.iter().all(|each| each == first) { "" } else { " and others" };
+            format!(", with refunds to {}{more}", words.owners(first))
+        }
     }
 }
 

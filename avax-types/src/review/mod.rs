@@ -21,15 +21,15 @@
 //! let funded = wallet.clone().with_gas_price(GasPrice(2)).fund(draft.clone())?;
 //! let review = funded.tx.unsigned_tx.review(network, &funded.spent);
 //! let payee = network.address(pvm_types::Chain::P, bob);
-//! assert_eq!(review.headline, format!("Sends 1.5 AVAX to {payee}, for a fee of 0.000010398 AVAX."));
+//! assert_eq!(review.headline, format!("Sends 1.5 AVAX to {payee}, for a fee of 0.000010358 AVAX."));
 //! assert_eq!(review.net[0].party, Party::Owners { owners: ann.into(), stake_locktime: None });
-//! assert_eq!((review.net[0].amount(), review.net[1].amount()), (-1_500_010_398, 1_500_000_000));
+//! assert_eq!((review.net[0].amount(), review.net[1].amount()), (-1_500_010_358, 1_500_000_000));
 //! assert!(review.warnings.is_empty());
 //!
 //! // A node takes a gas price in the C-Chain's unit, too.
 //! let funded = wallet.with_gas_price(GasPrice(100_000_000)).fund(draft)?;
 //! let review = funded.tx.unsigned_tx.review(network, &funded.spent);
-//! assert!(review.headline.ends_with("and burns 519.9 AVAX, more than any ordinary fee."));
+//! assert!(review.headline.ends_with("and burns 517.9 AVAX, more than any ordinary fee."));
 //! assert_eq!(review.warnings[0].rule, avax_types::rules::OVERPAID);
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```

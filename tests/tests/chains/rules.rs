@@ -241,7 +241,7 @@ fn another_network_can_be_described_and_what_it_leaves_out_is_unchecked() {
     let unchecked = report.unchecked.iter().map(|each| each.rule.name());
     let unknown = ["wrong-chain", "tx-too-large", "fee-too-low", "overpaid", "asset-burned"];
     assert!(report.is_valid() && unchecked.eq(unknown));
-    network.fee_ceiling = vector.network().fee_ceiling;
+    network.fee_ceiling = Some(Avax(10 * Avax::ONE.0));
     network.x_chain_id = vector.network().x_chain_id;
     network.avax_asset_id = vector.network().avax_asset_id;
     network.x_terms.limits = Some(Default::default());

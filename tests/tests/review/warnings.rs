@@ -132,7 +132,7 @@ fn an_l1_validators_empty_owners_show_in_the_headline_and_earn_no_warning() {
         remaining_balance_owner: Default::default(),
         deactivation_owner: Default::default(),
     };
-    let tx = pvm_types::ConvertSubnetToL1Tx {
+    let mut tx = pvm_types::ConvertSubnetToL1Tx {
         base: base(&utxos(&[coins(COIN + FEE, ANN)]), &[]),
         subnet_id: TOKEN,
         chain_id: TOKEN,
@@ -143,6 +143,11 @@ fn an_l1_validators_empty_owners_show_in_the_headline_and_earn_no_warning() {
     let review = review(&tx, &[]);
     assert!(review.headline.contains("1 AVAX in balances (anyone can spend a refund)"));
     assert_eq!(review.warnings, []);
+
+    tx.validators[0].remaining_balance_owner =
+        pvm_types::PChainOwner { threshold: 1, addresses: [BOB].into() };
+    let refunds = format!("with refunds to {}", shown(Chain::P, BOB));
+    assert!(crate::review(&tx, &[]).headline.contains(&refunds));
 }
 
 #[test]
