@@ -33,16 +33,69 @@ impl Avax {
 
     /// The number alone, for where the coin's name is not known.
     pub(crate) fn in_whole_coins(self) -> String {
-        let exact = alloc::format!("{}.{:09}", self.0 / Self::ONE.0, self.0 % Self::ONE.0);
-        exact.trim_end_matches('0').trim_end_matches('.').into()
+        let mut text = String::new();
+        self.push_number(&mut text);
+        text
     }
+
+    /// Adds to `text` what [`in_coin`](Self::in_coin) displays, several times faster than a formatter.
+    #[inline]
+    pub(crate) fn push_in_coin(self, coin: Symbol, text: &mut String) {
+        self.push_number(text);
+        text.push(' ');
+        coin.letters().for_each(|letter| push_ascii(letter, text));
+    }
+
+    fn push_number(self, text: &mut String) {
+        push_digits(self.0 / Self::ONE.0, text);
+        let mut fraction = self.0 % Self::ONE.0;
+        if fraction > 0 {
+            text.push('.');
+        }
+        // Three digits at a time, since each step waits for the division before it.
+        for unit in [1_000_000, 1_000, 1] {
+            if fraction == 0 {
+                break;
+            }
+            let group = fraction / unit;
+            fraction %= unit;
+            push_digit(group / 100, text);
+            if fraction > 0 || group % 100 > 0 {
+                push_digit(group / 10, text);
+            }
+            if fraction > 0 || group % 10 > 0 {
+                push_digit(group, text);
+            }
+        }
+    }
+}
+
+fn push_digits(number: u64, text: &mut String) {
+    if number >= 10 {
+        push_digits(number / 10, text);
+    }
+    push_digit(number, text);
+}
+
+/// Adds the last digit of `number`.
+#[inline]
+fn push_digit(number: u64, text: &mut String) {
+    push_ascii(b'0' + (number % 10) as u8, text);
+}
+
+/// The mask tells the optimizer that the character takes one byte.
+#[inline]
+fn push_ascii(byte: u8, text: &mut String) {
+    text.push(char::from(byte & 0x7f));
 }
 
 struct InCoin(Avax, Symbol);
 
 impl fmt::Display for InCoin {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{} {}", self.0.in_whole_coins(), self.1)
+        let mut text = String::new();
+        self.0.push_in_coin(self.1, &mut text);
+        f.write_str(&text)
     }
 }
 
@@ -91,12 +144,15 @@ impl Symbol {
         }
         Symbol(bytes)
     }
+
+    fn letters(self) -> impl Iterator<Item = u8> {
+        self.0.into_iter().take_while(|byte| *byte != 0)
+    }
 }
 
 impl fmt::Display for Symbol {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut letters = self.0.iter().take_while(|byte| **byte != 0);
-        letters.try_for_each(|byte| fmt::Write::write_char(f, char::from(*byte)))
+        self.letters().try_for_each(|letter| fmt::Write::write_char(f, letter.into()))
     }
 }
 

@@ -12,7 +12,7 @@ use jiff::tz::Offset;
 
 use super::{Asset, Net, Party, Review};
 use crate::secp256k1::Owners;
-use crate::value::asset::write_coins;
+use crate::value::asset::push_coins;
 use crate::{Chain, Network, sorting};
 
 /// The most assets, payees or operations that one clause names. The rest are counted.
@@ -92,7 +92,7 @@ impl<'a> Wording<'a> {
     /// So many of the smallest `units` of the network's coin.
     pub fn coins(&self, units: u128) -> String {
         let mut text = String::new();
-        write_coins(units, self.network, &mut text).expect("a String takes any text");
+        push_coins(units, self.network, &mut text);
         text
     }
 

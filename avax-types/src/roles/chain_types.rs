@@ -32,6 +32,8 @@ pub trait ChainTypes: Clone + Debug + Eq + Hash + 'static {
     const WAIVED: &'static [Rule] = &[];
     /// Whether every field of the chain's types is known to have its role, as on the standard chains.
     /// `Tx::check` then links no search for overlooked fields, which takes 20 KB of a firmware's flash.
+    /// It also takes the types to be the standard ones, whose owners all stand in fields, and which
+    /// always pack if they are small.
     #[doc(hidden)]
     const __NEEDS_NO_SURVEY: bool = false;
     /// The rules that need the UTXOs that a transaction spends. `verify`, `preflight` and funding

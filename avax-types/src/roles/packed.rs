@@ -10,6 +10,9 @@ use codec_core::{Codec, Error, Limits, Pack, Unpack, Unpacker};
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Packed(Result<Vec<u8>, Error>);
 
+/// Room for a locked output with three owners.
+const SMALL_SIZE: usize = 128;
+
 /// Has no codec version, even if `T` is a message.
 #[derive(Codec)]
 struct AsField<T>(T);
@@ -41,6 +44,21 @@ impl Packed {
     /// packed sorts first, and the rules report it.
     pub(crate) fn sort_key<T: Pack>(value: &T) -> Vec<u8> {
         Self::new(value).into_bytes()
+    }
+
+    /// Whether `values` are small and in the order of their [`sort_key`](Self::sort_key)s, which is
+    /// found without allocating. If not, they may still be in order.
+    pub(crate) fn are_small_and_sorted<T: Pack>(values: &[T]) -> bool {
+        let (mut previous, mut current) = (&mut [0; SMALL_SIZE], &mut [0; SMALL_SIZE]);
+        let mut previous_size = 0;
+        for value in values {
+            match AsField(value).pack_into(current) {
+                Ok(bytes) if previous[..previous_size] <= *bytes => previous_size = bytes.len(),
+                _ => return false,
+            }
+            core::mem::swap(&mut previous, &mut current);
+        }
+        true
     }
 
     /// Its bytes, or none if it could not be packed.

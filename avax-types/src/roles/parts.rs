@@ -149,8 +149,12 @@ impl<'a, T: ChainTypes> Parts<'a, T> {
         self
     }
 
+    pub(crate) fn has_consents(&self) -> bool {
+        self.authorization.is_some() || !self.later_consents.is_empty()
+    }
+
     pub(crate) fn add_consent(&mut self, consent: Consent<'a>) {
-        let is_first = self.authorization.is_none() && self.later_consents.is_empty();
+        let is_first = !self.has_consents();
         match consent {
             Consent {
                 path: Cow::Borrowed(key),

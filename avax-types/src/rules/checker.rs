@@ -1,8 +1,10 @@
 use alloc::borrow::Cow;
+use alloc::format;
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;
-use core::fmt::{Display, Write};
+use core::fmt::Display;
 
+use super::findings::{Findings, Severity};
 use super::{Finding, OVERLOOKED, Report, Rule};
 use crate::{Address, Chain, ChainTypes, Id, Network, Parts};
 
@@ -19,19 +21,7 @@ pub struct Checker<'a> {
     now: Option<u64>,
     /// Whether what a node refuses is a violation, so that the warnings are only what it takes.
     is_refusal_a_violation: bool,
-    found: Vec<Found>,
-}
-
-/// A finding on its way up. It learns its path from the places that it passes through, so a place
-/// where nothing is found costs nothing.
-#[derive(Debug)]
-struct Found {
-    /// The list of the report that it belongs in.
-    list: fn(&mut Report) -> &mut Vec<Finding>,
-    rule: Rule,
-    /// Innermost first.
-    steps: Vec<Step>,
-    message: String,
+    found: Findings,
 }
 
 /// An address, which is spelled out only if a message needs it.
@@ -43,12 +33,6 @@ impl Display for Shown<'_> {
     }
 }
 
-#[derive(Clone, Debug)]
-enum Step {
-    Field(Cow<'static, str>),
-    Index(usize),
-}
-
 impl<'a> Checker<'a> {
     /// A checker at the top of a value of `chain` on `network`.
     pub fn new(chain: Chain, network: &'a Network) -> Self {
@@ -58,7 +42,7 @@ impl<'a> Checker<'a> {
             waived: &[],
             now: None,
             is_refusal_a_violation: false,
-            found: Vec::new(),
+            found: Findings::default(),
         }
     }
 
@@ -85,31 +69,25 @@ impl<'a> Checker<'a> {
         check: impl FnOnce(&mut Self),
     ) {
         self.field(key, |checker| {
-            for found in checker.found_by(check) {
-                found.rename_outermost(parts.renamed);
+            let start = checker.count();
+            check(checker);
+            if !parts.renamed.is_empty() {
+                checker.found.rename_outermost(start, parts.renamed);
             }
         });
     }
 
     /// The violations that `check` finds in a value that is no part of the transaction.
     pub(crate) fn violations_of(&self, check: impl FnOnce(&mut Self)) -> Vec<Finding> {
-        let mut apart = Checker { found: Vec::new(), ..*self };
+        let mut apart = Checker { found: Findings::default(), ..*self };
         check(&mut apart);
         apart.finish().violations
     }
 
     /// All that was found.
+    #[inline]
     pub fn finish(self) -> Report {
-        let mut report = Report::default();
-        for found in self.found {
-            let path = found.path();
-            (found.list)(&mut report).push(Finding {
-                rule: found.rule,
-                path,
-                message: found.message,
-            });
-        }
-        report
+        self.found.into_report()
     }
 
     /// The network in question.
@@ -123,6 +101,7 @@ impl<'a> Checker<'a> {
     }
 
     /// The ID of AVAX. If the network does not say, `rule` is reported as unchecked at `key`.
+    #[inline]
     pub fn avax_asset_id(&mut self, rule: Rule, key: &'static str) -> Option<Id> {
         if self.network.avax_asset_id.is_none() {
             let coin = self.network.coin;
@@ -138,18 +117,18 @@ impl<'a> Checker<'a> {
     /// Runs `check` inside the field `key`.
     #[inline]
     pub fn field(&mut self, key: &'static str, check: impl FnOnce(&mut Self)) {
-        self.inside(|| Step::Field(key.into()), check);
+        self.inside(|| key, check);
     }
 
     /// Runs `check` inside a place that may be several keys deep.
     pub(crate) fn within(&mut self, path: Cow<'static, str>, check: impl FnOnce(&mut Self)) {
-        self.inside(|| Step::Field(path), check);
+        self.inside(|| path, check);
     }
 
     /// Runs `check` inside element `index` of the list `key`.
     #[inline]
     pub fn element(&mut self, key: &'static str, index: usize, check: impl FnOnce(&mut Self)) {
-        self.field(key, |checker| checker.inside(|| Step::Index(index), check));
+        self.field(key, |checker| checker.inside(|| bracketed(index), check));
     }
 
     /// Runs `check` inside each element of the list `key`.
@@ -167,7 +146,7 @@ impl<'a> Checker<'a> {
 
     /// Reports a violation.
     pub fn violation(&mut self, rule: Rule, key: &'static str, message: impl Display) {
-        self.add(|report| &mut report.violations, rule, key, &message);
+        self.add(Severity::Violation, rule, key, &message);
     }
 
     /// Reports what is well formed but refused by a node: a warning, and to `preflight` a violation.
@@ -193,12 +172,19 @@ impl<'a> Checker<'a> {
 
     /// Reports what a node takes but its sender will regret. It is a warning even to `preflight`.
     pub fn caution(&mut self, rule: Rule, key: &'static str, message: impl Display) {
-        self.add(|report| &mut report.warnings, rule, key, &message);
+        self.add(Severity::Warning, rule, key, &message);
+    }
+
+    /// A [`caution`](Self::caution) about the current place, whose message is written already.
+    pub(crate) fn caution_here(&mut self, rule: Rule, message: String) {
+        if !self.waived.contains(&rule) {
+            self.found.push(Severity::Warning, rule, message);
+        }
     }
 
     /// Reports that `rule` could not be applied.
     pub fn unchecked(&mut self, rule: Rule, key: &'static str, reason: impl Display) {
-        self.add(|report| &mut report.unchecked, rule, key, &reason);
+        self.add(Severity::Unchecked, rule, key, &reason);
     }
 
     /// Reports a violation unless the condition `holds`.
@@ -296,19 +282,17 @@ impl<'a> Checker<'a> {
     /// How many findings there are so far, which is the number that the next one gets.
     #[inline]
     pub(crate) fn count(&self) -> usize {
-        self.found.len()
+        self.found.count()
     }
 
     /// Whether `rule` is among the findings from number `start` on.
     pub(crate) fn has_found(&self, rule: Rule, start: usize) -> bool {
-        self.found.iter().skip(start).any(|found| found.rule == rule)
+        self.found.has(rule, start)
     }
 
     /// Adds `text` to the message of each finding of `rules` from number `start` on.
     pub(crate) fn append_to(&mut self, rules: &[Rule], start: usize, text: impl Display) {
-        for found in self.found.iter_mut().skip(start).filter(|found| rules.contains(&found.rule)) {
-            write!(found.message, "{text}").expect("a String takes any text");
-        }
+        self.found.append_to(rules, start, &text);
     }
 
     /// How messages write an address.
@@ -318,60 +302,23 @@ impl<'a> Checker<'a> {
     }
 
     #[inline]
-    fn inside(&mut self, step: impl FnOnce() -> Step, check: impl FnOnce(&mut Self)) {
-        if let found @ [_, ..] = self.found_by(check) {
-            add_step(found, &step());
+    fn inside<S: AsRef<str>>(&mut self, step: impl FnOnce() -> S, check: impl FnOnce(&mut Self)) {
+        let start = self.count();
+        check(self);
+        if self.count() > start {
+            self.found.add_step(start, step().as_ref());
         }
     }
 
-    /// Runs `check`, and gives what it found.
-    #[inline]
-    fn found_by(&mut self, check: impl FnOnce(&mut Self)) -> &mut [Found] {
-        let before = self.found.len();
-        check(self);
-        self.found.get_mut(before..).unwrap_or_default()
-    }
-
     #[cold]
-    fn add(
-        &mut self,
-        list: fn(&mut Report) -> &mut Vec<Finding>,
-        rule: Rule,
-        key: &'static str,
-        message: &dyn Display,
-    ) {
+    fn add(&mut self, severity: Severity, rule: Rule, key: &'static str, message: &dyn Display) {
         if !self.waived.contains(&rule) || rule == OVERLOOKED {
-            let found = Found { list, rule, steps: Vec::new(), message: message.to_string() };
-            self.field(key, |checker| checker.found.push(found));
+            self.field(key, |checker| checker.found.push(severity, rule, message.to_string()));
         }
     }
 }
 
 #[cold]
-fn add_step(found: &mut [Found], step: &Step) {
-    if !matches!(step, Step::Field(key) if key.is_empty()) {
-        found.iter_mut().for_each(|each| each.steps.push(step.clone()));
-    }
-}
-
-impl Found {
-    /// `renamed` has each usual key that a transaction spells otherwise, with that spelling.
-    fn rename_outermost(&mut self, renamed: &[(&str, &'static str)]) {
-        if let Some(Step::Field(key)) = self.steps.last_mut() {
-            if let Some((_, own)) = renamed.iter().find(|(usual, _)| usual == key) {
-                *key = Cow::Borrowed(own);
-            }
-        }
-    }
-
-    fn path(&self) -> String {
-        let mut path = String::new();
-        for step in self.steps.iter().rev() {
-            match step {
-                Step::Field(key) => path.extend([if path.is_empty() { "" } else { "." }, key]),
-                Step::Index(index) => write!(path, "[{index}]").expect("a String takes any text"),
-            }
-        }
-        path
-    }
+fn bracketed(index: usize) -> String {
+    format!("[{index}]")
 }

@@ -1,12 +1,14 @@
 //! Warnings of what a node takes and its sender loses by, as far as the transaction's bytes tell.
 
+use alloc::string::String;
+
 use super::Checker;
 use super::names::{ANYONE_CAN_SPEND, ASSET_BURNED, DISTANT_LOCK, OVERPAID};
 use crate::secp256k1::{Owners, SigIndices};
-use crate::value::asset::Asset;
+use crate::value::asset::{Asset, push_coins};
 use crate::value::ceiling;
 use crate::value::flows::Flows;
-use crate::{ChainTypes, Cost, OperationType, OutputType, Signers, TransferableOp};
+use crate::{Avax, ChainTypes, Cost, Network, OperationType, OutputType, Signers, TransferableOp};
 
 /// The last second of the year 2100, as a Unix time.
 const LAST_ORDINARY_LOCKTIME: u64 = 4_133_980_799;
@@ -138,8 +140,7 @@ fn add_amount(asset: Asset, units: u128, start: usize, checker: &mut Checker<'_>
 pub(super) fn burns(flows: &Flows, cost: Option<&Cost>, checker: &mut Checker<'_>) {
     let network = checker.network();
     for totals in flows.totals() {
-        let (asset, burned) =
-            (Asset::Id(totals.asset_id), totals.consumed.saturating_sub(totals.produced));
+        let burned = totals.consumed.saturating_sub(totals.produced);
         if burned == 0 {
             continue;
         }
@@ -149,8 +150,9 @@ pub(super) fn burns(flows: &Flows, cost: Option<&Cost>, checker: &mut Checker<'_
             }
             return;
         }
-        let (amount, coin) = (asset.display(burned, network), network.coin);
-        if !asset.is_coin(network) {
+        if !totals.is_coin {
+            let (amount, coin) =
+                (Asset::Id(totals.asset_id).display(burned, network), network.coin);
             checker.caution(
                 ASSET_BURNED,
                 "",
@@ -160,12 +162,7 @@ pub(super) fn burns(flows: &Flows, cost: Option<&Cost>, checker: &mut Checker<'_
         }
         match ceiling::ordinary(network, cost) {
             Some(most) if burned > most.0.into() => {
-                let most = asset.display(most.0.into(), network);
-                checker.caution(
-                    OVERPAID,
-                    "",
-                    format_args!("it burns {amount}, and a fee over {most} is unusual"),
-                );
+                checker.caution_here(OVERPAID, overpaid(burned, most, network));
             }
             None if burned > ceiling::fixed_fee(cost).0.into() => {
                 checker.unchecked(OVERPAID, "", "this network's fee ceiling is not known");
@@ -173,4 +170,15 @@ pub(super) fn burns(flows: &Flows, cost: Option<&Cost>, checker: &mut Checker<'_
             _ => {}
         }
     }
+}
+
+/// The message of `overpaid`. Formatting it would take longer than all the rules of a transfer.
+fn overpaid(burned: u128, most: Avax, network: &Network) -> String {
+    let mut message = String::with_capacity(96);
+    message.push_str("it burns ");
+    push_coins(burned, network, &mut message);
+    message.push_str(", and a fee over ");
+    most.push_in_coin(network.coin, &mut message);
+    message.push_str(" is unusual");
+    message
 }

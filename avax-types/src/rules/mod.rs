@@ -7,6 +7,7 @@
 mod checker;
 mod credentials;
 mod custody;
+mod findings;
 pub(crate) mod hazards;
 mod locks;
 mod names;

@@ -10,7 +10,7 @@ use super::report::Grouped;
 use super::{Checker, hazards, spending};
 use crate::signing::Slots;
 use crate::value::fee::Measures;
-use crate::value::flows::{self, Flows};
+use crate::value::flows::Flows;
 use crate::{Chain, ChainTypes, Cost, FeeError, GasPrice, Id, Parts, TxLimits, TxType, sorting};
 
 /// The rules on where value comes from and goes to.
@@ -163,11 +163,11 @@ fn burned(
     gas_price: Option<GasPrice>,
     checker: &mut Checker<'_>,
 ) {
-    let Some(avax) = checker.avax_asset_id(FEE_TOO_LOW, "") else { return };
-    // More out than in has been reported already.
-    let Ok(burned) = flows::of_asset(avax, flows.burned()) else {
+    if checker.avax_asset_id(FEE_TOO_LOW, "").is_none() {
         return;
-    };
+    }
+    // More out than in has been reported already.
+    let Ok(burned) = flows.coin_burned() else { return };
     if burned < fee {
         let basis = match (cost.gas.map(Grouped), gas_price) {
             (None, _) => String::new(),

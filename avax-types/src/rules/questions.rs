@@ -2,7 +2,7 @@
 
 use alloc::vec::Vec;
 
-use codec_core::{Codec, Pack};
+use codec_core::{Codec, Error, Pack, Packer};
 
 use super::names::*;
 use super::{Checker, Finding, Report, custody, locks, node, shared, spending};
@@ -123,15 +123,13 @@ fn transaction<T: ChainTypes, const SIGNED: bool, const PREFLIGHT: bool>(
     given: Option<Given<'_, T>>,
     checker: &mut Checker<'_>,
 ) {
-    let bytes = match signed {
-        Some(signed) => signed.to_bytes(),
-        None => tx.signing_request().map(|request| request.bytes().into()),
+    let packed = match signed {
+        Some(signed) => measure_signed(signed),
+        None => tx.signing_request().map(|request| measure(request.bytes())),
     };
-    let bytes = bytes.inspect_err(|error| checker.violation(UNENCODABLE, "", error)).ok();
-    let signed_size = signed.map(|tx| bytes.as_ref().map_or_else(|| tx.packed_size(), Vec::len));
-    // The type ID follows the codec version.
-    let type_id =
-        bytes.and_then(|bytes| bytes.get(2..)?.first_chunk().copied()).map(u32::from_be_bytes);
+    let packed = packed.inspect_err(|error| checker.violation(UNENCODABLE, "", error)).ok();
+    let signed_size = signed.map(|tx| packed.map_or_else(|| tx.packed_size(), |(size, _)| size));
+    let type_id = packed.and_then(|(_, type_id)| type_id);
     let (parts, credentials) = (&tx.parts(), signed.map(|tx| &*tx.credentials));
     let slots = &Slots::new(parts, credentials.map(<[_]>::len));
     let flows = &Flows::new(parts, checker.network());
@@ -165,4 +163,23 @@ fn transaction<T: ChainTypes, const SIGNED: bool, const PREFLIGHT: bool>(
     if let Some(signed) = signed {
         signed.check_credentials(slots, checker);
     }
+}
+
+/// The size of a packed transaction, and its type ID, which follows the codec version.
+#[inline]
+fn measure(bytes: &[u8]) -> (usize, Option<u32>) {
+    (bytes.len(), bytes.get(2..).and_then(<[u8]>::first_chunk).copied().map(u32::from_be_bytes))
+}
+
+/// Likewise for `tx`, unless it cannot be packed.
+fn measure_signed<T: ChainTypes>(tx: &Tx<T>) -> Result<(usize, Option<u32>), Error> {
+    // A standard type fails to pack only for its size, or for text that is too long for its 16-bit
+    // length. A small one can do neither, and packing it would be a tenth of the check.
+    if T::__NEEDS_NO_SURVEY {
+        let size = tx.packed_size();
+        if size <= T::MAX_TX_SIZE.min(u16::MAX.into()) {
+            return Ok((size, Some(Packer::first_word(&tx.unsigned_tx))));
+        }
+    }
+    tx.to_bytes().map(|bytes| measure(&bytes))
 }

@@ -8,7 +8,7 @@ use codec_core::Pack;
 use super::names::*;
 use super::{Checker, hazards};
 use crate::value::asset::Asset;
-use crate::value::flows::{self, Flows};
+use crate::value::flows::Flows;
 use crate::{
     BalanceError, ChainTypes, Id, InputType, NetworkId, OutputType, Packed, Parts,
     TransferableInput, TransferableOutput, sorting,
@@ -35,8 +35,10 @@ pub(super) fn check<T: ChainTypes>(parts: &Parts<'_, T>, flows: &Flows, checker:
             checker.nonzero_id(ASSET_ID_ZERO, "assetID", entry.asset_id);
         });
     }
-    for (path, sig_indices) in parts.authorizations() {
-        checker.within(path, |checker| sig_indices.check_rules(checker));
+    if parts.has_consents() {
+        for (path, sig_indices) in parts.authorizations() {
+            checker.within(path, |checker| sig_indices.check_rules(checker));
+        }
     }
     balances(flows, parts.deposit, checker);
 }
@@ -72,6 +74,9 @@ fn outputs<T: ChainTypes>(
     list: &[TransferableOutput<T>],
     checker: &mut Checker<'_>,
 ) {
+    if list.is_empty() {
+        return;
+    }
     checker.each(key, list, |each, checker| {
         checker.nonzero_id(ASSET_ID_ZERO, "assetID", each.asset_id);
         checker.field("output", |checker| {
@@ -87,7 +92,7 @@ fn sorted_outputs<O: Pack>(
     amount: fn(&O) -> u64,
     checker: &mut Checker<'_>,
 ) {
-    if list.len() < 2 {
+    if list.len() < 2 || Packed::are_small_and_sorted(list) {
         return;
     }
     // With its index in the key, an output may equal the one before it.
@@ -112,6 +117,9 @@ fn inputs<T: ChainTypes>(
     list: &[TransferableInput<T>],
     checker: &mut Checker<'_>,
 ) {
+    if list.is_empty() {
+        return;
+    }
     checker.each(key, list, |each, checker| {
         checker.nonzero_id(ASSET_ID_ZERO, "assetID", each.asset_id);
         checker.field("input", |checker| each.input.check_rules(checker));
@@ -185,7 +193,7 @@ fn balances(flows: &Flows, deposit: u128, checker: &mut Checker<'_>) {
     }
     // A node's first checks pass over deposits, so this is only a warning.
     let avax = (deposit > 0).then(|| checker.avax_asset_id(BALANCE_UNFUNDED, "")).flatten();
-    let left = avax.and_then(|avax| flows::of_asset(avax, flows.spare(0)).ok());
+    let left = avax.and_then(|_| flows.spare_coin(0).ok());
     if let Some(left) = left.filter(|left| deposit > u128::from(*left)) {
         let coin = checker.network().coin;
         checker.warning(

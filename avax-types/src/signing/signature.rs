@@ -69,7 +69,10 @@ impl Signature {
         let bytes = self.as_bytes();
         let error = match bytes[64] {
             _ if bytes.iter().all(|byte| *byte == 0) => return Err(SignatureError::Missing),
-            _ if bytes[32..64].iter().gt(&HALF_ORDER) => SignatureError::HighS,
+            // The first byte nearly always settles it.
+            _ if bytes[32] >= HALF_ORDER[0] && bytes[32..64].iter().gt(&HALF_ORDER) => {
+                SignatureError::HighS
+            }
             byte @ 4.. => SignatureError::RecoveryByte(byte),
             _ => return Ok(()),
         };

@@ -53,13 +53,18 @@ impl<'a, T: ChainTypes> Slots<'a, T> {
         let of_inputs = parts.input_credentials;
         let accounts = parts.debits.iter().map(|entry| Signatory::Account(entry.address));
         all.extend(Slot::list("inputs", of_inputs, inputs.iter().map(input(false))));
-        all.extend(Slot::list("inputs", of_inputs, accounts.map(Subject::Fixed)));
-        all.extend(Slot::list("importedInputs", of_inputs, imported.iter().map(input(true))));
-        all.extend(Slot::list(
-            "operations",
-            Required,
-            parts.operations.iter().map(Subject::Operation),
-        ));
+        // Most transactions have none of these, and even an empty list takes time to add.
+        if !(parts.debits.is_empty() && imported.is_empty() && parts.operations.is_empty()) {
+            all.extend(Slot::list("inputs", of_inputs, accounts.map(Subject::Fixed)));
+            all.extend(Slot::list("importedInputs", of_inputs, imported.iter().map(input(true))));
+            let operations = parts.operations.iter().map(Subject::Operation);
+            all.extend(Slot::list("operations", Required, operations));
+        }
+
+        let ignores_surplus = of_inputs == Ignored;
+        if of_inputs == Required && !parts.has_consents() {
+            return Slots { all, ignores_surplus };
+        }
 
         let (mut next, of) = (0, parts.authorizations().count());
         all.extend(parts.consents().map(|consent| Slot {
@@ -82,7 +87,7 @@ impl<'a, T: ChainTypes> Slots<'a, T> {
         if credentials == Some(certain) {
             all.iter_mut().for_each(|slot| slot.is_signed &= !slot.is_optional);
         }
-        Slots { all, ignores_surplus: of_inputs == Ignored }
+        Slots { all, ignores_surplus }
     }
 
     /// The slot of each credential.

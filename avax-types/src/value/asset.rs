@@ -1,5 +1,7 @@
 //! Amounts of any asset, as people read them.
 
+use alloc::format;
+use alloc::string::String;
 use core::fmt;
 
 use crate::rules::Grouped;
@@ -37,7 +39,9 @@ impl fmt::Display for Amount<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let Amount { asset, units, network } = *self;
         if asset.is_coin(network) {
-            return write_coins(units, network, f);
+            let mut text = String::new();
+            push_coins(units, network, &mut text);
+            return f.write_str(&text);
         }
         write!(f, "{} unit{} of ", Grouped(units), if units == 1 { "" } else { "s" })?;
         match asset {
@@ -47,10 +51,10 @@ impl fmt::Display for Amount<'_> {
     }
 }
 
-/// Writes `units` of the network's coin. A sum of several amounts may be more than an `Avax` holds.
-pub(crate) fn write_coins(units: u128, network: &Network, to: &mut dyn fmt::Write) -> fmt::Result {
+/// Adds `units` of the network's coin to `text`. A sum of amounts may be more than an `Avax` holds.
+pub(crate) fn push_coins(units: u128, network: &Network, text: &mut String) {
     match u64::try_from(units) {
-        Ok(units) => write!(to, "{}", Avax(units).in_coin(network.coin)),
-        Err(_) => write!(to, "{} n{}", Grouped(units), network.coin),
+        Ok(units) => Avax(units).push_in_coin(network.coin, text),
+        Err(_) => text.push_str(&format!("{} n{}", Grouped(units), network.coin)),
     }
 }

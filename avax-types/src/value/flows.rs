@@ -30,13 +30,17 @@ pub enum BalanceError {
 pub(crate) struct Flows {
     /// Ascending and unique by asset. Nearly always there is one.
     assets: List<Flow>,
-    avax: Option<Id>,
+    /// Whether the network says which asset is AVAX.
+    is_coin_known: bool,
+    /// Whether any of `assets` is summed apart.
+    has_sums_apart: bool,
     deposit: u128,
     withdrawal: u128,
 }
 
 struct Flow {
     asset_id: Id,
+    is_coin: bool,
     consumed: u128,
     produced: u128,
     /// Whether its total may exceed a `u64`. It may if it is not AVAX and some of it is under a
@@ -47,6 +51,7 @@ struct Flow {
 /// The sums of one asset, however large.
 pub(crate) struct Totals {
     pub(crate) asset_id: Id,
+    pub(crate) is_coin: bool,
     /// Its inputs and debits.
     pub(crate) inputs: u128,
     /// Those and any withdrawal.
@@ -57,15 +62,24 @@ pub(crate) struct Totals {
 
 impl Flows {
     pub(crate) fn new<T: ChainTypes>(parts: &Parts<'_, T>, network: &Network) -> Self {
-        let (avax, Parts { deposit, withdrawal, .. }) = (network.avax_asset_id, parts);
-        let mut flows =
-            Flows { assets: List::new(), avax, deposit: *deposit, withdrawal: *withdrawal };
-        parts.all_inputs().for_each(|input| flows.add(&input.asset_id, input.amount(), 0));
+        let (avax, &Parts { deposit, withdrawal, .. }) = (&network.avax_asset_id, parts);
+        let mut flows = Flows {
+            assets: List::new(),
+            is_coin_known: avax.is_some(),
+            has_sums_apart: false,
+            deposit,
+            withdrawal,
+        };
+        for list in [parts.inputs(), parts.imported_inputs] {
+            list.iter().for_each(|input| flows.add(&input.asset_id, input.amount(), 0));
+        }
         parts.debits.iter().for_each(|entry| flows.add(&entry.asset_id, entry.amount, 0));
-        parts.all_outputs().for_each(|output| flows.add(&output.asset_id, 0, output.amount()));
+        for list in [parts.outputs(), parts.exported_outputs, parts.stake] {
+            list.iter().for_each(|output| flows.add(&output.asset_id, 0, output.amount()));
+        }
         parts.credits.iter().for_each(|entry| flows.add(&entry.asset_id, 0, entry.amount));
-        if let Some(avax) = avax.filter(|_| *deposit > 0 || *withdrawal > 0) {
-            flows.add(&avax, 0, 0);
+        if let Some(avax) = avax.as_ref().filter(|_| deposit > 0 || withdrawal > 0) {
+            flows.add(avax, 0, 0);
         }
         if flows.assets.len() > 1 {
             sorting::sort_by(&mut flows.assets, |a, b| a.asset_id.cmp(&b.asset_id));
@@ -74,12 +88,18 @@ impl Flows {
                 .as_mut_vec()
                 .dedup_by(|next, kept| kept.absorb(&next.asset_id, next.consumed, next.produced));
         }
-        let is_large = |flow: &Flow| flow.consumed > u64::MAX.into() && Some(flow.asset_id) != avax;
+        if let Some(coin) =
+            flows.assets.iter_mut().find(|flow| Some(&flow.asset_id) == avax.as_ref())
+        {
+            coin.is_coin = true;
+        }
+        let is_large = |flow: &Flow| flow.consumed > u64::MAX.into() && !flow.is_coin;
         if flows.assets.iter().any(is_large) {
             for input in parts.all_inputs().filter(|each| each.input.stake_locktime().is_some()) {
                 if let Some(at) = flows.position(input.asset_id) {
                     let flow = &mut flows.assets[at];
                     flow.is_summed_apart = is_large(flow) && flow.consumed >= flow.produced;
+                    flows.has_sums_apart |= flow.is_summed_apart;
                 }
             }
         }
@@ -88,7 +108,7 @@ impl Flows {
 
     /// Whether some asset's sums must be checked lock by lock.
     pub(crate) fn has_sums_apart(&self) -> bool {
-        self.assets.iter().any(|flow| flow.is_summed_apart)
+        self.has_sums_apart
     }
 
     /// Whether those of `asset_id` must.
@@ -110,18 +130,24 @@ impl Flows {
     fn add(&mut self, asset_id: &Id, consumed: u64, produced: u64) {
         let (consumed, produced) = (consumed.into(), produced.into());
         if !self.assets.last_mut().is_some_and(|last| last.absorb(asset_id, consumed, produced)) {
-            let asset_id = *asset_id;
-            self.assets.push(Flow { asset_id, consumed, produced, is_summed_apart: false });
+            let flow = Flow {
+                asset_id: *asset_id,
+                is_coin: false,
+                consumed,
+                produced,
+                is_summed_apart: false,
+            };
+            self.assets.push(flow);
         }
     }
 
     /// The sums of each asset, ascending by ID.
     pub(crate) fn totals(&self) -> impl Iterator<Item = Totals> {
-        self.assets.iter().map(|&Flow { asset_id, consumed, produced, .. }| {
-            let is_coin = self.avax == Some(asset_id);
+        self.assets.iter().map(|&Flow { asset_id, is_coin, consumed, produced, .. }| {
             let (taken, paid) = if is_coin { (self.withdrawal, self.deposit) } else { (0, 0) };
             Totals {
                 asset_id,
+                is_coin,
                 inputs: consumed,
                 consumed: consumed.saturating_add(taken),
                 produced: produced.saturating_add(paid),
@@ -131,19 +157,25 @@ impl Flows {
 
     /// For each asset, what goes in and does not come out.
     pub(crate) fn burned(&self) -> impl Iterator<Item = (Id, Result<u64, BalanceError>)> {
-        self.spare(self.deposit)
+        self.assets.iter().map(|flow| (flow.asset_id, self.balance(flow, self.deposit)))
     }
 
-    /// The same if the deposit were `deposit`.
-    pub(crate) fn spare(
-        &self,
-        deposit: u128,
-    ) -> impl Iterator<Item = (Id, Result<u64, BalanceError>)> {
-        self.assets.iter().map(move |flow| (flow.asset_id, self.balance(flow, deposit)))
+    /// The same of AVAX alone.
+    #[inline]
+    pub(crate) fn coin_burned(&self) -> Result<u64, BalanceError> {
+        self.spare_coin(self.deposit)
     }
 
+    /// What would be burned of AVAX if the deposit were `deposit`.
+    #[inline]
+    pub(crate) fn spare_coin(&self, deposit: u128) -> Result<u64, BalanceError> {
+        let coin = self.assets.iter().find(|flow| flow.is_coin);
+        coin.map_or(Ok(0), |flow| self.balance(flow, deposit))
+    }
+
+    #[inline]
     fn balance(&self, flow: &Flow, deposit: u128) -> Result<u64, BalanceError> {
-        let (taken, paid) = match self.avax == Some(flow.asset_id) {
+        let (taken, paid) = match flow.is_coin {
             true => (self.withdrawal, deposit),
             false => (0, 0),
         };
@@ -152,7 +184,7 @@ impl Flows {
             return narrow(flow.consumed - flow.produced);
         }
         let (consumed, produced) = (narrow(flow.consumed + taken)?, narrow(flow.produced + paid)?);
-        let is_unknown = self.avax.is_none() && (deposit > 0 || self.withdrawal > 0);
+        let is_unknown = !self.is_coin_known && (deposit > 0 || self.withdrawal > 0);
         match consumed.checked_sub(produced) {
             Some(burned) if !is_unknown => Ok(burned),
             // A withdrawal may be what covers it.
@@ -175,12 +207,4 @@ impl Flow {
         }
         is_same
     }
-}
-
-/// The balance of one asset among `balances`.
-pub(crate) fn of_asset(
-    asset_id: Id,
-    mut balances: impl Iterator<Item = (Id, Result<u64, BalanceError>)>,
-) -> Result<u64, BalanceError> {
-    balances.find(|(each, _)| *each == asset_id).map_or(Ok(0), |(_, balance)| balance)
 }

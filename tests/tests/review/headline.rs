@@ -142,3 +142,15 @@ fn a_payees_threshold_and_locks_show() {
         )
     );
 }
+
+proptest::proptest! {
+    #![proptest_config(avax_codec_tests::seeded(2000))]
+
+    #[test]
+    fn an_amount_is_written_exactly_with_no_trailing_zero(digits: u64, drop in 0..20u32, zeros in 0..10u32) {
+        let units = digits / 10u64.pow(drop) / 10u64.pow(zeros) * 10u64.pow(zeros);
+        let exact = format!("{}.{:09}", units / COIN, units % COIN);
+        let expected = format!("{} AVAX", exact.trim_end_matches('0').trim_end_matches('.'));
+        proptest::prop_assert_eq!(Avax(units).to_string(), expected);
+    }
+}
