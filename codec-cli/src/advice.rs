@@ -13,6 +13,8 @@ pub(crate) fn as_flags(advice: &Advice) -> String {
         Advice::Give(OptionName::From) => "give the wallet's addresses with --from",
         Advice::Give(OptionName::GasPrice) => "give --gas-price",
         Advice::Give(OptionName::Authorities) => "give --authority",
+        Advice::Give(OptionName::MaxFee) => "if that is meant, allow it with --max-fee",
+        Advice::Give(OptionName::Change) => "say where change goes with --change",
         Advice::Lines => "for an input on each line, add --lines",
         Advice::ReadAs(readings) => {
             return match &readings[..] {

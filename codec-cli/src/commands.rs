@@ -1,18 +1,18 @@
 //! From a subcommand and its flags to a question, and through the input.
 
-use std::io::{self, IsTerminal, Read, Write};
+use std::io::{self, IsTerminal, Write};
 use std::time::UNIX_EPOCH;
 
 use avax_types::ParseError;
 use codec_tools::{
-    Chains, Error, Funding, Options, Payment, Question, Signing, Spec, Strictness, Tool, Verdict,
-    network_to_json,
+    Chains, ChangeOwners, Error, Funding, Options, Payment, Question, Signing, Spec, Strictness,
+    Tool, Verdict, network_to_json,
 };
 
 use crate::args::{Args, BundleArgs, Command, Data, Form, NetworkChanges, ReportArgs, Source};
 use crate::source::Input;
 use crate::terminal::{conclude, style};
-use crate::{advice, lines, source};
+use crate::{advice, confirm, lines, source};
 
 /// A question, all that the flags say, and where its input is.
 struct Run {
@@ -53,13 +53,15 @@ pub(crate) fn run(
             funding.payments = parsed("--pay", &pay, |text| Payment::read(text, letters))?;
             funding.max_fee = max_fee;
             let from = parsed("--from", &from, |text| letters.read(text))?;
-            let change = parsed("--change", change.as_slice(), |text| letters.read(text))?.pop();
+            let change =
+                parsed("--change", change.as_slice(), |text| ChangeOwners::read(text, letters))?
+                    .pop();
             let run = Run { question: Question::Fund(funding), options, source: data.source };
             let mut run = run.bundled(&bundle)?;
-            (run.options.bundle.from, run.options.bundle.change) = (from, change);
+            (run.options.bundle.from, run.options.bundle.change_owners) = (from, change);
             run
         }
-        Command::Sign { data, key_file, signature, to, bundle } => {
+        Command::Sign { data, key_file, signature, to, max_fee, yes, bundle } => {
             if key_file.is_empty() && signature.is_empty() && to.is_none() {
                 return Err(Error::Usage(
                     "there is nothing to do: give --key-file, --signature or --to".into(),
@@ -69,7 +71,10 @@ pub(crate) fn run(
             for path in &key_file {
                 signing.keys.extend(source::keys(path)?);
             }
-            signing.signatures = signature;
+            (signing.signatures, signing.max_fee) = (signature, max_fee);
+            if io::stderr().is_terminal() {
+                signing.confirm = Some(if yes { confirm::show } else { confirm::show_and_ask });
+            }
             signing.form = to.map(|form| writable(form, &data.source)).transpose()?;
             new(Question::Sign(signing), data)?.bundled(&bundle)?
         }
@@ -130,36 +135,15 @@ impl Run {
         options.wording = Some(advice::as_flags);
         let makes_its_draft =
             matches!(&question, Question::Fund(funding) if !funding.payments.is_empty());
-        let is_watched = matches!(question, Question::Sign(_)) && io::stderr().is_terminal();
-        let summary =
-            is_watched.then(|| Tool::new(chains.clone(), Question::Summary, options.clone()));
         let tool = Tool::new(chains, question, options)?;
-        let mut input: Input = match source.input {
+        let input: Input = match source.input {
             None if makes_its_draft && !source.lines => Box::new(io::empty()),
             input => source::open(input.as_deref())?,
         };
         if source.lines {
             return lines::run(input, tool, writer);
         }
-        if let Some(summary) = summary {
-            let mut recorder = Recorder { input, read: Vec::new() };
-            // Whatever keeps the summary from being shown also stops the signing, which says why.
-            _ = summary?.answer(&mut recorder, &mut io::stderr());
-            input = Box::new(io::Cursor::new(recorder.read));
-        }
         tool.answer(input, writer).map(conclude)
-    }
-}
-
-/// Keeps what is read, so that the very bytes that were shown are signed.
-struct Recorder {
-    input: Input,
-    read: Vec<u8>,
-}
-
-impl Read for Recorder {
-    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        self.input.read(buffer).inspect(|length| self.read.extend(&buffer[..*length]))
     }
 }
 

@@ -28,7 +28,8 @@ struct Answers {
 
 pub(crate) fn run(input: Input, tool: Tool, writer: &mut dyn Write) -> Result<Verdict, Error> {
     let (mut lines, tool) = (tool.lines(input), Arc::new(tool));
-    let workers = thread::available_parallelism().map_or(1, usize::from).min(MAX_WORKERS);
+    let most = if tool.is_sequential() { 1 } else { MAX_WORKERS };
+    let workers = thread::available_parallelism().map_or(1, usize::from).min(most);
     let (mut inboxes, mut outboxes, mut threads) = (Vec::new(), Vec::new(), Vec::new());
     for _ in 0..workers {
         let ((inbox, batches), (answers, outbox)) = (channel(), channel());
@@ -48,7 +49,7 @@ pub(crate) fn run(input: Input, tool: Tool, writer: &mut dyn Write) -> Result<Ve
         });
     })?;
 
-    let (mut verdict, mut progress) = (Verdict::Fine, Progress::new());
+    let (mut verdict, mut progress) = (Verdict::Fine, Progress::new(&tool));
     let mut turn = 0;
     while let Ok(answers) = outboxes[turn].recv() {
         let written = writer.write_all(&answers.text).and_then(|()| writer.flush());

@@ -3,7 +3,7 @@
 use std::io::{self, IsTerminal, Write};
 use std::time::{Duration, Instant};
 
-use codec_tools::{Outcome, Style, Verdict};
+use codec_tools::{Outcome, Style, Tool, Verdict};
 
 pub(crate) fn style(json: bool) -> Style {
     let is_set = |name, test: fn(&str) -> bool| {
@@ -27,6 +27,9 @@ pub(crate) fn conclude(outcome: Outcome) -> Verdict {
     for remark in outcome.remarks {
         _ = writeln!(io::stderr(), "note: {remark}");
     }
+    for warning in outcome.warnings {
+        _ = writeln!(io::stderr(), "warning: {warning}");
+    }
     outcome.verdict
 }
 
@@ -39,8 +42,10 @@ pub(crate) struct Progress {
 impl Progress {
     const INTERVAL: Duration = Duration::from_millis(500);
 
-    pub(crate) fn new() -> Self {
-        let wanted = io::stderr().is_terminal() && !io::stdout().is_terminal();
+    /// A sequential run talks about each line, and a count would get in its way.
+    pub(crate) fn new(tool: &Tool) -> Self {
+        let wanted =
+            !tool.is_sequential() && io::stderr().is_terminal() && !io::stdout().is_terminal();
         Progress { next: wanted.then(|| Instant::now() + Self::INTERVAL), is_shown: false }
     }
 

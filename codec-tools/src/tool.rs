@@ -31,6 +31,8 @@ pub struct Outcome {
     pub is_list: bool,
     /// What a person should know and no answer says: why there is none, a fee, who has yet to sign.
     pub remarks: Vec<String>,
+    /// The warnings on each transaction that was funded or signed. Show them to whoever asked.
+    pub warnings: Vec<String>,
 }
 
 /// The answers to an input, as values.
@@ -76,13 +78,19 @@ impl Tool {
         Lines::new(input, self.asking.takes_bytes())
     }
 
+    /// Whether batches should be answered one after another: a line's answer depends on the coins that
+    /// earlier lines took, or a person is asked about each.
+    pub fn is_sequential(&self) -> bool {
+        self.asking.is_sequential()
+    }
+
     /// Writes the answers to a batch's lines, each on one line, with an error in the place of each
     /// bad one. It fails only if the rest of the input cannot be read.
     pub fn answer_batch(&self, batch: Batch, writer: &mut dyn Write) -> Result<Outcome, Error> {
         self.write(writer, |sink| match batch.contents()? {
             None => self.asking.answer_nothing("the input has no lines of data", sink),
             Some(contents) => sink.each(contents, |(number, content), sink| {
-                sink.place = Place::Line(number);
+                (sink.place, sink.taken) = (Place::Line(number), batch.taken.clone());
                 self.asking.answer(content?, sink)
             }),
         })
@@ -97,8 +105,7 @@ impl Tool {
         writer: &mut dyn Write,
         answer: impl FnOnce(&mut Sink<'_>) -> Result<(), Error>,
     ) -> Result<Outcome, Error> {
-        let (style, wording) = (self.style, self.asking.wording);
-        self.run(&mut |each, place| writing::write(each, place, style, wording, writer), answer)
+        self.run(&mut |each, place| writing::write(each, place, self.style, writer), answer)
     }
 
     fn run(
@@ -118,6 +125,7 @@ impl Tool {
             verdict: sink.verdict,
             is_list: sink.place != Place::Alone,
             remarks: sink.remarks,
+            warnings: sink.warnings,
         })
     }
 }

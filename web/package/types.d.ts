@@ -52,8 +52,9 @@ export interface FundOptions extends BundleOptions {
   pay?: string[];
   /** The addresses that will sign. */
   from?: string[];
+  /** An address, `2-of-A,B,C`, or `same` for the owners of the coins. By default, the first of `from`. */
   change?: string;
-  /** In AVAX, such as `"0.01"`. */
+  /** In AVAX, such as `"0.01"`. By default, ten times the network's fee ceiling. */
   maxFee?: string;
 }
 
@@ -155,11 +156,24 @@ export interface AccountEntry {
 }
 
 export interface Summary extends Heading {
+  /** What it does, in one sentence. */
+  headline: string;
+  /** What a node takes, but its sender will regret. */
+  warnings: Finding[];
+  /** The warnings that could not be looked for. */
+  unchecked: Finding[];
+  /** What each set of owners gains of each asset. A loss is negative. */
+  net: { who: string; addresses: string[]; threshold: number | null; assetID: string | null; amount: Decimal; change: Decimal }[];
+  /** The total of all inputs, whoever the UTXOs say owns them. */
+  atStake: { assetID: string; amount: Decimal }[];
   type: string;
   /** What the network calls its coin. */
   coin: string;
   hashToSign: string | null;
-  /** All that the other keys do not show. */
+  bytesToSign: string | null;
+  /** Every signed field that no other key shows. */
+  details: { path: string; meaning: string; hex: string }[];
+  /** The same, less the type ID and the amounts and owners in initial states and operations. */
   fields: { path: string; meaning: string; hex: string }[];
   conversionID: string | null;
   validationIDs: string[];
@@ -167,7 +181,7 @@ export interface Summary extends Heading {
   signers: (string | null)[][];
   signerCandidates: { credential: number; signature: number; addresses: string[] }[];
   missingSigners: string[];
-  consumed: { txID: string; outputIndex: number; assetID: string; amount: Decimal | null; imported: boolean }[];
+  consumed: { txID: string; outputIndex: number; assetID: string; amount: Decimal | null; imported: boolean; signatureIndices: number[] | null; stakeLocktime: Decimal | null }[];
   produced: MadeUtxo[];
   exported: MadeUtxo[];
   staked: MadeUtxo[];

@@ -85,7 +85,7 @@ function transaction(tx, names) {
     ["Stakes, to come back to", tx.staked.map(paid)],
     ["Pays into validators' balances", tx.deposited ? [{ who: [], amount: coins(tx.deposited, tx.coin) }] : []],
     ["Burns", tx.burned.filter((each) => each.amount !== "0").map((each, index) => ({ who: [], remarks: [index ? "" : fee], amount: value(each) }))],
-    ["Also says", tx.fields.map((field) => ({ who: [`${field.path}: ${field.meaning}`] }))],
+    ["Also says", tx.details.map((field) => ({ who: [`${field.path}: ${field.meaning}`] }))],
     ["Hash to sign", tx.hashToSign && tx.missingSigners.length > 0 ? [{ who: [tx.hashToSign] }] : []],
     ["Not known", tx.problems.map((problem) => ({ who: [], remarks: [`${problem.path}: ${problem.message}`] }))],
   ];

@@ -22,7 +22,7 @@ pub fn ask(request: String, input: &[u8], now: u32) -> String {
     NOW.set(now.into());
     let mut answers = Vec::new();
     let outcome = match answer(request, input, &mut answers) {
-        Ok(outcome) => json!({"isList": outcome.is_list, "notes": outcome.remarks}),
+        Ok(outcome) => json!({"isList": outcome.is_list, "notes": notes(outcome.remarks, outcome.warnings)}),
         Err(Error::Data(failure)) => json!({"error": failure}),
         Err(error) => json!({"error": error.code().because(error)}),
     };
@@ -40,4 +40,10 @@ fn answer(request: String, input: &[u8], answers: &mut Vec<u8>) -> Result<Outcom
         };
         last.insert((request, tool)).1.answer(input, answers)
     })
+}
+
+/// The package has one channel for what an answer has no place for.
+fn notes(mut remarks: Vec<String>, warnings: Vec<String>) -> Vec<String> {
+    remarks.extend(warnings.iter().map(|warning| format!("warning: {warning}")));
+    remarks
 }

@@ -65,7 +65,7 @@ pub(crate) fn tool(json: &str, clock: fn() -> u64) -> Result<Tool, Error> {
     bundle.time = parsed("time", &request.time)?.pop();
     bundle.gas_price = parsed("gasPrice", &request.gas_price)?.pop().map(GasPrice);
     bundle.from = parsed("from", &request.from)?;
-    bundle.change = parsed("change", &request.change)?.pop();
+    bundle.change_owners = parsed("change", &request.change)?.pop();
     Tool::new(chains, question(&request)?, options)
 }
 

@@ -108,7 +108,7 @@ pub(crate) enum Command {
         #[command(flatten)]
         bundle: BundleArgs,
     },
-    /// Show what a transaction's signers agree to, who signed, and what it moves and costs
+    /// Show what a transaction does to whom, any warnings, and every field that is signed
     #[command(after_help = "Examples:
   avax-codec summary tx.hex
   avax-codec summary --gas-price 2 --json tx.hex | jq .fee")]
@@ -134,16 +134,17 @@ pub(crate) enum Command {
         /// The addresses that will sign, repeated or with commas
         #[arg(long, value_name = "ADDRESS", value_delimiter = ',')]
         from: Vec<String>,
-        /// Where change and imports go [default: the first of --from]
-        #[arg(long, value_name = "ADDRESS")]
+        /// Who gets change and imports: an address, 2-of-A,B,C, or `same` for the coins' own owners
+        /// [default: the first of --from]
+        #[arg(long, value_name = "OWNERS")]
         change: Option<String>,
-        /// Refuse a fee above this many whole coins
+        /// Refuse a fee above this many whole coins [default: 1 AVAX on Avalanche]
         #[arg(long, value_name = "AMOUNT")]
         max_fee: Option<Avax>,
         #[command(flatten)]
         bundle: BundleArgs,
     },
-    /// Add signatures to a bundle's transaction
+    /// Review a bundle's transaction, and add signatures to it
     #[command(after_help = "Examples:
   avax-codec sign unsigned.json --key-file my.key > signed.json
   avax-codec sign half-signed.json --signature 0x… --to hex")]
@@ -159,6 +160,12 @@ pub(crate) enum Command {
         /// Write the bytes in the place of the bundle, if no signature is missing
         #[arg(long, value_name = "FORM", value_enum, ignore_case = true)]
         to: Option<Form>,
+        /// Refuse to sign what burns more whole coins than this [default: 1 AVAX on Avalanche]
+        #[arg(long, value_name = "AMOUNT")]
+        max_fee: Option<Avax>,
+        /// On a terminal, sign a transaction that has warnings without asking
+        #[arg(long, short)]
+        yes: bool,
         #[command(flatten)]
         bundle: BundleArgs,
     },

@@ -46,6 +46,14 @@ impl Asking {
         !matches!(self.question, Question::Encode(_) | Question::Convert)
     }
 
+    pub(crate) fn is_sequential(&self) -> bool {
+        match &self.question {
+            Question::Fund(_) => self.reader.given.has_utxos(),
+            Question::Sign(signing) => signing.confirm.is_some(),
+            _ => false,
+        }
+    }
+
     pub(crate) fn answer(&self, content: Content<'_>, sink: &mut Sink<'_>) -> Result<(), Error> {
         let answer = match self.question {
             Question::Encode(form) => {
@@ -153,33 +161,24 @@ impl Asking {
         heading: Heading,
         sink: &mut Sink<'_>,
     ) -> Result<(), Error> {
-        let (networks, validators) = (&self.reader.networks, self.validators.as_ref());
-        let (answer, remarks) = match &self.question {
+        let (reader, validators) = (&self.reader, self.validators.as_ref());
+        let answer = match &self.question {
             Question::Check(strictness) | Question::Preflight(strictness) => {
-                let findings =
-                    check::transaction(&subject, self.reader.purpose, validators, heading)?;
-                return sink.give(Answer::Findings(findings.judged(*strictness)));
+                let findings = check::transaction(&subject, reader.purpose, validators, heading)?;
+                Answer::Findings(findings.judged(*strictness))
             }
-            Question::Fund(funding) => fund::fund(&mut subject, funding, networks)
-                .map(|(it, remarks)| (Answer::Funded(it), remarks))?,
+            Question::Fund(funding) => {
+                Answer::Funded(fund::fund(&mut subject, &heading, funding, reader, sink)?)
+            }
             Question::Sign(signing) => {
-                let signed = sign::sign(&mut subject, signing, networks)?;
-                let state = signed
-                    .id
-                    .clone()
-                    .map(|id| format!("it has all its signatures, and the ID {id}"));
-                let answer = match (signing.form, &state) {
-                    (None, _) => Answer::Signed(signed),
-                    (Some(form), Ok(_)) => Answer::Encoded(Encoded::new(signed.bundle.tx, form)?),
-                    (Some(_), Err(flaw)) => Code::Incomplete
-                        .fail(format_args!("the transaction is not complete: {flaw}"))?,
-                };
-                (answer, vec![state.unwrap_or_else(|flaw| flaw)])
+                let signed = sign::sign(&mut subject, heading, signing, &reader.networks, sink)?;
+                match signing.form {
+                    Some(form) => Answer::Encoded(Encoded::new(signed.into_complete()?, form)?),
+                    None => Answer::Signed(signed),
+                }
             }
-            _ => return sink.give(Answer::Summary(Box::new(Summary::of(&subject, heading)))),
+            _ => Answer::Summary(Box::new(Summary::of(&subject, heading))),
         };
-        // A bundle has no place for notes.
-        heading.notes.iter().chain(&remarks).for_each(|remark| sink.remark(remark));
         sink.give(answer)
     }
 

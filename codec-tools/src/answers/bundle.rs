@@ -1,5 +1,7 @@
 //! A bundle, as funding and signing give it.
 
+use avax_types::funding::ChangeTo;
+use avax_types::review::Party;
 use avax_types::secp256k1::Owners;
 use avax_types::{Address, Chain, GasPrice, Network, text};
 use serde::{Serialize, Serializer};
@@ -27,8 +29,8 @@ pub struct Bundle {
     pub gas_price: Option<GasPrice>,
     /// The addresses of the wallet that pays.
     pub from: Vec<Address>,
-    /// Where change goes, if that was given.
-    pub change: Option<Address>,
+    /// Where change goes.
+    pub change: ChangeTo,
     /// Its chain.
     pub chain: Chain,
     /// Its network. JSON has this only if it is not built in.
@@ -51,7 +53,7 @@ impl Bundle {
             time: bundle.time,
             gas_price: bundle.gas_price,
             from: bundle.from.clone(),
-            change: bundle.change,
+            change: bundle.change.clone(),
             chain: tx.chain(),
             network: setting.network.clone(),
             is_built_in: networks.is_built_in(&setting.network),
@@ -67,6 +69,14 @@ impl Serialize for Bundle {
             let addresses: Value = addresses.iter().map(address).collect();
             json!({"locktime": locktime.to_string(), "threshold": threshold, "addresses": addresses})
         };
+        let change = match self.change.clone() {
+            ChangeTo::Same => Some("same".into()),
+            ChangeTo::Owners(owners) => {
+                let party = Party::Owners { owners, stake_locktime: None };
+                Some(party.display(&self.network, self.chain).to_string().into())
+            }
+            _ => None,
+        };
         let members: [(_, Option<Value>); 9] = [
             ("tx", Some(text::to_checked_hex(&self.tx).into())),
             ("utxos", Some(hex(&self.utxos))),
@@ -75,7 +85,7 @@ impl Serialize for Bundle {
             ("time", self.time.map(|time| time.to_string().into())),
             ("gasPrice", self.gas_price.map(|price| price.0.to_string().into())),
             ("from", (!self.from.is_empty()).then(|| self.from.iter().map(address).collect())),
-            ("change", self.change.as_ref().map(|change| address(change).into())),
+            ("change", change),
             ("network", (!self.is_built_in).then(|| write_network(&self.network))),
         ];
         json.collect_map(members.into_iter().filter_map(|(key, value)| Some((key, value?))))

@@ -6,8 +6,8 @@ use pvm_types::warp;
 
 use super::findings::Findings;
 use super::heading::Heading;
-use super::request;
 use super::validators::Validators;
+use super::{guards, request};
 use crate::error::Result;
 use crate::input::kind_name;
 use crate::kinds::Message;
@@ -26,16 +26,18 @@ pub(super) fn transaction(
     heading: Heading,
 ) -> Result<Findings> {
     let Subject { message, tx, bundle, setting: Setting { network, .. }, .. } = subject;
-    let mut findings;
-    if purpose == Purpose::Preflight {
-        findings = Findings::new(heading, OF_PREFLIGHT);
-        findings.violations = request::findings(message);
-        findings.add("", tx.preflight(network, subject.now()?, bundle.gas_price));
-    } else {
-        findings = Findings::new(heading, OF_FORM);
-        findings.warnings = request::findings(message);
-        findings.add("", tx.check(network));
-    }
+    let is_preflight = purpose == Purpose::Preflight;
+    let mut report = match is_preflight {
+        true => tx.preflight(network, subject.now()?, bundle.gas_price),
+        false => tx.check(network),
+    };
+    report
+        .warnings
+        .extend(guards::hidden_burn(subject, &report.warnings).map(|(_, warning)| warning));
+    let mut findings = Findings::new(heading, if is_preflight { OF_PREFLIGHT } else { OF_FORM });
+    *if is_preflight { &mut findings.violations } else { &mut findings.warnings } =
+        request::findings(message);
+    findings.add("", report);
     let Some(validators) = validators else { return Ok(findings) };
     match tx.l1_terms().message {
         Some(delivered) => {

@@ -1,5 +1,7 @@
 //! The rules that a transaction or a warp message breaks.
 
+use std::fmt;
+
 use avax_types::NodeId;
 use avax_types::rules::{self, Report};
 use serde::Serialize;
@@ -7,6 +9,7 @@ use serde::Serialize;
 use super::as_text::{each, optional, text};
 use super::heading::Heading;
 use super::question::Strictness;
+use crate::error::conceal::printable;
 
 /// What a check or a preflight found.
 #[derive(Clone, Debug, Serialize)]
@@ -64,6 +67,24 @@ pub struct Tally {
     pub missing_weight: Option<u64>,
 }
 
+impl From<rules::Finding> for Finding {
+    fn from(rules::Finding { rule, path, message, .. }: rules::Finding) -> Self {
+        Finding { rule: rule.name(), path, message }
+    }
+}
+
+impl fmt::Display for Finding {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Finding { rule, path, message } = self;
+        write!(
+            f,
+            "{path}{}{} [{rule}]",
+            if path.is_empty() { "" } else { ": " },
+            printable(message)
+        )
+    }
+}
+
 impl Findings {
     pub(super) fn new(heading: Heading, caveat: &'static str) -> Self {
         let [violations, warnings, unchecked] = Default::default();
@@ -83,7 +104,7 @@ impl Findings {
     pub(super) fn add(&mut self, path: &str, report: Report) {
         let placed = |finding: rules::Finding| {
             let path = [path, &finding.path].join(".").trim_matches('.').into();
-            Finding { rule: finding.rule.name(), path, message: finding.message }
+            Finding { path, ..finding.into() }
         };
         self.violations.extend(report.violations.into_iter().map(placed));
         self.warnings.extend(report.warnings.into_iter().map(placed));

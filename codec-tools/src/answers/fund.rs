@@ -1,15 +1,20 @@
 //! From a draft to a bundle.
 
+use std::sync::PoisonError;
+
 use avax_types::Avax;
-use avax_types::funding::FundError;
+use avax_types::funding::{Change, FundError};
+use avax_types::review::{Asset, Party, Review};
 use serde::Serialize;
 
 use super::bundle::Bundle;
+use super::guards;
+use super::heading::Heading;
 use super::question::Funding;
+use super::sink::Sink;
 use crate::error::{Advice, Code, Failure, OptionName, Result};
-use crate::kinds::Payer;
-use crate::kinds::network::Networks;
-use crate::subject::Subject;
+use crate::kinds::{Paid, Payer};
+use crate::subject::{Reader, Subject};
 
 /// A draft that is paid for. It serializes as its bundle.
 #[derive(Clone, Debug, Serialize)]
@@ -21,43 +26,96 @@ pub struct Funded {
     /// What it burns.
     #[serde(skip)]
     pub fee: Avax,
+    /// The outputs that were added for change, and for what is imported.
+    #[serde(skip)]
+    pub change: Vec<Change>,
+    /// What it does to whom.
+    #[serde(skip)]
+    pub review: Review,
 }
 
-/// Funds the subject's transaction. With it comes what to tell the person who asked.
+/// Funds the subject's transaction, and tells `sink` what a bundle has no place for.
 pub(super) fn fund(
     subject: &mut Subject<'_>,
+    heading: &Heading,
     funding: &Funding,
-    networks: &Networks,
-) -> Result<(Funded, Vec<String>)> {
-    let (bundle, network, now) = (subject.bundle, &subject.setting.network, subject.now());
-    bundle.check_prefixes(network, &networks.options)?;
+    reader: &Reader,
+    sink: &mut Sink<'_>,
+) -> Result<Funded> {
+    guards::check_wallet(subject, reader)?;
+    let (bundle, now, coin) = (subject.bundle, subject.now(), subject.setting.network.coin);
     if bundle.from.is_empty() && subject.tx.outline().debits.is_empty() {
         return Err(Failure::missing_key("from").advising(Advice::Give(OptionName::From)));
     }
-    let (change, gas_price, max_fee) = (bundle.change, bundle.gas_price, funding.max_fee);
-    let payer = Payer { addresses: &bundle.from, change, now: now?, gas_price, max_fee };
-    let paid = subject.tx.fund(network, payer).map_err(|error| match error {
+    // The lock is held until this draft's coins are added, so that no other thread takes them.
+    let shared = sink.taken.clone();
+    let shares_coins = reader.given.has_utxos() || !bundle.holdings.unsorted_utxos.is_empty();
+    let mut taken = shares_coins.then(|| shared.lock().unwrap_or_else(PoisonError::into_inner));
+    let none = Default::default();
+    let payer = Payer {
+        addresses: &bundle.from,
+        change: bundle.change.clone(),
+        taken: taken.as_deref().unwrap_or(&none),
+        now: now?,
+        gas_price: bundle.gas_price,
+        max_fee: funding.max_fee,
+    };
+    let taken_count = payer.taken.len();
+    let paid = subject.tx.fund(&subject.setting.network, payer).map_err(|error| match error {
         FundError::OverTheCap { fee, cap } => {
-            let (fee, cap) = (fee.in_coin(network.coin), cap.in_coin(network.coin));
+            let (fee, cap) = (fee.in_coin(coin), cap.in_coin(coin));
             Code::FeeTooHigh.because(format_args!("the fee would be {fee}, over the cap of {cap}"))
         }
-        _ => error.into(),
+        _ => {
+            let mut failure = Failure::from(error);
+            if taken_count > 0 && failure.advice().is_none() {
+                failure.message += &format!("; earlier drafts took {taken_count} of the UTXOs");
+            }
+            failure
+        }
     })?;
+    guards::check_burn(subject, funding.max_fee)?;
+    let (bundle, review) = (Bundle::of(subject, &reader.networks)?, guards::review(subject));
+    if let Some(taken) = &mut taken {
+        taken.extend(subject.tx.outline().consumed.iter().map(|each| each.utxo_id));
+    }
 
-    let mut remarks = vec![format!("the fee is {}", paid.fee.in_coin(network.coin))];
-    let mut owners = subject.tx.spent()?.into_iter().flatten().filter_map(|coin| coin.owners);
-    if let (Some(to), true) =
-        (change.or(bundle.from.first().copied()), owners.any(|owners| owners.addresses.len() > 1))
+    sink.tell(&review);
+    heading
+        .notes
+        .iter()
+        .cloned()
+        .chain(remarks(subject, &paid))
+        .for_each(|remark| sink.remark(remark));
+    for finding in
+        paid.unchecked.iter().filter(|it| review.unchecked.iter().all(|told| told.rule != it.rule))
     {
-        let to = network.address(subject.tx.chain(), to);
-        remarks.push(format!(
-            "it spends funds of several owners, and any unlocked change goes to {to} alone"
-        ));
+        sink.remark(format_args!("unchecked: {finding}"));
     }
-    if paid.left_to_import > 0 {
-        let count = paid.left_to_import;
-        remarks.push(format!("{count} more UTXOs did not fit: another import takes them"));
-    }
-    remarks.extend(paid.unchecked.iter().map(|finding| format!("unchecked: {finding}")));
-    Ok((Funded { bundle: Bundle::of(subject, networks)?, fee: paid.fee }, remarks))
+    Ok(Funded { bundle, fee: paid.fee, change: paid.change, review })
+}
+
+/// Where the change goes, who must sign, and what was left behind.
+fn remarks(subject: &Subject<'_>, paid: &Paid) -> Vec<String> {
+    let network = &subject.setting.network;
+    let what = if subject.tx.outline().source_chain.is_some() { "" } else { " of change" };
+    let change =
+        paid.change.iter().map(|Change { asset_id, amount, owners, stake_locktime, .. }| {
+            let party = Party::Owners { owners: owners.clone(), stake_locktime: *stake_locktime };
+            let amount = Asset::Id(*asset_id).display((*amount).into(), network);
+            format!("{amount}{what} goes to {}", party.display(network, subject.tx.chain()))
+        });
+    let mut remarks: Vec<_> = change.collect();
+    remarks.extend(remarks.is_empty().then(|| "there is no change".into()));
+    remarks.push(match subject.missing_signers().join(", ") {
+        signers if signers.is_empty() => "it takes no signature".into(),
+        signers => format!("it must be signed by {signers}"),
+    });
+    let left = [
+        (paid.left_to_import, "did not fit: another import takes them"),
+        (paid.dust_left, "were left out, since each costs more to import than it holds"),
+    ];
+    let left = left.into_iter().filter(|(count, _)| *count > 0);
+    remarks.extend(left.map(|(count, why)| format!("{count} more UTXOs {why}")));
+    remarks
 }

@@ -12,6 +12,7 @@ mod encode;
 mod explain;
 mod findings;
 mod fund;
+mod guards;
 mod heading;
 pub(crate) mod question;
 mod request;
@@ -32,5 +33,6 @@ pub use fund::Funded;
 pub use heading::Heading;
 pub use sign::Signed;
 pub use summary::{
-    AccountMove, Burned, Field, NewUtxo, Problem, SignerCandidates, SpentUtxo, Summary,
+    AccountMove, AtStake, Burned, Field, Net, NewUtxo, Problem, SignerCandidates, SpentUtxo,
+    Summary,
 };

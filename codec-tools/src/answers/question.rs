@@ -4,6 +4,7 @@ use avax_types::Avax;
 use avax_types::secp256k1::Signature;
 use avax_types::signing::PrivateKey;
 
+use super::summary::Summary;
 use crate::subject::Payment;
 
 /// What to find out about each input.
@@ -36,7 +37,7 @@ pub enum Question {
 pub struct Funding {
     /// The draft is a transfer that makes these payments, and the input must have none.
     pub payments: Vec<Payment>,
-    /// The most that a transaction may burn.
+    /// The most that a transaction may burn. By default, ten times the network's fee ceiling.
     pub max_fee: Option<Avax>,
 }
 
@@ -50,6 +51,20 @@ pub struct Signing {
     pub signatures: Vec<Signature>,
     /// Writes the bytes in the place of the bundle, and refuses a transaction that is not complete.
     pub form: Option<Form>,
+    /// The most that a transaction may burn and be signed. By default, ten times the network's fee
+    /// ceiling.
+    pub max_fee: Option<Avax>,
+    /// Is shown the summary of each transaction just before it is signed, and decides whether it is.
+    pub confirm: Option<fn(&Summary) -> Decision>,
+}
+
+/// A signer's answer to a summary.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Decision {
+    /// Sign it.
+    Sign,
+    /// Sign nothing. The input's answer is then an error.
+    Decline,
 }
 
 /// How bytes are written.

@@ -1,11 +1,16 @@
 //! Adding signatures to a bundle's transaction.
 
+use avax_types::review::Asset;
 use avax_types::signing::SignError;
 use avax_types::{Id, Network};
 use serde::Serialize;
 
 use super::bundle::Bundle;
-use super::question::Signing;
+use super::guards;
+use super::heading::Heading;
+use super::question::{Decision, Signing};
+use super::sink::Sink;
+use super::summary::Summary;
 use crate::error::{Code, Result};
 use crate::input::wiping_the_stack;
 use crate::kinds::Transaction;
@@ -24,19 +29,69 @@ pub struct Signed {
     pub id: Result<Id, String>,
 }
 
+impl Signed {
+    /// The bytes to issue.
+    pub(super) fn into_complete(self) -> Result<Vec<u8>> {
+        let incomplete = |flaw| {
+            Code::Incomplete.because(format_args!("the transaction is not complete: {flaw}"))
+        };
+        self.id.map(|_| self.bundle.tx).map_err(incomplete)
+    }
+}
+
+/// Reviews the subject's transaction and signs it, and tells `sink` what a bundle has no place for.
 pub(super) fn sign(
     subject: &mut Subject<'_>,
+    heading: Heading,
     signing: &Signing,
     networks: &Networks,
+    sink: &mut Sink<'_>,
 ) -> Result<Signed> {
-    let network = &subject.setting.network;
     subject.tx.prepare_to_sign()?;
-    if let Some(own) = subject.tx.outline().network_id.filter(|own| *own != network.id) {
-        let cause = format!("it is for network {own}, but {} was asked for", network.id);
-        return Code::WrongNetwork.fail(cause);
+    guards::check_network(subject, networks)?;
+    // With nothing to add, the caller only wants the bytes of what others have signed.
+    let adds_signatures = !(signing.keys.is_empty() && signing.signatures.is_empty());
+    if adds_signatures {
+        guards::check_form(subject)?;
     }
-    subject.bundle.check_prefixes(network, &networks.options)?;
+    if adds_signatures || signing.max_fee.is_some() {
+        guards::check_burn(subject, signing.max_fee)?;
+    }
+    match signing.confirm.filter(|_| adds_signatures) {
+        Some(confirm) => {
+            if confirm(&Summary::of(subject, heading)) == Decision::Decline {
+                return Code::Declined.fail("it was not confirmed, so nothing was signed");
+            }
+            add_signatures(subject, signing)?;
+        }
+        None => {
+            add_signatures(subject, signing)?;
+            let review = guards::review(subject);
+            sink.tell(&review);
+            for each in &review.at_stake {
+                let total = Asset::Id(each.asset_id).display(each.total, &subject.setting.network);
+                sink.remark(format_args!("its inputs put {total} at stake"));
+            }
+            heading.notes.iter().for_each(|note| sink.remark(note));
+        }
+    }
 
+    let (bundle, missing) = (Bundle::of(subject, networks)?, subject.missing_signers().join(", "));
+    let id = match missing.is_empty() {
+        true => flaw(&*subject.tx, &subject.setting.network)
+            .map_or_else(|| Ok(Id::digest(&bundle.tx)), Err),
+        false => Err(format!("it still lacks the signatures of {missing}")),
+    };
+    match &id {
+        Ok(id) => sink.remark(format_args!("it has all its signatures, and the ID {id}")),
+        Err(flaw) if signing.form.is_none() => sink.remark(flaw),
+        Err(_) => {}
+    }
+    Ok(Signed { bundle, id })
+}
+
+fn add_signatures(subject: &mut Subject<'_>, signing: &Signing) -> Result<()> {
+    let network = &subject.setting.network;
     let mut has_signed = false;
     for key in &signing.keys {
         match wiping_the_stack(|| subject.tx.sign(key)) {
@@ -59,13 +114,7 @@ pub(super) fn sign(
             _ => Code::Unsignable.because(format_args!("signature {number}: {error}")),
         })?;
     }
-
-    let (bundle, missing) = (Bundle::of(subject, networks)?, subject.missing_signers().join(", "));
-    let id = match missing.is_empty() {
-        true => flaw(&*subject.tx, network).map_or_else(|| Ok(Id::digest(&bundle.tx)), Err),
-        false => Err(format!("it still lacks the signatures of {missing}")),
-    };
-    Ok(Signed { bundle, id })
+    Ok(())
 }
 
 /// What is wrong with the credentials of a transaction that has no blank signature.

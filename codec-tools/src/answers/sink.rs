@@ -1,8 +1,13 @@
 //! Where answers go, one at a time, so that a long list is never held whole.
 
+use std::fmt::Display;
+
+use avax_types::review::Review;
+
 use super::answer::{Answer, Verdict};
 use crate::error::conceal::printable;
 use crate::error::{Error, Failure, Result, Wording};
+use crate::input::Taken;
 
 /// Takes an answer, or in a list the error that stands in its place.
 pub(crate) type Take<'a> = &'a mut dyn FnMut(Result<Answer>, Place) -> Result<(), Error>;
@@ -14,6 +19,9 @@ pub(crate) struct Sink<'a> {
     /// The worst so far.
     pub(crate) verdict: Verdict,
     pub(crate) remarks: Vec<String>,
+    pub(crate) warnings: Vec<String>,
+    /// The UTXOs that earlier answers of this run have spent.
+    pub(crate) taken: Taken,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -27,7 +35,16 @@ pub(crate) enum Place {
 
 impl<'a> Sink<'a> {
     pub(crate) fn new(take: Take<'a>, wording: Wording) -> Self {
-        Sink { take, wording, place: Place::Alone, verdict: Verdict::Fine, remarks: Vec::new() }
+        let [remarks, warnings] = Default::default();
+        Sink {
+            take,
+            wording,
+            place: Place::Alone,
+            verdict: Verdict::Fine,
+            remarks,
+            warnings,
+            taken: Taken::default(),
+        }
     }
 
     pub(super) fn give(&mut self, answer: Answer) -> Result<(), Error> {
@@ -35,12 +52,25 @@ impl<'a> Sink<'a> {
         (self.take)(Ok(answer), self.place)
     }
 
-    pub(super) fn remark(&mut self, remark: impl std::fmt::Display) {
-        let remark = printable(&remark.to_string()).into_owned();
-        self.remarks.push(match self.place {
-            Place::Line(number) => format!("line {number}: {remark}"),
-            _ => remark,
-        });
+    pub(super) fn remark(&mut self, remark: impl Display) {
+        self.remarks.push(self.numbered(remark));
+    }
+
+    /// Passes on a review, for an answer that has no place for one.
+    pub(super) fn tell(&mut self, review: &Review) {
+        self.remark(&review.headline);
+        review
+            .unchecked
+            .iter()
+            .for_each(|finding| self.remark(format_args!("unchecked: {finding}")));
+        for warning in &review.warnings {
+            self.warnings.push(self.numbered(warning));
+        }
+    }
+
+    fn numbered(&self, text: impl Display) -> String {
+        let text = printable(&text.to_string()).into_owned();
+        if let Place::Line(number) = self.place { format!("line {number}: {text}") } else { text }
     }
 
     /// `failure` with its line, and its advice in the caller's words.

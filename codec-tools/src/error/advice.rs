@@ -45,6 +45,10 @@ pub enum OptionName {
     GasPrice,
     /// The owners behind each authorization.
     Authorities,
+    /// The most that may be burned.
+    MaxFee,
+    /// Who gets the change.
+    Change,
 }
 
 /// A kind on a chain, as the options name them.
@@ -71,6 +75,10 @@ impl fmt::Display for Advice {
             Advice::Give(OptionName::From) => "give the wallet's addresses",
             Advice::Give(OptionName::GasPrice) => "give the gas price",
             Advice::Give(OptionName::Authorities) => "give the authorities",
+            Advice::Give(OptionName::MaxFee) => "if that is meant, allow it as the most to burn",
+            Advice::Give(OptionName::Change) => {
+                "if that is meant, name them for the change yourself"
+            }
             Advice::ReadAs(_) => "name the chain and the kind",
             Advice::Lines => "if it holds several inputs, give them one at a time",
             Advice::Decode => "`decode` reads it",

@@ -1,8 +1,10 @@
 //! Cuts a stream into batches of whole lines as they arrive, in constant memory.
 
-use std::collections::VecDeque;
+use std::collections::{BTreeSet, VecDeque};
 use std::io::Read;
-use std::sync::Arc;
+use std::sync::{Arc, Mutex};
+
+use avax_types::UtxoId;
 
 use super::content::Content;
 use super::foreign;
@@ -16,6 +18,9 @@ use crate::error::{Code, Failure, Result};
 const MAX_LINE_SIZE: usize = 16 << 20;
 /// A bad line's answer is far longer than the line, so short lines must not fill a batch.
 const MAX_BATCH_LINES: usize = 512;
+
+/// The UTXOs that the answers to one input have spent. All its batches share them.
+pub(crate) type Taken = Arc<Mutex<BTreeSet<UtxoId>>>;
 
 /// The batches of an input. Each is handed over as soon as its lines have arrived.
 #[derive(Debug)]
@@ -33,6 +38,7 @@ pub struct Lines<R> {
     ready: VecDeque<Batch>,
     has_data: bool,
     is_done: bool,
+    taken: Taken,
 }
 
 #[derive(Debug)]
@@ -48,6 +54,7 @@ pub struct Batch {
     content: BatchContent,
     size: usize,
     last_line: u64,
+    pub(crate) taken: Taken,
 }
 
 #[derive(Debug)]
@@ -127,11 +134,12 @@ impl<R: Read> Lines<R> {
             ready: VecDeque::new(),
             has_data: false,
             is_done: false,
+            taken: Taken::default(),
         }
     }
 
     fn push(&mut self, content: BatchContent, size: usize, last_line: u64) {
-        self.ready.push_back(Batch { content, size, last_line });
+        self.ready.push_back(Batch { content, size, last_line, taken: Arc::clone(&self.taken) });
     }
 
     fn advance(&mut self) -> Result<()> {

@@ -33,6 +33,7 @@ pub(crate) use item::Item;
 pub(crate) use keyed::Chosen;
 pub use keys::read_keys;
 pub(crate) use keys::wiping_the_stack;
+pub(crate) use lines::Taken;
 pub use lines::{Batch, Lines};
 pub(crate) use members::{Members, bad_json};
 pub(crate) use name::Name;

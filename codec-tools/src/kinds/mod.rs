@@ -13,4 +13,4 @@ pub use chains::Chains;
 pub(crate) use detect::{Detector, Message, Mismatch};
 pub use home::Home;
 pub(crate) use kind::{Kind, Role};
-pub(crate) use transaction::{Coin, Given, Holdings, Payer, Transaction};
+pub(crate) use transaction::{Coin, Given, Holdings, Paid, Payer, Transaction};

@@ -1,7 +1,10 @@
 //! A transaction of any chain, with its chain's types hidden. The later stages work through this, so
 //! they are compiled once and not for each chain.
 
-use avax_types::funding::FundError;
+use std::collections::BTreeSet;
+
+use avax_types::funding::{Change, ChangeTo, FundError};
+use avax_types::review::Review;
 use avax_types::rules::{Finding, Report};
 use avax_types::secp256k1::{Owners, Signature};
 use avax_types::signing::{PrivateKey, PublicKey, SignError, Signatory, SignatureError};
@@ -38,6 +41,9 @@ pub(crate) trait Transaction {
     fn created(&self) -> Result<[Vec<Coin>; 3], Error>;
 
     fn check(&self, network: &Network) -> Report;
+    /// The rules of form that it breaks, its credentials aside.
+    fn check_unsigned(&self, network: &Network) -> Report;
+    fn review(&self, network: &Network) -> Review;
     fn verify(&self, network: &Network, now: u64) -> Report;
     fn preflight(&self, network: &Network, now: u64, gas_price: Option<GasPrice>) -> Report;
     fn burned(&self, network: &Network) -> Vec<(Id, Result<u64, BalanceError>)>;
@@ -86,13 +92,13 @@ pub(crate) struct Outline {
     pub(crate) type_name: &'static str,
     pub(crate) network_id: Option<NetworkId>,
     pub(crate) consumed: Vec<Consumed>,
+    /// The signature indices and the stakeable lock of each input. These come first in `consumed`.
+    pub(crate) inputs: Vec<(Vec<u32>, Option<u64>)>,
     pub(crate) source_chain: Option<Id>,
     pub(crate) destination_chain: Option<Id>,
     pub(crate) debits: Vec<AccountEntry>,
     pub(crate) credits: Vec<AccountEntry>,
     pub(crate) deposit: u128,
-    /// The usual JSON key of each part that it has.
-    pub(crate) keys: Vec<&'static str>,
     /// Whether only a genesis can hold it: it creates an asset, and nobody paid for it or signed.
     pub(crate) is_of_a_genesis: bool,
 }
@@ -121,7 +127,9 @@ pub(crate) struct Coin {
 /// A `Wallet`, less its UTXOs.
 pub(crate) struct Payer<'a> {
     pub(crate) addresses: &'a [Address],
-    pub(crate) change: Option<Address>,
+    pub(crate) change: ChangeTo,
+    /// The UTXOs to leave alone.
+    pub(crate) taken: &'a BTreeSet<UtxoId>,
     pub(crate) now: u64,
     pub(crate) gas_price: Option<GasPrice>,
     pub(crate) max_fee: Option<Avax>,
@@ -130,6 +138,8 @@ pub(crate) struct Payer<'a> {
 /// A `Funded`, less its transaction.
 pub(crate) struct Paid {
     pub(crate) fee: Avax,
+    pub(crate) change: Vec<Change>,
     pub(crate) left_to_import: usize,
+    pub(crate) dust_left: usize,
     pub(crate) unchecked: Vec<Finding>,
 }

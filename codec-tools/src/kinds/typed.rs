@@ -3,8 +3,9 @@
 
 use std::collections::BTreeSet;
 
-use avax_types::funding::{FundError, Wallet};
+use avax_types::funding::{FundError, Funded, Wallet};
 use avax_types::prelude::*;
+use avax_types::review::Review;
 use avax_types::rules::Report;
 use avax_types::secp256k1::{Owners, Signature};
 use avax_types::signing::{PrivateKey, SignError, Signatory, SignaturePlace, Spent};
@@ -108,27 +109,15 @@ impl<T: ChainTypes> Transaction for Typed<T> {
 
     fn outline(&self) -> Outline {
         let (unsigned, parts) = (&self.tx.unsigned_tx, self.tx.unsigned_tx.parts());
-        let (imports, exports) = (parts.imported_inputs.len(), parts.exported_outputs.len());
-        let keys = [
-            ("networkID", usize::from(parts.target.is_some())),
-            ("inputs", parts.inputs().len() + parts.debits.len()),
-            ("outputs", parts.outputs().len() + parts.credits.len()),
-            ("sourceChain", parts.source_chain.map_or(0, |_| imports)),
-            ("importedInputs", imports),
-            ("destinationChain", parts.destination_chain.map_or(0, |_| exports)),
-            ("exportedOutputs", exports),
-            ("stake", parts.stake.len()),
-            ("initialStates", parts.initial_states.len()),
-            ("operations", parts.operations.len()),
-        ];
+        let inputs = parts.inputs().iter().chain(parts.imported_inputs).map(|each| &each.input);
         Outline {
             type_name: type_name(unsigned),
             network_id: unsigned.network_id(),
             consumed: unsigned.consumed(),
+            inputs: inputs.map(|it| (it.signature_indices().into(), it.stake_locktime())).collect(),
             source_chain: parts.source_chain,
             destination_chain: parts.destination_chain,
             deposit: parts.deposit,
-            keys: keys.into_iter().filter_map(|(key, count)| (count > 0).then_some(key)).collect(),
             is_of_a_genesis: !parts.initial_states.is_empty()
                 && parts.inputs().is_empty()
                 && self.tx.credentials.is_empty(),
@@ -188,7 +177,15 @@ impl<T: ChainTypes> Transaction for Typed<T> {
     }
 
     fn check(&self, network: &Network) -> Report {
-        if self.is_signed { self.tx.check(network) } else { self.tx.unsigned_tx.check(network) }
+        if self.is_signed { self.tx.check(network) } else { self.check_unsigned(network) }
+    }
+
+    fn check_unsigned(&self, network: &Network) -> Report {
+        self.tx.unsigned_tx.check(network)
+    }
+
+    fn review(&self, network: &Network) -> Review {
+        self.tx.review(network, &self.held.spent())
     }
 
     fn verify(&self, network: &Network, now: u64) -> Report {
@@ -213,19 +210,18 @@ impl<T: ChainTypes> Transaction for Typed<T> {
 
     fn fund(&mut self, network: &Network, payer: Payer<'_>) -> Result<Paid, FundError> {
         let Held { utxos, imported, authorities } = &self.held;
-        let wallet = Wallet::<T>::new(network, payer.addresses.iter().copied(), utxos, payer.now)
-            .with_imported(imported)
-            .with_authorities(authorities);
-        let wallet = payer.change.into_iter().fold(wallet, Wallet::with_change);
+        let is_free = |utxo: &&Utxo<T>| !payer.taken.contains(&utxo.utxo_id);
+        let (addresses, utxos) = (payer.addresses.iter().copied(), utxos.iter().filter(is_free));
+        let wallet = Wallet::<T>::new(network, addresses, utxos, payer.now)
+            .with_imported(imported.iter().filter(is_free))
+            .with_authorities(authorities)
+            .with_change_to(payer.change);
         let wallet = payer.gas_price.into_iter().fold(wallet, Wallet::with_gas_price);
         let wallet = payer.max_fee.into_iter().fold(wallet, Wallet::with_max_fee);
-        let funded = wallet.fund(self.tx.unsigned_tx.clone())?;
-        self.tx = funded.tx;
-        Ok(Paid {
-            fee: funded.fee,
-            left_to_import: funded.left_to_import,
-            unchecked: funded.unchecked,
-        })
+        let Funded { tx, fee, change, left_to_import, dust_left, unchecked, .. } =
+            wallet.fund(self.tx.unsigned_tx.clone())?;
+        self.tx = tx;
+        Ok(Paid { fee, change, left_to_import, dust_left, unchecked })
     }
 
     fn signatures_mut(&mut self) -> Vec<&mut [Signature]> {

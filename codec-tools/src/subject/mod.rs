@@ -8,7 +8,7 @@ mod transactions;
 mod transfer;
 
 pub(crate) use bundle::Bundle;
-pub use bundle::BundleOptions;
+pub use bundle::{BundleOptions, ChangeOwners};
 pub(crate) use reader::{Input, Purpose, Reader, documents};
 pub(crate) use transactions::{Found, Subject};
 pub use transfer::Payment;

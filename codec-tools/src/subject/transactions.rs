@@ -3,10 +3,10 @@
 use std::collections::BTreeSet;
 
 use avax_types::signing::Signatory;
-use avax_types::{Address, NetworkId};
+use avax_types::{Address, Network, NetworkId};
 use codec_inspect::Inspector;
 
-use super::bundle::Bundle;
+use super::bundle::{Bundle, finer_unit};
 use super::reader::{Purpose, Reader};
 use crate::error::{Code, Result};
 use crate::input::kind_name;
@@ -20,6 +20,8 @@ pub(crate) struct Subject<'a> {
     pub(crate) tx: Box<dyn Transaction>,
     pub(crate) bundle: &'a Bundle,
     pub(crate) setting: Setting,
+    /// The network as it is known without the bundle, if that differs. Its ceiling holds too.
+    pub(crate) trusted: Option<Box<Network>>,
     /// The bundle's time, or else the clock's.
     pub(crate) time: Option<u64>,
 }
@@ -108,12 +110,20 @@ impl Reader {
         if let Some(asked) = self.networks.options.id.filter(|asked| *asked != setting.network.id) {
             setting.notes.push(format!("it is not of network {asked}, which was asked for").into());
         }
+        let utxos: Vec<_> = bundle.utxo_bytes().collect();
+        let trusted =
+            self.networks.without_the_bundle(&setting.network, bundle.evidence(&message, &utxos));
         let mut tx = open(&message.bytes)?;
         if self.purpose != Purpose::Check {
             tx.hold(&bundle.holdings)?;
         }
+        if let Some(unit) = bundle.time.and_then(finer_unit) {
+            setting
+                .notes
+                .push(format!("the bundle's time seems to be in {unit}, so no lock holds").into());
+        }
         let time = bundle.time.or_else(|| self.clock.map(|clock| clock()));
-        Ok(Subject { message, tx, bundle, setting, time })
+        Ok(Subject { message, tx, bundle, setting, trusted: trusted.map(Box::new), time })
     }
 
     /// The network that `message` names, which must be the one that its bundle describes.

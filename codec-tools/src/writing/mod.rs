@@ -10,7 +10,7 @@ use codec_inspect::{JsonStyle, Palette};
 
 use crate::answers::sink::Place;
 use crate::answers::{Answer, Encoded};
-use crate::error::{Error, Result, Wording};
+use crate::error::{Error, Result};
 
 /// How an answer is written, where there is a choice. The answers to lines are always JSON.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -32,7 +32,6 @@ pub(crate) fn write(
     answer: Result<Answer>,
     place: Place,
     style: Style,
-    wording: Wording,
     writer: &mut dyn Write,
 ) -> Result<(), Error> {
     let is_text = matches!(style, Style::Text | Style::Color) && !matches!(place, Place::Line(_));
@@ -51,7 +50,7 @@ pub(crate) fn write(
             return diagnosis.map_or(Ok(()), |failure| Err(failure.into()));
         }
         Ok(Answer::Findings(findings)) if is_text => text::findings(&findings, writer),
-        Ok(Answer::Summary(summary)) if is_text => summary::write(&summary, wording, writer),
+        Ok(Answer::Summary(summary)) if is_text => write!(writer, "{summary}"),
         Ok(Answer::Converted(converted)) if is_text => text::converted(&converted, writer),
         Ok(answer) => json::write(&answer, layout, writer),
     };

@@ -1,136 +1,225 @@
-//! A summary for people.
+//! A summary for people: one sentence, the warnings, who gains and loses, and then the details.
 
-use std::io::{self, Write};
+use std::fmt::{self, Display, Formatter};
 
+use avax_types::review::{self, Asset, Peer};
+use avax_types::secp256k1::{Owners, TransferOutput};
 use avax_types::signing::SignatureError;
 use avax_types::{Avax, Chain, ChainAddress, Complexity, Id, text};
+use codec_core::Layout;
+use jiff::Timestamp;
 
-use super::text::notes;
-use crate::answers::{AccountMove, NewUtxo, Summary};
-use crate::error::{Advice, OptionName, Wording};
+use crate::answers::{AccountMove, NewUtxo, SpentUtxo, Summary};
 
-pub(super) fn write(facts: &Summary, wording: Wording, writer: &mut dyn Write) -> io::Result<()> {
-    let network = &facts.network;
-    writeln!(writer, "{}", facts.heading)?;
-    notes(&facts.heading.notes, writer)?;
-    let coins = |units| Avax(units).in_coin(network.coin).to_string();
-    let asset = |id: Option<Id>| match id {
-        Some(id) => format!("asset {id}"),
-        None => "the new asset".to_owned(),
-    };
-    let amount = |units, id: Option<Id>| match id {
-        Some(id) if Some(id) == network.avax_asset_id => coins(units),
-        _ => format!("{units} of {}", asset(id)),
-    };
-    let known = |id| Chain::ALL.into_iter().find(|chain| network.chain_id(*chain) == id);
-    let chain = |id: Option<Id>| match known(id) {
-        Some(chain) => format!("the {chain}-Chain"),
-        None => id.map(|id| format!("chain {id}")).unwrap_or_default(),
-    };
-    let made_on = |utxo: &NewUtxo, chain: Option<Chain>| {
-        let owners = utxo.owners.clone().unwrap_or_default();
-        let written = |&address| {
-            network.letters.write(ChainAddress { chain, hrp: network.hrp, address }).to_string()
+impl Display for Summary {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        self.write_review(f)?;
+        writeln!(f, "\n{}", self.heading)?;
+        self.write_movements(f)?;
+        self.write_terms(f)
+    }
+}
+
+impl Summary {
+    fn write_review(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        writeln!(f, "{}", self.headline)?;
+        self.warnings.iter().try_for_each(|warning| writeln!(f, "warning: {warning}"))?;
+        self.unchecked.iter().try_for_each(|finding| writeln!(f, "unchecked: {finding}"))?;
+        self.heading.notes.iter().try_for_each(|note| writeln!(f, "note: {note}"))?;
+        let gains = self.net.iter().zip(&self.review.net);
+        section(
+            f,
+            "who gains and loses",
+            gains.map(|(shown, net)| format!("{}: {}", shown.who, self.gain(net))),
+        )?;
+        let at_stake = self.at_stake.iter().filter(|each| each.amount > 0);
+        let title = "at stake, in all its inputs";
+        section(f, title, at_stake.map(|each| self.amount(each.amount, Some(each.asset_id))))
+    }
+
+    /// `loses 1.501 AVAX (puts in 5 AVAX, gets 3.499 AVAX back as change)`.
+    fn gain(&self, net: &review::Net) -> String {
+        let amount = |units| net.asset.display(units, &self.network).to_string();
+        let (source, destination) = (peer(self.review.source), peer(self.review.destination));
+        let parts = [
+            ("puts in", net.spent, String::new()),
+            ("puts in", net.imported, format!(" from {source}")),
+            ("gets", net.change(), " back as change".into()),
+            ("gets", net.received - net.change(), String::new()),
+            ("gets", net.staked, " when staking ends".into()),
+            ("gets", net.exported, format!(" on {destination}")),
+            ("gets", net.minted, " newly minted".into()),
+        ];
+        let parts: Vec<_> = parts.into_iter().filter(|(_, units, _)| *units > 0).collect();
+        let total = match net.amount() {
+            0 => "gains nothing and loses nothing".into(),
+            gain @ 1.. => format!("gains {}", amount(gain.unsigned_abs())),
+            loss => format!("loses {}", amount(loss.unsigned_abs())),
         };
-        let addresses: Vec<_> = owners.addresses.iter().map(written).collect();
-        let mut line = match utxo.amount {
-            0 => {
-                format!("#{}: {} of {}", utxo.output_index, utxo.type_name, asset(utxo.asset_id))
-            }
-            units => format!("#{}: {}", utxo.output_index, amount(units, utxo.asset_id)),
+        if parts.len() <= 1 {
+            return total + parts.first().map_or("", |(.., how)| how);
+        }
+        let parts: Vec<_> = parts
+            .iter()
+            .map(|(verb, units, how)| format!("{verb} {}{how}", amount(*units)))
+            .collect();
+        format!("{total} ({})", parts.join(", "))
+    }
+
+    fn write_movements(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        let spent = |imported| {
+            self.consumed
+                .iter()
+                .filter(move |each| each.imported == imported)
+                .map(|it| self.spent(it))
         };
-        line += &match &addresses[..] {
-            [] => " to anyone".to_owned(),
-            [only] if owners.threshold == 1 => format!(" to {only}"),
-            all => format!(" to {} of:\n    {}", owners.threshold, all.join("\n    ")),
+        let made = |utxos: &'_ [NewUtxo], chain| {
+            utxos.iter().map(|it| self.made(it, chain)).collect::<Vec<_>>()
         };
+        let account = |it: &AccountMove| {
+            format!("{}: {}", it.address, self.amount(it.amount.into(), Some(it.asset_id)))
+        };
+        let (own, destination) = (Some(self.review.chain), self.review.destination);
+        section(f, "consumed", spent(false))?;
+        section(f, &format!("imported from {}", peer(self.review.source)), spent(true))?;
+        section(f, "taken from accounts", self.debited.iter().map(account))?;
+        section(f, "produced", made(&self.produced, own))?;
+        section(f, "paid to accounts", self.credited.iter().map(account))?;
+        let exported = made(&self.exported, destination.and_then(|peer| peer.chain));
+        section(f, &format!("exported to {}", peer(destination)), exported)?;
+        section(f, "staked", made(&self.staked, own))?;
+        let deposit = |units: u128| {
+            units.try_into().map_or(format!("{units} n{}", self.coin), |it| self.coins(it))
+        };
+        section(f, "paid into validators' balances", self.deposited.map(deposit))?;
+        let burned = self.burned.iter().map(|each| match each.amount {
+            Some(units) => self.amount(units.into(), Some(each.asset_id)),
+            None => format!("unknown for asset {}", each.asset_id),
+        });
+        section(f, "burned", burned)
+    }
+
+    fn write_terms(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        section(f, "fields", &self.details)?;
+        let id = |id: &Id| format!("{id} ({})", text::to_hex(id.as_bytes()));
+        section(f, "conversion ID", self.conversion_id.iter().map(id))?;
+        section(f, "validation IDs", self.validation_ids.iter().map(id))?;
+        let complexity =
+            self.complexity.map(|Complexity { bandwidth, db_read, db_write, compute }| {
+                format!(
+                    "bandwidth {bandwidth}, reads {db_read}, writes {db_write}, compute {compute}"
+                )
+            });
+        let least =
+            self.least_fee.map(|fee| format!("fee {} at the least gas price", self.coins(fee)));
+        let fee = self.fee.map(|fee| format!("fee {}", self.coins(fee))).or(least);
+        section(
+            f,
+            "cost",
+            [complexity, self.gas.map(|gas| format!("gas {gas}")), fee].into_iter().flatten(),
+        )?;
+        section(f, "hash to sign", self.hash_to_sign)?;
+        let signers = self.signers.iter().enumerate().map(|(index, addresses)| {
+            let names: Vec<_> =
+                addresses.iter().map(|each| each.as_deref().unwrap_or("(none)")).collect();
+            format!("credential {index}: {}", names.join(" and "))
+        });
+        section(f, "signers", signers)?;
+        section(f, "still to sign", &self.missing_signers)?;
+        // Who has yet to sign is said above.
+        let missing = SignatureError::Missing.to_string();
+        let problems = self.problems.iter().filter(|each| each.message != missing);
+        section(f, "problems", problems.map(|each| format!("{}: {}", each.path, each.message)))
+    }
+
+    /// The details leave out what this line and the next show, so both give each value exactly.
+    fn spent(&self, utxo: &SpentUtxo) -> String {
+        let value = utxo.amount.map_or_else(
+            || format!("asset {}", utxo.asset_id),
+            |units| self.amount(units.into(), Some(utxo.asset_id)),
+        );
+        let mut line = format!("{}:{}: {value}", utxo.tx_id, utxo.output_index);
         line.extend(
-            utxo.stake_locktime
-                .map(|time| format!("\n    only for staking until Unix time {time}")),
+            utxo.stake_locktime.map(|end| format!(", only for staking until {}", time(end))),
         );
         line.extend(
-            (owners.locktime > 0)
-                .then(|| format!("\n    locked until Unix time {}", owners.locktime)),
+            utxo.signature_indices
+                .as_ref()
+                .map(|indices| format!(", signature indices {indices:?}")),
         );
         line
-    };
-    let made = |utxo: &NewUtxo| made_on(utxo, facts.heading.chain.chain());
-    let account = |entry: &AccountMove| {
-        format!("{}: {}", entry.address, amount(entry.amount, Some(entry.asset_id)))
-    };
-    let mut section = |title: &str, lines: &mut dyn Iterator<Item = String>| {
-        let mut title = Some(title);
-        for line in lines {
-            title.take().map_or(Ok(()), |title| writeln!(writer, "{title}"))?;
-            writeln!(writer, "  {line}")?;
-        }
-        io::Result::Ok(())
-    };
-
-    section("type", &mut [facts.type_name.to_owned()].into_iter())?;
-    section("hash to sign", &mut facts.hash_to_sign.iter().map(|hash| hash.to_string()))?;
-    section("fields", &mut facts.fields.iter().map(ToString::to_string))?;
-    let id = |id: &Id| format!("{id} ({})", text::to_hex(id.as_bytes()));
-    section("conversion ID", &mut facts.conversion_id.iter().map(id))?;
-    section("validation IDs", &mut facts.validation_ids.iter().map(id))?;
-    let signers = facts.signers.iter().enumerate().map(|(index, addresses)| {
-        let names: Vec<_> =
-            addresses.iter().map(|each| each.as_deref().unwrap_or("(none)")).collect();
-        format!("credential {index}: {}", names.join("\n    and "))
-    });
-    section("signers", &mut signers.into_iter())?;
-    section("still to sign", &mut facts.missing_signers.iter().cloned())?;
-    for (imported, title) in [
-        (false, "consumed".to_owned()),
-        (true, format!("imported from {}", chain(facts.source_chain))),
-    ] {
-        let lines = facts.consumed.iter().filter(|each| each.imported == imported).map(|each| {
-            let value = each.amount.map_or_else(
-                || asset(Some(each.asset_id)),
-                |units| amount(units, Some(each.asset_id)),
-            );
-            format!("{}:{}: {value}", each.tx_id, each.output_index)
-        });
-        section(&title, &mut lines.into_iter())?;
     }
-    section("taken from accounts", &mut facts.debited.iter().map(account))?;
-    section("produced", &mut facts.produced.iter().map(made))?;
-    section("paid to accounts", &mut facts.credited.iter().map(account))?;
-    section(
-        &format!("exported to {}", chain(facts.destination_chain)),
-        &mut facts.exported.iter().map(|utxo| made_on(utxo, known(facts.destination_chain))),
-    )?;
-    section("staked", &mut facts.staked.iter().map(made))?;
-    let deposit =
-        |units: u128| units.try_into().map_or(format!("{units} n{}", network.coin), coins);
-    section("paid into validators' balances", &mut facts.deposited.map(deposit).into_iter())?;
-    let burned = facts.burned.iter().map(|each| match each.amount {
-        Some(units) => amount(units, Some(each.asset_id)),
-        None => format!("unknown for {}", asset(Some(each.asset_id))),
-    });
-    section("burned", &mut burned.into_iter())?;
-    let complexity =
-        facts.complexity.iter().map(|Complexity { bandwidth, db_read, db_write, compute }| {
-            format!("bandwidth {bandwidth}, reads {db_read}, writes {db_write}, compute {compute}")
-        });
-    let gas = facts.gas.map(|gas| format!("gas {gas}"));
-    let least = facts.least_fee.map(|fee| {
-        format!(
-            "fee {} at the least price: {}",
-            coins(fee),
-            wording(&Advice::Give(OptionName::GasPrice))
-        )
-    });
-    let fee = facts.fee.map(|fee| format!("fee {}", coins(fee))).or(least);
-    section("cost", &mut complexity.chain(gas).chain(fee))?;
-    // Who has yet to sign is said above.
-    let missing = SignatureError::Missing.to_string();
-    section(
-        "problems",
-        &mut facts
-            .problems
-            .iter()
-            .filter(|each| each.message != missing)
-            .map(|each| format!("{}: {}", each.path, each.message)),
-    )
+
+    fn made(&self, utxo: &NewUtxo, chain: Option<Chain>) -> String {
+        let is_standard = utxo.type_name == TransferOutput::NAME || utxo.stake_locktime.is_some();
+        let mut line = format!("#{}: ", utxo.output_index);
+        line += &match (utxo.amount, utxo.asset_id) {
+            (0, Some(asset)) => format!("{} of asset {asset}", utxo.type_name),
+            (0, None) => format!("{} of the new asset", utxo.type_name),
+            (units, asset) if is_standard => self.amount(units.into(), asset),
+            (units, asset) => {
+                format!("{} in a {}", self.amount(units.into(), asset), utxo.type_name)
+            }
+        };
+        line.extend(
+            utxo.owners.as_ref().map(|owners| format!(" to {}", self.owners(owners, chain))),
+        );
+        line.extend(
+            utxo.stake_locktime.map(|end| format!(", only for staking until {}", time(end))),
+        );
+        line
+    }
+
+    fn owners(&self, owners: &Owners, chain: Option<Chain>) -> String {
+        let (letters, hrp) = (self.network.letters, self.network.hrp);
+        let written = |&address| letters.write(ChainAddress { chain, hrp, address }).to_string();
+        let addresses: Vec<_> = owners.addresses.iter().map(written).collect();
+        let who = match (owners.threshold, &addresses[..]) {
+            (0, []) => "anyone".into(),
+            (1, [only]) => only.clone(),
+            (threshold, []) => format!("{threshold}-of-nobody"),
+            (threshold, all) => format!("{threshold}-of-{}", all.join(",")),
+        };
+        if owners.locktime == 0 {
+            who
+        } else {
+            format!("{who}, locked until {}", time(owners.locktime))
+        }
+    }
+
+    fn amount(&self, units: u128, asset_id: Option<Id>) -> String {
+        asset_id.map_or(Asset::Created, Asset::Id).display(units, &self.network).to_string()
+    }
+
+    fn coins(&self, units: u64) -> String {
+        Avax(units).in_coin(self.coin).to_string()
+    }
+}
+
+/// Writes `title` and the `lines` under it, unless there are none.
+fn section(
+    f: &mut Formatter<'_>,
+    title: &str,
+    lines: impl IntoIterator<Item: Display>,
+) -> fmt::Result {
+    let mut title = Some(title);
+    lines.into_iter().try_for_each(|line| {
+        title.take().map_or(Ok(()), |title| writeln!(f, "{title}"))?;
+        writeln!(f, "  {line}")
+    })
+}
+
+fn peer(peer: Option<Peer>) -> String {
+    match peer {
+        Some(Peer { chain: Some(chain), .. }) => format!("the {chain}-Chain"),
+        Some(Peer { id, .. }) => format!("chain {id}"),
+        None => "another chain".into(),
+    }
+}
+
+fn time(seconds: u64) -> String {
+    match seconds.try_into().ok().and_then(|seconds| Timestamp::from_second(seconds).ok()) {
+        Some(time) => format!("{time} ({seconds})"),
+        None => format!("Unix time {seconds}"),
+    }
 }

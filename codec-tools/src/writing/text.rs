@@ -4,10 +4,9 @@ use std::io::{self, Write};
 
 use codec_inspect::{Palette, Table};
 
-use crate::answers::{Converted, Explained, Finding, Findings, Tally};
-use crate::error::conceal::printable;
+use crate::answers::{Converted, Explained, Findings, Tally};
 
-pub(super) fn notes(notes: &[String], writer: &mut dyn Write) -> io::Result<()> {
+fn notes(notes: &[String], writer: &mut dyn Write) -> io::Result<()> {
     notes.iter().try_for_each(|note| writeln!(writer, "note: {note}"))
 }
 
@@ -37,10 +36,7 @@ pub(super) fn findings(findings: &Findings, writer: &mut dyn Write) -> io::Resul
     for (label, list) in
         [("violation", violations), ("warning", warnings), ("unchecked", unchecked)]
     {
-        for Finding { rule, path, message } in list {
-            let colon = if path.is_empty() { "" } else { ": " };
-            writeln!(writer, "{label}: {path}{colon}{} [{rule}]", printable(message))?;
-        }
+        list.iter().try_for_each(|finding| writeln!(writer, "{label}: {finding}"))?;
     }
     if let Some(Tally { signers, signed_weight: Some(signed), total_weight, .. }) = tally {
         writeln!(writer, "named as signers, with a weight of {signed} of {total_weight}:")?;

@@ -1,5 +1,6 @@
 //! What a transaction does, in the shape of its JSON.
 
+use avax_types::review::Review;
 use avax_types::secp256k1::Owners;
 use avax_types::signing::SigningHash;
 use avax_types::{Complexity, EthAddress, Gas, Id, Network, Symbol};
@@ -7,7 +8,9 @@ use serde::{Serialize, Serializer};
 use serde_json::json;
 
 use super::fields::Field;
+use super::net::{AtStake, Net};
 use crate::answers::as_text::{each, optional, text};
+use crate::answers::findings::Finding;
 use crate::answers::heading::Heading;
 
 /// What a transaction's signers agree to, who signed, and what it moves and costs. A value that could
@@ -19,6 +22,16 @@ pub struct Summary {
     /// What it is.
     #[serde(flatten)]
     pub heading: Heading,
+    /// What it does, in one sentence.
+    pub headline: String,
+    /// What a node takes, but its sender will regret.
+    pub warnings: Vec<Finding>,
+    /// The warnings that could not be looked for.
+    pub unchecked: Vec<Finding>,
+    /// What each set of owners gains or loses of each asset.
+    pub net: Vec<Net>,
+    /// What its signatures give up, whoever the UTXOs say owns it.
+    pub at_stake: Vec<AtStake>,
     /// The name of its type.
     #[serde(rename = "type")]
     pub type_name: &'static str,
@@ -28,7 +41,11 @@ pub struct Summary {
     /// The hash that its signers sign.
     #[serde(serialize_with = "optional")]
     pub hash_to_sign: Option<SigningHash>,
-    /// All that it says beyond what moves.
+    /// The bytes of which that is the hash, in hex.
+    pub bytes_to_sign: Option<String>,
+    /// Every signed field that no other key shows.
+    pub details: Vec<Field>,
+    /// The same, less its type ID and the amounts and owners in its initial states and operations.
     pub fields: Vec<Field>,
     /// The ID of the conversion to an L1 that it makes.
     #[serde(rename = "conversionID", serialize_with = "optional")]
@@ -82,6 +99,9 @@ pub struct Summary {
     /// The network that all this is for.
     #[serde(skip)]
     pub network: Network,
+    /// The review that the headline, the warnings and the gains are from.
+    #[serde(skip)]
+    pub review: Review,
 }
 
 /// A UTXO that a transaction spends.
@@ -102,6 +122,11 @@ pub struct SpentUtxo {
     pub amount: Option<u64>,
     /// Whether it is from the source chain.
     pub imported: bool,
+    /// Which of its owners sign, if an input spends it.
+    pub signature_indices: Option<Vec<u32>>,
+    /// The stakeable lock that the input says it has.
+    #[serde(serialize_with = "optional")]
+    pub stake_locktime: Option<u64>,
 }
 
 /// Who may have made a signature, on a network where it may be over either of two hashes.

@@ -8,6 +8,9 @@ use codec_core::Error;
 
 use super::facts::{AccountMove, Burned, NewUtxo, Problem, SignerCandidates, SpentUtxo, Summary};
 use super::fields;
+use super::net::{AtStake, Net};
+use super::shown::Shown;
+use crate::answers::guards;
 use crate::answers::heading::Heading;
 use crate::input::kind_name;
 use crate::kinds::Coin;
@@ -17,17 +20,31 @@ impl Summary {
     pub(in crate::answers) fn of(subject: &Subject<'_>, heading: Heading) -> Self {
         let (outline, network) = (subject.tx.outline(), &subject.setting.network);
         let is_signed = subject.message.kind.name == kind_name::TX;
-        let consumed = outline.consumed.iter().map(|each| SpentUtxo {
+        let inputs = outline.inputs.into_iter().map(Some).chain(std::iter::repeat(None));
+        let consumed = outline.consumed.iter().zip(inputs).map(|(each, input)| SpentUtxo {
             tx_id: each.utxo_id.tx_id,
             output_index: each.utxo_id.output_index,
             asset_id: each.asset_id,
             amount: each.amount,
             imported: each.source_chain.is_some(),
+            stake_locktime: input.as_ref().and_then(|(_, lock)| *lock),
+            signature_indices: input.map(|(indices, _)| indices),
         });
         let account =
             |&AccountEntry { address, asset_id, amount }| AccountMove { address, asset_id, amount };
+        let review = guards::review(subject);
+        let at_stake =
+            review.at_stake.iter().map(|it| AtStake { asset_id: it.asset_id, amount: it.total });
         let mut summary = Summary {
             heading,
+            headline: review.headline.clone(),
+            warnings: review.warnings.iter().cloned().map(Into::into).collect(),
+            unchecked: review.unchecked.iter().cloned().map(Into::into).collect(),
+            net: review.net.iter().map(|net| Net::of(net, &review, network)).collect(),
+            at_stake: at_stake.collect(),
+            review,
+            bytes_to_sign: None,
+            details: Vec::new(),
             type_name: outline.type_name,
             coin: network.coin,
             hash_to_sign: None,
@@ -54,8 +71,6 @@ impl Summary {
             problems: Vec::new(),
             network: network.clone(),
         };
-        let result = summary.add_terms(subject, &outline.keys);
-        summary.note("fields", result, |_| true);
         if is_signed {
             let result = summary.add_signers(subject);
             summary.note("signers", result, |_| true);
@@ -71,6 +86,8 @@ impl Summary {
             };
             [summary.produced, summary.exported, summary.staked] = created.map(all);
         }
+        let result = summary.add_terms(subject);
+        summary.note("fields", result, |_| true);
         for (index, (asset_id, burned)) in subject.tx.burned(network).into_iter().enumerate() {
             let is_fault = |error: &_| *error != BalanceError::UnknownAvaxAsset;
             let amount = summary.note(format_args!("burned[{index}]"), burned, is_fault);
@@ -99,11 +116,13 @@ impl Summary {
         self.problems.push(Problem { path: path.into(), message: message.into(), is_fault: false });
     }
 
-    fn add_terms(&mut self, subject: &Subject<'_>, shown_keys: &[&str]) -> Result<(), Error> {
+    fn add_terms(&mut self, subject: &Subject<'_>) -> Result<(), Error> {
         let (bytes, terms) = (subject.tx.unsigned_bytes()?, subject.tx.l1_terms());
         self.hash_to_sign = Some(SigningHash::new(Id::digest(&bytes).into()));
         let inspector = subject.tx.inspector().with_network(self.network.clone());
-        self.fields = fields::beyond_parts(&inspector, &bytes, shown_keys)?;
+        self.bytes_to_sign = Some(text::to_hex(&bytes));
+        [self.details, self.fields] =
+            fields::beyond(Shown::in_sections_of(self), &inspector, &bytes)?;
         if let Some(conversion) = terms.conversion {
             self.conversion_id = Some(conversion.id()?);
             self.validation_ids = conversion.validation_ids().collect();

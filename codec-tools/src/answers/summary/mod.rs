@@ -3,6 +3,9 @@
 mod facts;
 mod fields;
 mod gather;
+mod net;
+mod shown;
 
 pub use facts::{AccountMove, Burned, NewUtxo, Problem, SignerCandidates, SpentUtxo, Summary};
 pub use fields::Field;
+pub use net::{AtStake, Net};

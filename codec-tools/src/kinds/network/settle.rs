@@ -196,6 +196,35 @@ impl Networks {
         best.map_or_else(|| Network::new(id), |each| each.network.clone())
     }
 
+    /// The name of the network that `bytes` are of, if that is not `used` but has its number.
+    pub(crate) fn rival_of(&self, used: &Network, bytes: &[u8]) -> Option<String> {
+        let own = Known::new(used.clone()).first_id_in(bytes).unwrap_or(usize::MAX);
+        let mut namesakes = self.known.iter().filter(|each| each.network.id == used.id);
+        let rival = namesakes.find(|each| each.first_id_in(bytes).is_some_and(|at| at < own))?;
+        Some(self.name_of(&rival.network))
+    }
+
+    /// What a transaction's burn is held to beside `used`, which a bundle describes. A bundle is a
+    /// stranger's file, and could raise the ceiling or a fixed fee, or call another asset the coin.
+    pub(crate) fn without_the_bundle(
+        &self,
+        used: &Network,
+        evidence: Evidence<'_>,
+    ) -> Option<Network> {
+        evidence.carried?;
+        let known = self.settle(Some(used.id), Evidence { carried: None, ..evidence }).network;
+        if known == *used {
+            return None;
+        }
+        let mut trusted = known;
+        if trusted.avax_asset_id.is_none() {
+            (trusted.avax_asset_id, trusted.coin) = (used.avax_asset_id, used.coin);
+            (trusted.hrp, trusted.letters) = (used.hrp, used.letters);
+        }
+        trusted.fee_ceiling = trusted.fee_ceiling.or(Network::MAINNET.fee_ceiling);
+        Some(trusted)
+    }
+
     /// Says so if `bytes` have an ID of another network that has the number of `used`.
     fn note_on_rival(&self, used: &Network, bytes: &[u8]) -> Option<String> {
         let is_rival = |each: &&Known| {

@@ -1,10 +1,12 @@
 //! What a bundle holds, and what the caller adds to it.
 
+use avax_types::funding::ChangeTo;
 use avax_types::secp256k1::Owners;
-use avax_types::{Address, ChainAddress, ChainLetters, GasPrice, Hrp, Network};
+use avax_types::{Address, Chain, ChainAddress, ChainLetters, GasPrice, Hrp, Network};
 use serde_json::Value;
 
-use crate::error::{Code, Failure, Result};
+use super::change::ChangeOwners;
+use crate::error::{Code, Error, Failure, Result};
 use crate::input::Attachment;
 use crate::input::json::{each, number, string};
 use crate::kinds::network::{NetworkOptions, UNKNOWN};
@@ -30,6 +32,8 @@ pub struct BundleOptions {
     pub from: Vec<ChainAddress>,
     /// Where change goes. By default, to the first of those.
     pub change: Option<ChainAddress>,
+    /// The same, but to a set of owners or to the coins' own. It takes the place of `change`.
+    pub change_owners: Option<ChangeOwners>,
 }
 
 /// All of a bundle but its transaction.
@@ -41,7 +45,11 @@ pub(crate) struct Bundle {
     pub(crate) time: Option<u64>,
     pub(crate) gas_price: Option<GasPrice>,
     pub(crate) from: Vec<Address>,
-    pub(crate) change: Option<Address>,
+    pub(crate) change: ChangeTo,
+    /// The chain of each reply with the caller's own UTXOs that tells it, and the reply's name.
+    pub(crate) utxo_chains: Vec<(String, Chain)>,
+    /// The chains whose letters the addresses of `from` have.
+    pub(crate) from_chains: Vec<Chain>,
     /// The prefix of each address that it was read with, and its path.
     prefixes: Vec<(String, Hrp)>,
     /// The same for the addresses that the caller added.
@@ -58,17 +66,25 @@ impl Bundle {
     }
 
     /// Reads what the caller gives.
-    pub(crate) fn of(options: &BundleOptions, letters: ChainLetters) -> Result<Self> {
+    pub(crate) fn of(options: &BundleOptions, letters: ChainLetters) -> Result<Self, Error> {
+        if let Some((time, unit)) = options.time.zip(options.time.and_then(finer_unit)) {
+            return Err(Error::Usage(format!("the time {time} must be in {unit}: give seconds")));
+        }
         let mut bundle = Bundle::new(None, letters);
         (bundle.time, bundle.gas_price) = (options.time, options.gas_price);
         bundle.holdings.utxos = bundle.pages(&options.utxos)?;
+        // A reply of imported UTXOs says nothing about where the wallet's own are.
+        let utxo_chains = bundle.utxo_chains.clone();
         bundle.holdings.imported_utxos = bundle.pages(&options.imported_utxos)?;
+        bundle.utxo_chains = utxo_chains;
         for authority in &options.authorities {
             let owners = bundle.owners(&authority.name, &authority.json()?)?;
             bundle.holdings.authorities.push(owners);
         }
-        bundle.from = options.from.iter().map(|each| bundle.address("from", *each)).collect();
-        bundle.change = options.change.map(|each| bundle.address("change", each));
+        bundle.set_from(options.from.iter().map(|each| ("from".into(), *each)).collect());
+        if let Some(change) = options.change_owners.clone().or(options.change.map(Into::into)) {
+            bundle.set_change(change)?;
+        }
         Ok(bundle)
     }
 
@@ -79,6 +95,9 @@ impl Bundle {
                 let is_new = |hrp: &Hrp| self.prefixes.last().is_none_or(|(_, last)| last != hrp);
                 let prefix = item.clues.hrp.filter(is_new);
                 self.prefixes.extend(prefix.map(|hrp| (file.name.clone(), hrp)));
+                let chain = item.clues.chain.map(|chain| (file.name.clone(), chain));
+                self.utxo_chains
+                    .extend(chain.filter(|chain| self.utxo_chains.last() != Some(chain)));
                 utxos.push(Given { path, bytes: item.bytes });
             }
         }
@@ -95,26 +114,77 @@ impl Bundle {
         };
         let (at, list) =
             member("addresses").or_else(|missing| member("controlKeys").or(Err(missing)))?;
-        let addresses = each(&at, list, |path, json| self.address_in(path, json))?;
+        let addresses = each(&at, list, |path, json| self.read_address(path, json))?;
+        let addresses = addresses.into_iter().map(|each| self.keep(each)).collect();
         let (at, threshold) = member("threshold")?;
         let threshold = number(&at, threshold)?;
         let (at, locktime) = member("locktime")?;
-        let mut owners =
-            Owners { locktime: number(&at, locktime)?, threshold, addresses: addresses.into() };
+        let mut owners = Owners { locktime: number(&at, locktime)?, threshold, addresses };
         owners.sort();
         Ok(owners)
     }
 
-    pub(super) fn address_in(&mut self, path: &str, json: &Value) -> Result<Address> {
+    /// An address, and its path.
+    pub(super) fn read_address(&self, path: &str, json: &Value) -> Result<(String, ChainAddress)> {
         let address = self.letters.read(string(path, json, "an address")?);
-        let address = address.map_err(|problem| {
-            Code::BadValue.at(path, format_args!("it is not an address: {problem}"))
-        })?;
-        Ok(self.address(path, address))
+        let not_one =
+            |problem| Code::BadValue.at(path, format_args!("it is not an address: {problem}"));
+        Ok((path.into(), address.map_err(not_one)?))
     }
 
-    fn address(&mut self, path: &str, address: ChainAddress) -> Address {
-        self.prefixes.push((path.into(), address.hrp));
+    /// Reads the text form of [`ChangeOwners`], or an object with a `threshold` and `addresses`.
+    pub(super) fn read_change(&mut self, path: &str, json: &Value) -> Result<()> {
+        let change = match json.as_object() {
+            None => ChangeOwners::read(
+                string(path, json, "an address, a set of owners or \"same\"")?,
+                self.letters,
+            )
+            .map_err(|problem| Code::BadValue.at(path, problem))?,
+            Some(members) => {
+                let is_unused = |(key, value): &(&String, &Value)| match key.as_str() {
+                    "locktime" => number::<u64>(key, value) != Ok(0),
+                    key => !["threshold", "addresses"].contains(&key),
+                };
+                if members.iter().any(|member| is_unused(&member)) {
+                    return Err(Code::BadValue
+                        .at(path, "it has only a threshold and addresses, and no lock"));
+                }
+                let addresses =
+                    each(&format!("{path}.addresses"), &json["addresses"], |at, it| {
+                        Ok(self.read_address(at, it)?.1)
+                    })?;
+                ChangeOwners::Set {
+                    threshold: number(&format!("{path}.threshold"), &json["threshold"])?,
+                    addresses,
+                }
+            }
+        };
+        self.set_change(change)
+    }
+
+    fn set_change(&mut self, change: ChangeOwners) -> Result<()> {
+        change.check().map_err(|problem| Code::BadValue.at("change", problem))?;
+        self.change = match change {
+            ChangeOwners::Same => ChangeTo::Same,
+            ChangeOwners::Set { threshold, addresses } => {
+                let addresses =
+                    addresses.into_iter().map(|each| self.keep(("change".into(), each)));
+                let mut owners = Owners { locktime: 0, threshold, addresses: addresses.collect() };
+                owners.sort();
+                ChangeTo::Owners(owners)
+            }
+        };
+        Ok(())
+    }
+
+    pub(super) fn set_from(&mut self, addresses: Vec<(String, ChainAddress)>) {
+        self.from_chains = addresses.iter().filter_map(|(_, address)| address.chain).collect();
+        self.from = addresses.into_iter().map(|each| self.keep(each)).collect();
+    }
+
+    /// The bytes of an address. Its prefix is kept, to be checked once the network is known.
+    fn keep(&mut self, (path, address): (String, ChainAddress)) -> Address {
+        self.prefixes.push((path, address.hrp));
         address.address
     }
 
@@ -127,11 +197,19 @@ impl Bundle {
         }
         if !given.from.is_empty() {
             self.from.clone_from(&given.from);
+            self.from_chains.clone_from(&given.from_chains);
         }
         self.time = given.time.or(self.time);
         self.gas_price = given.gas_price.or(self.gas_price);
-        self.change = given.change.or(self.change);
+        if given.change != ChangeTo::FirstAddress {
+            self.change = given.change.clone();
+        }
+        self.utxo_chains.clone_from(&given.utxo_chains);
         self.callers_prefixes.extend_from_slice(&given.prefixes);
+    }
+
+    pub(crate) fn has_utxos(&self) -> bool {
+        self.utxo_bytes().next().is_some()
     }
 
     /// The bytes of all its UTXOs.
@@ -169,4 +247,14 @@ impl Bundle {
             None => Ok(()),
         }
     }
+}
+
+/// The unit of `time`, if it would lie between the years 2001 and 2100 in one finer than seconds. In
+/// seconds it would then be over 30,000 years ahead.
+pub(in crate::subject) fn finer_unit(time: u64) -> Option<&'static str> {
+    let units =
+        [("milliseconds", 1_000), ("microseconds", 1_000_000), ("nanoseconds", 1_000_000_000)];
+    let fits =
+        |(_, per_second): &(_, u64)| (1_000_000_000..4_133_980_800).contains(&(time / per_second));
+    units.into_iter().find(fits).map(|(unit, _)| unit)
 }

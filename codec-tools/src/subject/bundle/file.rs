@@ -95,8 +95,8 @@ impl File {
                 }
                 "time" => bundle.time = Some(number(key, json)?),
                 "gasPrice" => bundle.gas_price = Some(GasPrice(number(key, json)?)),
-                "from" => bundle.from = each(key, json, |at, it| bundle.address_in(at, it))?,
-                "change" => bundle.change = Some(bundle.address_in(key, json)?),
+                "from" => bundle.set_from(each(key, json, |at, it| bundle.read_address(at, it))?),
+                "change" => bundle.read_change(key, json)?,
                 _ => {}
             }
         }

@@ -30,6 +30,7 @@ object!(Network, Network::new(UNKNOWN), {
     "xChain": x_terms,
     "pChain": p_terms,
     "cChain": c_terms,
+    "feeCeiling": fee_ceiling,
     "staking": staking,
     "earlierStaking": earlier_staking,
 });
