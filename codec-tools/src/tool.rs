@@ -87,12 +87,16 @@ impl Tool {
     /// Writes the answers to a batch's lines, each on one line, with an error in the place of each
     /// bad one. It fails only if the rest of the input cannot be read.
     pub fn answer_batch(&self, batch: Batch, writer: &mut dyn Write) -> Result<Outcome, Error> {
-        self.write(writer, |sink| match batch.contents()? {
-            None => self.asking.answer_nothing("the input has no lines of data", sink),
-            Some(contents) => sink.each(contents, |(number, content), sink| {
-                (sink.place, sink.taken) = (Place::Line(number), batch.taken.clone());
-                self.asking.answer(content?, sink)
-            }),
+        self.write(writer, |sink| {
+            sink.remarks.extend(batch.remark.clone());
+            sink.taken = batch.taken.clone();
+            match batch.contents()? {
+                None => self.asking.answer_nothing("the input has no lines of data", sink),
+                Some(contents) => sink.each(contents, |(number, content), sink| {
+                    sink.place = Place::Line(number);
+                    self.asking.answer(content?, sink)
+                }),
+            }
         })
     }
 

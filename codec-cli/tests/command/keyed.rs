@@ -110,6 +110,16 @@ fn a_table_with_a_header_has_one_answer_for_each_row() {
         (&format!("2026 report\nWallet: {}\n,\nid,tx", crate::bundles::FRIEND), format!("1,{hex}")),
         ("Details,Transaction,\nid,tx,2026", format!("1,{hex},5")),
         ("2025;2026-12-01;tx\nAVAX;AVAX;(hex)", format!("1;2;{hex}")),
+        (
+            "[Payouts]\nChain 11111111111111111111111111111111LpoYY\nid,tx\nint,text",
+            format!("1,{hex}"),
+        ),
+        ("Data\nid,payload", format!("1,{hex}")),
+        ("id,tx,encoding", format!("1,\"{:?}\",bytes", transfer())),
+        (
+            "id,tx,encoding",
+            format!("1,{},hex", format!("{:02x?}", transfer()).replace(['[', ']', ','], "")),
+        ),
         ("id,tx,fee\n,,AVAX", format!("1,{hex},5")),
     ] {
         let table = format!("{header}\n{row}\n\n{row}\n");
@@ -156,6 +166,20 @@ fn a_bad_row_is_named_by_its_line_and_an_open_quote_loses_nothing_in_silence() {
                 "{header}: {bad}"
             );
         }
+    }
+    for top in [
+        "name,tx,form\nann,0xdeadbeef,hex",
+        "name,tx,form\nann,,hex",
+        "tx,name\n,ann",
+        "timeout\nresult",
+    ] {
+        let row = if top.starts_with("name") { format!("bob,{hex},hex") } else { hex.clone() };
+        assert_eq!(run("check --lines", format!("{top}\n{row}\n")).status, 1, "{top}");
+    }
+    assert_eq!(run("check", format!("name,tx\nann,{hex}\nTotal,0xdeadbeef\n")).status, 1);
+    for args in ["check", "check --lines"] {
+        let skipped = run(args, format!("Payouts\n\nid,tx\nint,hex\n1,{hex}\n")).stderr;
+        assert_eq!(skipped, "note: skipped as a title or a second header: line 1, 4\n");
     }
     // A first line of words is not a header unless something says so.
     assert_eq!(run("decode --lines", format!("hello, world\n{hex}\n")).json_lines().len(), 2);

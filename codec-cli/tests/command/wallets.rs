@@ -30,7 +30,9 @@ fn whatever_is_signed_has_the_same_summary() {
         assert_eq!(run("summary --json", bundle.to_string()).json(), summary, "{key}");
         assert_eq!(sign(&bundle, 0, "null-key", "").status, 0, "{key}");
     }
-    for (key, value) in [("network", json!("fuji")), ("note", json!("rent"))] {
+    for (key, value) in
+        [("network", json!("fuji")), ("note", json!("rent")), ("signers", json!([]))]
+    {
         let mut flawed = bundle.clone();
         flawed[key] = value;
         sign(&flawed, 0, "null-key", "").assert_fails(1, key);
@@ -54,7 +56,12 @@ fn signatures_beside_the_bytes_are_kept() {
         "codecId": 0, "vm": "PVM", "txBytes": text::to_hex(&tx.unsigned_tx.to_bytes().unwrap()),
         "utxos": [text::to_hex(&utxo[2..])], "credentials": [signatures],
     });
-    for form in [theirs.clone(), json!({"unsignedTx": theirs}), theirs.to_string().into()] {
+    for form in [
+        theirs.clone(),
+        json!({"unsignedTx": theirs}),
+        theirs.to_string().into(),
+        json!({"hex": theirs["txBytes"], "utxos": theirs["utxos"], "credentials": theirs["credentials"]}),
+    ] {
         assert_eq!(sign(&form, 1, test, "--to hexnc").stdout, whole.stdout, "{form}");
         assert_eq!(run("decode", form.to_string()).json()["id"], tx.id().unwrap().to_string());
         assert_eq!(
@@ -62,12 +69,17 @@ fn signatures_beside_the_bytes_are_kept() {
             json!([address(1)])
         );
     }
+    let printed = theirs.to_string().replace('"', "'");
+    assert_eq!(run("decode", printed).json()["id"], tx.id().unwrap().to_string());
+    let unsigned = run("decode --as unsigned-tx", theirs.to_string()).json();
+    assert!(unsigned["kind"] == "unsigned-tx" && unsigned["notes"][0].is_string());
+
     theirs["credentials"] = json!([[signatures[0]], [signatures[1]]]);
     sign(&theirs, 1, test, "").assert_fails(1, "credentials: they do not fit");
     theirs["credentials"] = json!([vec!["00".repeat(65); 2]]);
     assert_eq!(run("decode", theirs.to_string()).json()["kind"], "unsigned-tx");
     theirs["credentials"] = json!([{"signatures": signatures}]);
-    assert!(run("summary", theirs.to_string()).text().contains("its signatures were not read"));
+    assert!(run("summary", theirs.to_string()).text().contains("beside it were not read"));
 }
 
 #[test]
@@ -87,8 +99,10 @@ fn rosettas_wrappers_are_opened() {
     let signatures: Value =
         signatures.map(|it| json!({"hex_bytes": it.to_string()[2..]})).collect();
     let unsigned = wrapper(&text::to_checked_hex(&tx.to_bytes().unwrap()));
-    let combine = json!({"unsigned_transaction": unsigned, "signatures": signatures});
+    let mut combine = json!({"unsigned_transaction": unsigned, "signatures": signatures});
     assert_eq!(run("decode", combine.to_string()).json()["id"], TRANSFER_ID);
+    combine["signatures"][0]["hex_bytes"] = "zz".into();
+    assert!(run("decode", combine.to_string()).text().contains("were not read: signatures"));
 }
 
 #[test]
@@ -108,8 +122,13 @@ fn replies_may_be_appended_to_one_file() {
 fn each_of_several_bundles_keeps_its_own_keys() {
     let (cheap, mut dear) = (funded("several"), funded("several"));
     dear["gasPrice"] = "4".into();
-    for input in [format!("{cheap:#}\n{dear:#}"), json!([cheap, dear]).to_string()] {
-        let answers = run("summary --json", input).json_lines();
+    let bare = [&cheap, &dear].map(|it| json!({"tx": it["tx"], "gasPrice": it["gasPrice"]}));
+    for (args, input) in [
+        ("--json", format!("{cheap:#}\n{dear:#}")),
+        ("--json", json!(bare).to_string()),
+        ("--lines", json!([cheap, dear]).to_string()),
+    ] {
+        let answers = run(&format!("summary {args}"), input).json_lines();
         let fee = |index: usize| answers[index]["fee"].as_str().unwrap().parse::<u64>().unwrap();
         assert_eq!(2 * fee(0), fee(1));
     }

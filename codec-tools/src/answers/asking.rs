@@ -84,15 +84,20 @@ impl Asking {
     }
 
     fn answer_bytes(&self, content: Content<'_>, sink: &mut Sink<'_>) -> Result<(), Error> {
-        if matches!(content, Content::Whole(_))
+        if !content.starts_as_hex()
             && let Ok(text) = content.text()
             && let Some(documents) = subject::documents(unframe(&text))
         {
             return sink.each(documents, |text, sink| {
-                self.answer_bytes(Content::Line(text?.as_bytes()), sink)
+                self.answer_input(Content::Line(text?.as_bytes()), sink)
             });
         }
-        let Input { mut items, is_list, bundle, notes } = self.reader.read(content)?;
+        self.answer_input(content, sink)
+    }
+
+    fn answer_input(&self, content: Content<'_>, sink: &mut Sink<'_>) -> Result<(), Error> {
+        let Input { mut items, is_list, bundle, notes, remark } = self.reader.read(content)?;
+        remark.into_iter().for_each(|remark| sink.remark(remark));
         let answer = |item: Result<Item>, sink: &mut Sink<'_>| {
             self.answer_item(item?, &bundle, &notes, sink)
         };

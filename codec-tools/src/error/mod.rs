@@ -3,6 +3,7 @@
 mod advice;
 mod code;
 pub(crate) mod conceal;
+mod funding;
 
 use std::fmt::{self, Display};
 use std::io;

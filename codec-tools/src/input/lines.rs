@@ -39,6 +39,8 @@ pub struct Lines<R> {
     has_data: bool,
     is_done: bool,
     taken: Taken,
+    /// For the next batch.
+    remark: Option<String>,
 }
 
 #[derive(Debug)]
@@ -55,6 +57,8 @@ pub struct Batch {
     size: usize,
     last_line: u64,
     pub(crate) taken: Taken,
+    /// What was skipped before its lines.
+    pub(crate) remark: Option<String>,
 }
 
 #[derive(Debug)]
@@ -135,11 +139,13 @@ impl<R: Read> Lines<R> {
             has_data: false,
             is_done: false,
             taken: Taken::default(),
+            remark: None,
         }
     }
 
     fn push(&mut self, content: BatchContent, size: usize, last_line: u64) {
-        self.ready.push_back(Batch { content, size, last_line, taken: Arc::clone(&self.taken) });
+        let (taken, remark) = (Arc::clone(&self.taken), self.remark.take());
+        self.ready.push_back(Batch { content, size, last_line, taken, remark });
     }
 
     fn advance(&mut self) -> Result<()> {
@@ -175,6 +181,7 @@ impl<R: Read> Lines<R> {
             Some(header) => {
                 self.line += line_ends(start).take_while(|end| *end <= header.size).count() as u64;
                 self.pending.drain(..header.size);
+                self.remark = header.remark();
                 Layout::Table(Arc::new(header))
             }
             None => Layout::Plain,

@@ -148,7 +148,10 @@ impl Reader {
                 (self.networks.settle(Some(each.id), evidence).network.hrp == each.hrp)
                     .then_some(bytes)
             });
-            fitting.ok_or(error)
+            fitting.ok_or_else(|| match serde_json::from_str::<IgnoredAny>(json) {
+                Ok(_) => Failure::from(error),
+                Err(_) => Failure { code: Code::BadJson, ..error.into() },
+            })
         })?;
         kind.check(&bytes)?;
         Ok(Item::new(bytes, Clues { chain: kind.home.chain(), ..Clues::default() }))

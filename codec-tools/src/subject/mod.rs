@@ -3,12 +3,13 @@
 
 mod bundle;
 mod document;
+mod payment;
 mod reader;
 mod transactions;
 mod transfer;
 
 pub(crate) use bundle::Bundle;
 pub use bundle::{BundleOptions, ChangeOwners};
+pub use payment::Payment;
 pub(crate) use reader::{Input, Purpose, Reader, documents};
 pub(crate) use transactions::{Found, Subject};
-pub use transfer::Payment;

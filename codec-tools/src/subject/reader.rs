@@ -1,10 +1,9 @@
 //! From an input to the items in it and the bundle around them.
 
-use avax_types::secp256k1::Signature;
 use avax_types::sorting;
 
 use super::bundle::{Bundle, File, Likeness};
-use super::transfer::Payment;
+use super::payment::Payment;
 use crate::error::{Code, Failure, Note, Result};
 use crate::input::{self, Chosen, Clues, Content, Item, Members, Signatures, json, kind_name};
 use crate::kinds::network::Networks;
@@ -41,6 +40,8 @@ pub(crate) struct Input {
     pub(crate) bundle: Bundle,
     /// What was left unread.
     pub(crate) notes: Vec<Note>,
+    /// What was skipped that is about no one item.
+    pub(crate) remark: Option<String>,
 }
 
 impl Purpose {
@@ -53,9 +54,7 @@ impl Purpose {
 /// The inputs in `text`, if it has several that are each read alone: JSON objects one after another,
 /// or a list of bundles.
 pub(crate) fn documents(text: &str) -> Option<Vec<Result<&str>>> {
-    let is_a_bundle = |text| {
-        Members::of_object(text).is_some_and(|it| it.get("tx").and(it.get("utxos")).is_some())
-    };
+    let is_a_bundle = |text| Members::of_object(text).is_some_and(|it| File::may_be_a_bundle(&it));
     json::documents(text).or_else(|| {
         let list = Members::of(text.starts_with('[').then(|| serde_json::from_str(text).ok())??);
         let texts: Vec<_> = list.ok()?.0.into_iter().map(|(_, json)| json.get()).collect();
@@ -70,7 +69,7 @@ impl Reader {
             true => Default::default(),
             false => self.read_bundle(&content, &mut notes)?,
         };
-        let Chosen { items, is_list, others } = match tx {
+        let Chosen { items, is_list, others, remark } = match tx {
             Some(tx) => Chosen { items: vec![Ok(tx)], ..Chosen::default() },
             None => input::parse(content)?.choose(self.detector.named)?,
         };
@@ -80,7 +79,7 @@ impl Reader {
         let utxos = utxos.into_iter().map(|(path, utxo)| Given { path, bytes: utxo.bytes });
         bundle.holdings.unsorted_utxos = utxos.collect();
         bundle.add(&self.given);
-        Ok(Input { items, is_list, bundle, notes })
+        Ok(Input { items, is_list, bundle, notes, remark })
     }
 
     /// The bundle that `content` is, or an empty one. With it comes the transaction, unless that must
@@ -110,6 +109,12 @@ impl Reader {
             }
             File::Other => (Bundle::default(), None, text != Some("")),
         };
+        let wants_a_tx = |object: &Members<'_>| {
+            self.purpose.needs_the_bundle()
+                || (self.purpose != Purpose::Show && object.get("tx").is_some())
+        };
+        // A prefix that no known network has is left to the bundle's own check of prefixes.
+        let hrp = bundle.prefix().filter(|hrp| self.networks.all().any(|each| each.hrp == *hrp));
         let tx = match (tx, text) {
             _ if !self.payments.is_empty() && has_tx => {
                 let cause = "there are both a draft and payments to make one of: give only one";
@@ -117,11 +122,11 @@ impl Reader {
             }
             _ if !self.payments.is_empty() => Some(self.transfer(bundle.network.as_deref())?),
             (None, Some(json)) if is_draft => Some(self.draft(json)?),
-            (None, _) if !has_tx && object.is_some() && self.purpose.needs_the_bundle() => {
+            (None, _) if !has_tx && object.as_ref().is_some_and(wants_a_tx) => {
                 return Err(Failure::missing_key("tx"));
             }
             (tx, _) => tx.filter(|_| self.detector.named != Some(kind_name::UTXO)).map(|bytes| {
-                Item::new(bytes, Clues { kind: Some(kind_name::TX), ..Clues::default() })
+                Item::new(bytes, Clues { kind: Some(kind_name::TX), hrp, ..Clues::default() })
             }),
         };
         Ok((bundle, tx))
@@ -145,7 +150,8 @@ impl Reader {
         if unread.is_empty() {
             return Ok(());
         }
-        // In order, whatever starts with some bytes comes right after them.
+        // A message counts as read if an item starts with it, as a signed transaction does with its
+        // unsigned bytes. In a sorted list, a binary search finds such an item.
         let mut read: Vec<_> = items.iter().flatten().map(|item| &item.bytes[..]).collect();
         sorting::sort(&mut read);
         unread.retain(|(_, bytes, _)| {
@@ -167,14 +173,17 @@ impl Reader {
     pub(crate) fn identify(&self, mut item: Item) -> Result<Message, Box<Mismatch>> {
         let signatures = item.signatures.take();
         let mut message = self.detector.identify(item)?;
-        match signatures.map(|boxed| *boxed) {
-            Some(Ok(signatures)) => self.join(&mut message, &signatures)?,
-            Some(Err(flaw)) if message.kind.name == kind_name::UNSIGNED_TX => {
-                message
-                    .notes
-                    .push(format!("its signatures were not read: {}", flaw.message).into());
-            }
-            _ => {}
+        let joined = signatures.map_or(Ok(()), |signatures| match *signatures {
+            Ok(signatures) if signatures.are_blank() => Ok(()),
+            Ok(signatures) => self.join(&mut message, &signatures),
+            Err(flaw) => Err(flaw),
+        });
+        match joined {
+            Err(flaw) if self.purpose == Purpose::Sign => return Err(flaw.into()),
+            Err(flaw) => message
+                .notes
+                .push(format!("the signatures beside it were not read: {}", flaw.message).into()),
+            Ok(()) => {}
         }
         Ok(message)
     }
@@ -186,8 +195,8 @@ impl Reader {
     ) -> Result<()> {
         let signed = self.detector.chains.message(message.kind.home, kind_name::TX);
         let (Role::Tx(open), Some(signed)) = (message.kind.role, signed) else { return Ok(()) };
-        if list.iter().all(Signature::is_placeholder) {
-            return Ok(());
+        if self.detector.named == Some(kind_name::UNSIGNED_TX) && self.purpose != Purpose::Sign {
+            return Err(Code::BadValue.at(key, "an unsigned transaction was asked for"));
         }
         let mut tx = open(&message.bytes)?;
         tx.prepare_to_sign()?;

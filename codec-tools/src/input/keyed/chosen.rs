@@ -13,6 +13,8 @@ pub(crate) struct Chosen {
     pub(crate) is_list: bool,
     /// Other bytes in it, each with its keys.
     pub(crate) others: Vec<(String, Item)>,
+    /// What was skipped.
+    pub(crate) remark: Option<String>,
 }
 
 impl Found {
@@ -26,7 +28,7 @@ impl Found {
             .iter()
             .find(|offer| is_wanted(offer) && offer.is_aside && offer.rank < Rank::Weak);
         let overruling = overruling.map(|offer| offer.path.clone());
-        let mut chosen = Chosen::default();
+        let mut chosen = Chosen { remark: self.remark, ..Chosen::default() };
         for offer in self.offers {
             // A bad element of the wanted list has no kind, but it has the list's path.
             let is_chosen = overruling

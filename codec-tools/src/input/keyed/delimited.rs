@@ -5,8 +5,8 @@ use std::io::Read;
 use csv::ByteRecord;
 
 use super::found::Found;
+use super::header::reader;
 pub(crate) use super::header::{Header, Start};
-use super::header::{is_data, reader};
 use crate::error::{Advice, Code, Result};
 use crate::input::limits::MAX_LIST_ITEMS;
 use crate::input::text::{is_blank, trim, unreadable};
@@ -27,7 +27,10 @@ pub(super) fn parse(text: &str) -> Option<Result<Found>> {
     }
     Some(header.rows(body).and_then(|(rows, size)| match size < body.len() {
         true => unreadable("a quote in the table is never closed"),
-        false => Found::of_list(rows.iter().map(|row| header.read(row))),
+        false => Ok(Found {
+            remark: header.remark(),
+            ..Found::of_list(rows.iter().map(|row| header.read(row)))?
+        }),
     }))
 }
 
@@ -75,8 +78,15 @@ impl Row {
     fn is_a_footer(&self) -> bool {
         let mut cells = self.cells.iter().map(<[u8]>::trim_ascii).filter(|cell| !cell.is_empty());
         let labels: [&[u8]; 5] = [b"total", b"totals", b"grand total", b"sum", b"```"];
-        let is_a_label = |cell: &[u8]| labels.iter().any(|label| cell.eq_ignore_ascii_case(label));
-        cells.next().is_some_and(is_a_label) && !cells.any(is_data)
+        let is_a_label = |cell: &[u8]| {
+            labels
+                .iter()
+                .any(|label| cell.strip_suffix(b":").unwrap_or(cell).eq_ignore_ascii_case(label))
+        };
+        let is_a_sum = |cell: &[u8]| {
+            cell.len() < 24 && !cell.starts_with(b"0x") && cell.iter().any(u8::is_ascii_digit)
+        };
+        cells.next().is_some_and(is_a_label) && cells.all(is_a_sum)
     }
 
     pub(crate) fn size(&self) -> usize {

@@ -6,13 +6,15 @@ use crate::error::{Advice, Code, Result};
 use crate::input::limits::MAX_LIST_ITEMS;
 use crate::input::text::starts_a_message;
 use crate::input::value::value;
-use crate::input::{Clues, Item, Name, Spelling, kind_name};
+use crate::input::{Clues, Item, Name, Signatures, Spelling, kind_name};
 
 #[derive(Debug, Default)]
 pub(crate) struct Found {
     pub(super) offers: Vec<Offer>,
     /// A list stands where the input should, if only an empty one.
     pub(super) has_list: bool,
+    /// What was skipped.
+    pub(super) remark: Option<String>,
 }
 
 #[derive(Debug)]
@@ -129,6 +131,16 @@ impl Found {
             offer.rank = best.filter(|_| !offer.is_aside).unwrap_or(offer.rank);
         }
         self.has_list = true;
+    }
+
+    /// Gives `signatures` to the transaction among the offers from `start` on, unless it has real ones.
+    pub(super) fn attach(&mut self, start: usize, signatures: Result<Signatures>) {
+        let offers = self.offers[start..].iter_mut().filter(|offer| !offer.is_aside);
+        let Some(tx) = offers.filter_map(|offer| offer.item.as_mut().ok()).next() else { return };
+        if tx.signatures.as_deref().is_none_or(|own| own.as_ref().is_ok_and(Signatures::are_blank))
+        {
+            tx.signatures = Some(Box::new(signatures));
+        }
     }
 
     pub(super) fn best_rank(&self, start: usize) -> Option<Rank> {

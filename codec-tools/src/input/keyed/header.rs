@@ -1,13 +1,13 @@
-//! Finding the header of CSV or TSV, below any title and among any other rows of names.
+//! Finding the header of CSV or TSV, below any title.
 
 use std::io::Read;
 
 use csv::{Reader, ReaderBuilder};
 
-use super::label::Label;
-use crate::input::text::{is_blank, is_hex, simplified, starts_a_message, trim};
+use super::label::{Label, Rank};
+use crate::input::text::{is_blank, is_hex, simplified, split_lines, starts_a_message, trim};
 
-/// The most lines above a table's first row that are neither blank nor comments.
+/// How many lines are searched for the header, not counting blank ones and comments.
 const MAX_HEADING_LINES: usize = 10;
 
 /// The names of a table's columns.
@@ -17,16 +17,8 @@ pub(crate) struct Header {
     pub(super) delimiter: u8,
     /// Where the rows start.
     pub(crate) size: usize,
-    likelihood: Likelihood,
-}
-
-/// What speaks for a line of names as the header, the weightiest first.
-#[derive(Debug, PartialEq, PartialOrd)]
-struct Likelihood {
-    has_known_name: bool,
-    has_word_for_bytes: bool,
-    /// How many names it has, unless the next line has fewer cells.
-    width: usize,
+    /// The numbers of the other lines before the rows, which are a title or a second header.
+    skipped: Vec<usize>,
 }
 
 /// What the first lines of an input are.
@@ -36,102 +28,135 @@ pub(crate) struct Start {
     pub(crate) is_certain: bool,
 }
 
+/// A line that is neither blank nor a comment.
+struct Line<'a> {
+    number: usize,
+    text: &'a [u8],
+    end: usize,
+}
+
 impl Start {
     pub(crate) fn of(text: &[u8]) -> Self {
-        let mut size = 0;
-        let lines = text.split_inclusive(|byte| matches!(byte, b'\n' | b'\r')).map(|line| {
-            size += line.len();
-            (line.strip_prefix(b"\xef\xbb\xbf").unwrap_or(line), size)
+        let mut end = 0;
+        let lines = (1..).zip(split_lines(text)).map(|(number, line)| {
+            end += line.len();
+            Line { number, text: line.strip_prefix(b"\xef\xbb\xbf").unwrap_or(line), end }
         });
         // Excel may name the delimiter on a line of its own, and an export may have comments.
-        let is_skipped =
-            |line: &[u8]| is_blank(line) || line.starts_with(b"sep=") || line.starts_with(b"# ");
-        let mut lines = lines.filter(|(line, _)| !is_skipped(line)).peekable();
-
-        let (mut best, mut count) = (None::<Header>, 0);
-        while let Some((line, size)) =
-            lines.next_if(|(line, _)| count < MAX_HEADING_LINES && !is_data(line))
-        {
-            count += 1;
-            // Below a title, one column is told by its name alone. Other forms have headings too.
-            let is_told =
-                |it: &Header| count == 1 || it.names.len() > 1 || it.likelihood.has_known_name;
-            let header = Header::of(line, size, lines.peek().map_or(b"", |(next, _)| next));
-            match (&mut best, header.filter(is_told)) {
-                (Some(best), Some(header)) if header.is_likelier_than(best, text) => *best = header,
-                (Some(best), _) if best.is_continued_by(line, size, text) => best.size = size,
-                (None, header) => best = header,
-                _ => {}
+        let lines = lines.filter(|Line { text, .. }| {
+            !is_blank(text) && !text.starts_with(b"sep=") && !text.starts_with(b"# ")
+        });
+        let mut heading = Vec::new();
+        for line in lines {
+            let is_a_row = heading.len() == MAX_HEADING_LINES || is_data(line.text);
+            heading.push(line);
+            if is_a_row {
+                return Start { header: find(&heading, heading.len() - 1), is_certain: true };
             }
         }
-        Start { header: best, is_certain: lines.peek().is_some() }
+        Start { header: find(&heading, heading.len()), is_certain: false }
     }
+}
+
+/// The header among the first `count` of `lines`.
+fn find(lines: &[Line<'_>], count: usize) -> Option<Header> {
+    let candidates = (0..count).filter_map(|at| {
+        let (line, next) = (&lines[at], lines.get(at + 1));
+        let header = Header::of(line)?;
+        let names = || header.names.iter().filter(|name| !name.is_empty());
+        let cells_below =
+            next.map_or(0, |next| next.text.split(|byte| *byte == header.delimiter).count());
+        // Any line of words could pass for names, so a name or the next line must bear it out. A lone
+        // word below a title must be a key such as `tx`, since a dump's heading may say `Bytes`.
+        let is_borne_out = match &header.names[..] {
+            [only] if at > 0 => Label::of(only).rank == Rank::Named,
+            all => names().any(|name| names_bytes(name)) || all.len().min(cells_below) > 1,
+        };
+        let likelihood = (
+            names().any(|name| names_bytes(name) && !name.contains(' ')),
+            if cells_below < header.names.len() { 0 } else { names().count() },
+            // A blank line follows a title more often than a header.
+            next.is_none_or(|next| next.number == line.number + 1),
+        );
+        is_borne_out.then_some((likelihood, at, header))
+    });
+    // Of equals the first is taken, so that a bad first row is reported and not taken for the header.
+    let (_, at, mut header) = candidates.rev().max_by_key(|(likelihood, ..)| *likelihood)?;
+    header.skipped.extend(lines[..at].iter().map(|line| line.number));
+    if let Some(second) =
+        lines[..count].get(at + 1).filter(|line| header.is_continued_by(line.text))
+    {
+        header.size = second.end;
+        header.skipped.push(second.number);
+    }
+    Some(header)
 }
 
 impl Header {
     pub(crate) const MAX_SIZE: usize = 64 * 1024;
 
-    /// The header that `line` is, if it is nothing but names. It ends at the offset `size`.
-    fn of(line: &[u8], size: usize, next_line: &[u8]) -> Option<Header> {
-        let delimiter = *b"\t,;|".iter().find(|each| line.contains(each)).unwrap_or(&b',');
-        let names = cells(delimiter, line);
-        let is_word =
-            |name: &&String| name.starts_with(|first: char| first.is_alphabetic() || first == '_');
-        let is_name = |name: &String| {
-            // A year or a date can name a column, and a column of row numbers may have no name.
-            let is_short_number =
-                name.len() <= 10 && name.starts_with(|first: char| first.is_ascii_digit());
-            let is_plain_word = is_word(&name)
+    /// The header that `line` is, if it is nothing but names.
+    fn of(line: &Line<'_>) -> Option<Header> {
+        let delimiter = *b"\t,;|".iter().find(|each| line.text.contains(each)).unwrap_or(&b',');
+        let names = cells(delimiter, line.text);
+        let is_word = |name: &String| {
+            name.starts_with(|first: char| first.is_alphabetic() || first == '_')
                 && name.len() <= 64
                 && !name.contains([':', '=', '[', '{', '"', '\'', '\\', '+'])
                 && !name.starts_with("AAA")
-                && (name.len() < 8 || !is_hex(name));
-            is_plain_word || is_short_number || name.is_empty() || name == "#"
+                && (name.len() < 8 || !is_hex(name))
         };
-        let named = || names.iter().filter(|name| !name.is_empty());
-        let cells_below = 1 + next_line.iter().filter(|byte| **byte == delimiter).count();
-        let likelihood = Likelihood {
-            has_known_name: named().any(|name| Label::of(name).is_known()),
-            has_word_for_bytes: named().any(|name| names_bytes(name) && !name.contains(' ')),
-            width: if cells_below < names.len() { 0 } else { named().count() },
+        // A year or a date can name a column, and a column of row numbers may have no name.
+        let is_number = |name: &str| {
+            name.len() <= 10 && name.bytes().all(|it| it.is_ascii_digit() || b"#-./Q".contains(&it))
         };
-        // Any line of words could pass for names, so a name or the next line must bear it out.
-        let is_borne_out =
-            named().any(|name| names_bytes(name)) || names.len().min(cells_below) > 1;
-        let is_header = named().any(|name| is_word(&name)) && names.iter().all(is_name);
-        (is_header && is_borne_out).then_some(Header { names, delimiter, size, likelihood })
+        let is_header =
+            names.iter().any(is_word) && names.iter().all(|name| is_word(name) || is_number(name));
+        is_header.then_some(Header { names, delimiter, size: line.end, skipped: Vec::new() })
     }
 
-    /// Whether this is the header, and `above` only a title or a row that groups the columns. In doubt
-    /// it is not, so that a bad first row is reported and does not pass for the header.
-    fn is_likelier_than(&self, above: &Header, text: &[u8]) -> bool {
-        let rest = &text[above.size - 1..];
-        let is_set_apart =
-            matches!(rest.strip_prefix(b"\r\n").unwrap_or(&rest[1..]), [b'\n' | b'\r', ..]);
-        let (own, other) = (&self.likelihood, &above.likelihood);
-        own > other || (own == other && !own.has_known_name && is_set_apart)
-    }
-
-    /// Whether `line`, which ends at `size`, comes right after this and gives the columns' forms or
-    /// units: it has no digit, and says `hex` or the like, or leaves the first column blank.
-    fn is_continued_by(&self, line: &[u8], size: usize, text: &[u8]) -> bool {
+    /// Whether `line` is a second header, of forms or units. The cell under the column of bytes tells:
+    /// it names a form, or in a row of units it is blank, as the first cell is.
+    fn is_continued_by(&self, line: &[u8]) -> bool {
+        const FORMS: [&str; 7] = ["string", "str", "text", "blob", "bytea", "binary", "varchar"];
+        let known = self.names.iter().position(|name| Label::of(name).rank == Rank::Named);
+        let Some(column) = known.or_else(|| self.names.iter().position(|name| names_bytes(name)))
+        else {
+            return false;
+        };
         let cells = cells(self.delimiter, line);
-        let is_a_form =
-            |cell: &String| Label::of(cell.trim_matches(['(', ')', '[', ']'])).is_known();
-        let is_of_units =
-            cells.first().is_some_and(String::is_empty) && !line.iter().any(u8::is_ascii_digit);
-        is_blank(&text[self.size..size - line.len()])
-            && (is_of_units || cells.iter().any(is_a_form))
+        match cells.get(column).map_or("", |cell| cell.trim_matches(['(', ')', '[', ']', '-'])) {
+            "" => {
+                column > 0
+                    && cells.first().is_some_and(String::is_empty)
+                    && !line.iter().any(u8::is_ascii_digit)
+            }
+            form => Label::of(form).is_known() || FORMS.contains(&simplified(form).as_str()),
+        }
+    }
+
+    /// Says which lines were skipped, since they might have been meant as rows.
+    pub(crate) fn remark(&self) -> Option<String> {
+        let numbers: Vec<_> = self.skipped.iter().map(usize::to_string).collect();
+        (!numbers.is_empty())
+            .then(|| format!("skipped as a title or a second header: line {}", numbers.join(", ")))
     }
 }
 
 /// Whether `line` holds a message, or is part of one or of source code, which no title or header does.
-pub(super) fn is_data(line: &[u8]) -> bool {
-    let mut words = line.split(|byte| !byte.is_ascii_alphanumeric());
-    let starts: [&[u8]; 9] = [b"/*", b"\"\"\"", b"[", b"{", b"\\", b"00", b"0x", b"0X", b"AAA"];
+fn is_data(line: &[u8]) -> bool {
+    // An ID of mostly zeros starts as a message's CB58 does, but is shorter.
+    let is_bytes = |word: &str| {
+        word.len() > 66 || (starts_a_message(word) && (word.len() > 51 || !word.starts_with('1')))
+    };
+    let starts: [&[u8]; 8] = [b"/*", b"\"\"\"", b"{", b"\\", b"00", b"0x", b"0X", b"AAA"];
+    let start = line.trim_ascii_start();
     line.len() > Header::MAX_SIZE
-        || starts.iter().any(|start| line.trim_ascii_start().starts_with(start))
-        || words.any(|word| word.len() > 66 || str::from_utf8(word).is_ok_and(starts_a_message))
+        || starts.iter().any(|mark| start.starts_with(mark))
+        || (start.starts_with(b"[") && !start.get(1).is_some_and(u8::is_ascii_alphabetic))
+        // Spaced hex and arrays have no long word, but no heading has so many zeros.
+        || line.iter().filter(|byte| **byte == b'0').count() > line.len() / 5 + 8
+        || line.split(|byte| !byte.is_ascii_alphanumeric() && !b"+/".contains(byte)).any(|word| str::from_utf8(word).is_ok_and(is_bytes))
 }
 
 fn names_bytes(name: &str) -> bool {

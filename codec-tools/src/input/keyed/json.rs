@@ -155,12 +155,7 @@ impl Found {
             self.check_size()?;
         }
         self.close_object(start, &clues);
-        if let Some(signatures) = Signatures::of(members) {
-            let mut txs = self.offers[start..].iter_mut().filter(|offer| offer.rank == Rank::Named);
-            if let Some(tx) = txs.find_map(|offer| offer.item.as_mut().ok()) {
-                tx.signatures.get_or_insert(Box::new(signatures));
-            }
-        }
+        Signatures::of(members).into_iter().for_each(|signatures| self.attach(start, signatures));
         Ok(clues)
     }
 }

@@ -3,6 +3,7 @@
 use super::found::Found;
 use super::label::Label;
 use crate::error::Result;
+use crate::input::Signatures;
 use crate::input::limits::{MAX_CODE_SIZE, MAX_LIST_ITEMS};
 use crate::input::source_code::{Token, Tokens};
 use crate::input::text::is_hex;
@@ -72,5 +73,14 @@ pub(super) fn object(text: &str) -> Option<Result<Found>> {
             _ => {}
         }
     }
-    members.iter().any(|(key, _)| Label::of(key).is_known()).then(|| Found::of_record(members))
+    members.iter().any(|(key, _)| Label::of(key).is_known()).then(|| {
+        let mut found = Found::of_record(members.iter().copied())?;
+        let texts: Vec<_> = members
+            .iter()
+            .filter(|(key, _)| *key == "credentials")
+            .map(|(_, text)| *text)
+            .collect();
+        found.attach(0, Signatures::read("credentials", &texts, None));
+        Ok(found)
+    })
 }

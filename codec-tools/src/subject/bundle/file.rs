@@ -36,11 +36,16 @@ pub(crate) enum Likeness {
     Slight,
     /// It says what its transaction spends, and has keys that no bundle has.
     Strong,
-    /// It can be nothing else.
+    /// It has only a bundle's keys, and says what its transaction spends or describes its network.
     Certain,
 }
 
 impl File {
+    /// Whether `object` has a transaction and something else that a bundle has.
+    pub(crate) fn may_be_a_bundle(object: &Members<'_>) -> bool {
+        object.get("tx").is_some() && KEYS[1..].iter().any(|key| object.get(key).is_some())
+    }
+
     /// A key whose value is `null` counts as absent. A network that cannot be read is an error for
     /// every question, since it says how addresses are written.
     pub(crate) fn read(
@@ -56,7 +61,9 @@ impl File {
             .collect();
         let has = |keys: &[&str]| members.iter().any(|(key, _)| keys.contains(key));
         let unknown = members.iter().map(|(key, _)| *key).find(|key| !KEYS.contains(key));
-        if !has(&KEYS) || (unknown.is_some() && (!has(&["tx"]) || has(&OTHERS_KEYS))) {
+        // The `utxos` of another program's file are used as a wallet's are, so only other keys would be lost.
+        let is_anothers = has(&OTHERS_KEYS) && !has(&KEYS[2..]);
+        if !has(&KEYS) || (unknown.is_some() && (!has(&["tx"]) || is_anothers)) {
             return Ok(File::Other);
         }
         let network = object.get(NETWORK).filter(|_| has(&[NETWORK]));
