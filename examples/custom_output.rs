@@ -44,7 +44,8 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
 
     let wire = funded.signed_bytes()?;
     let received = Tx::from_bytes(&wire)?;
-    assert!(received.preflight(&network, &funded.spent, now, None).is_valid());
+    let report = received.preflight(&network, &funded.spent, now, None);
+    assert!(report.is_valid() && report.warnings.is_empty());
     assert_eq!(received.created()?.produced[0].output, voucher.into());
     println!("transaction {}\n{}\n", received.id()?, codec_inspect::to_json(&received)?);
 

@@ -59,7 +59,8 @@ fn issue(
         Wallet::new(NETWORK, [key.address()], utxos, now).fund(chain::BaseTx { base })?;
     funded.sign(key)?;
     let report = funded.tx.preflight(NETWORK, &funded.spent, now, None);
-    if report.is_valid() { Ok(funded.tx) } else { Err(report.to_string().into()) }
+    let is_sound = report.is_valid() && report.warnings.is_empty();
+    if is_sound { Ok(funded.tx) } else { Err(report.to_string().into()) }
 }
 
 fn main() -> Result<()> {

@@ -28,7 +28,8 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     let funded = Wallet::new(&network, owners, &utxos, now).fund(draft)?;
 
     let next = &funded.tx.unsigned_tx;
-    assert!(next.preflight(&network, &funded.spent, now, None).is_valid());
+    let report = next.preflight(&network, &funded.spent, now, None);
+    assert!(report.is_valid() && report.warnings.is_empty());
     println!("to be signed, with a fee of {}: {}", funded.fee, next.signing_request()?.hash());
     Ok(())
 }

@@ -24,7 +24,8 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     funded.sign(&key)?;
     println!("{}", text::to_checked_hex(&funded.signed_bytes()?));
 
-    assert!(funded.tx.preflight(&network, &funded.spent, now, None).is_valid());
+    let report = funded.tx.preflight(&network, &funded.spent, now, None);
+    assert!(report.is_valid() && report.warnings.is_empty());
     eprintln!("That is transaction {}, with a fee of {}.", funded.tx.id()?, funded.fee);
     eprintln!(
         "Paying more fails: {}",

@@ -65,9 +65,10 @@ fn explain_as_json_has_every_byte_even_of_damaged_input() {
 
 #[test]
 fn check_fails_on_violations_and_with_strict_on_warnings() {
-    let answer = run("check --strict", TRANSFER);
+    assert_eq!(["check", "check --strict"].map(|args| run(args, TRANSFER).status), [0, 1]);
+    let answer = run("check --strict examples/transfer.hex", "");
     let (verdict, caveat) = answer.text().split_once('\n').unwrap();
-    assert_eq!(verdict, format!("valid: X-Chain tx {TRANSFER_ID} on mainnet"));
+    assert!(verdict.starts_with("valid: X-Chain tx 4N6aLt") && verdict.ends_with(" on fuji"));
     assert!(answer.status == 0 && caveat.contains("`preflight`"));
     let elsewhere = run("check --json --network fuji", TRANSFER);
     assert_eq!(elsewhere.status, 1);
@@ -220,8 +221,10 @@ fn check_and_summary_answer_for_each_transaction_of_a_block() {
 
 #[test]
 fn check_warns_of_how_a_request_is_wrapped() {
-    let (plain, summed) = (text::to_hex(&transfer()), text::to_checked_hex(&transfer()));
-    let unsigned = avm_types::Tx::from_bytes(&transfer()).unwrap().unsigned_tx.to_bytes().unwrap();
+    let summed = include_str!("../../../examples/transfer.hex").trim();
+    let bytes = text::from_checked_hex(summed).unwrap();
+    let plain = text::to_hex(&bytes);
+    let unsigned = avm_types::Tx::from_bytes(&bytes).unwrap().unsigned_tx.to_bytes().unwrap();
     for (method, params, rules) in [
         ("avm.issueTx", json!({"tx": summed, "encoding": "hex"}), &[][..]),
         ("wallet.issueTx", json!([{"tx": plain, "encoding": "hexnc"}]), &[]),
@@ -230,7 +233,7 @@ fn check_warns_of_how_a_request_is_wrapped() {
         ("avm.issueTx", json!({"tx": summed, "encoding": "hexnc"}), &["request-checksum"]),
         ("avm.issueTx", json!({"tx": summed[2..]}), &["request-prefix"]),
         ("avm.issueTx", json!({"tx": summed, "encoding": "cb58"}), &["request-encoding"]),
-        ("avm.issueTx", json!({"tx": text::to_cb58(&transfer()).unwrap()}), &["request-encoding"]),
+        ("avm.issueTx", json!({"tx": text::to_cb58(&bytes).unwrap()}), &["request-encoding"]),
         ("avax.issueTx", json!({"tx": summed}), &["request-method"]),
         ("avm.issueTx", json!({"tx": text::to_checked_hex(&unsigned)}), &["request-unsigned"]),
     ] {

@@ -6,6 +6,7 @@ mod detection;
 mod errors;
 mod forks;
 mod forms;
+mod guards;
 mod habits;
 mod keyed;
 mod keys;
@@ -14,6 +15,9 @@ mod manual;
 mod names;
 mod network;
 mod network_files;
+mod shown;
+#[cfg(unix)]
+mod terminal;
 mod values;
 mod wallets;
 mod warp;

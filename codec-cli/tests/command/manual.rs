@@ -15,7 +15,7 @@ fn the_wire_format_page_is_current() {
 /// In a `console` block, each piece of output between `…` lines must be real.
 #[test]
 fn the_shown_output_is_real() {
-    let pages = page("README.md") + &page("docs/command.md");
+    let pages = page("README.md") + &page("docs/command.md") + &page("docs/review.md");
     let blocks: Vec<_> = pages
         .split("```console\n$ avax-codec ")
         .skip(1)
@@ -25,6 +25,12 @@ fn the_shown_output_is_real() {
     for block in blocks {
         let (args, shown) = block.split_once('\n').unwrap();
         let answer = run(args, "");
+        if let Some(file) = args.split(' ').find(|word| word.contains('/')) {
+            assert_eq!(
+                run(&format!("summary --json {file}"), "").json()["warnings"],
+                serde_json::json!([])
+            );
+        }
         for piece in shown.split("…\n") {
             assert!(answer.text().contains(piece), "{args} does not print:\n{piece}");
         }

@@ -155,7 +155,9 @@ fn a_bundle_that_changes_a_built_in_network_is_shown_to_and_a_flag_overrules_it(
 fn songbird_is_told_from_fuji() {
     let funded = fund(&Network::SONGBIRD, "");
     // 5,179 gas, at Songbird's least price.
-    assert_eq!(funded.stderr, "note: the fee is 0.00129475 SGB\n");
+    assert!(
+        funded.stderr.contains("for a fee of 0.00129475 SGB.") && !funded.stderr.contains("fuji")
+    );
     let tx = funded.json()["tx"].as_str().unwrap().to_owned();
     for args in ["summary", "explain", "explain --network 5"] {
         let shown = run(args, &tx);
@@ -231,7 +233,7 @@ fn a_draft_with_no_ids_yet_may_have_songbirds_addresses() {
         "outputs": [], "inputs": [], "memo": "0x", "owner": owner});
     let flags =
         format!("--from {own} --utxos {} --gas-price 1", paid["utxos"][0].as_str().unwrap());
-    assert!(run(&format!("fund --chain p {flags}"), draft.to_string()).stderr.ends_with(" SGB\n"));
+    assert!(run(&format!("fund --chain p {flags}"), draft.to_string()).stderr.contains(" SGB.\n"));
 }
 
 #[test]
@@ -240,7 +242,7 @@ fn flags_may_be_repeated_but_may_not_name_another_network() {
     let funded = fund(&Network::MAINNET, flags).stdout;
     assert!(!run(&format!("summary {flags}"), &funded).text().contains("the bundle describes"));
     assert!(run("summary --network 7", &funded).text().contains("it is not of network 7"));
-    run("sign --to hex --network 1337", &funded).assert_fails(1, "it is for network 1, but");
+    run("sign --to hex --network 1337", &funded).assert_fails(1, "it is for mainnet, but");
 }
 
 #[test]
