@@ -40,7 +40,7 @@ mod vertex;
 
 pub use avax_types::{
     Address, Avax, Chain, Codec, Encoded, Error, GasPrice, Id, List, Network, NetworkId, UtxoId,
-    funding, hint, prelude, review, secp256k1, signing, text,
+    funding, hint, prelude, preset, review, secp256k1, signing, text,
 };
 pub use credentials::{Credential, NftCredential, PropertyCredential};
 pub use operations::{

@@ -1,7 +1,7 @@
 use alloc::vec::Vec;
 
 use avax_types::secp256k1::{Owners, SigIndices, TransferOutput};
-use avax_types::{OperationType, Packed, hint};
+use avax_types::{OperationType, Packed, hint, preset};
 use codec_core::{Codec, Error, ErrorKind, Limits};
 
 use crate::rules::{self, MAX_PAYLOAD_SIZE};
@@ -63,6 +63,7 @@ pub struct NftMintOp {
     #[codec(hint = hint::TEXT)]
     pub payload: Vec<u8>,
     /// The owners of each NFT.
+    #[codec(draft = preset::REQUIRED)]
     pub outputs: Vec<Owners>,
 }
 

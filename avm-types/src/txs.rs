@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 
 use avax_types::{
     Base, CODEC_VERSION, ChainTypes, Id, InitialState, TransferableInput, TransferableOp,
-    TransferableOutput, TxType,
+    TransferableOutput, TxType, preset,
 };
 use codec_core::{Codec, List};
 
@@ -34,7 +34,7 @@ pub enum UnsignedTx<T: ChainTypes> {
 #[role(only_moves_value)]
 pub struct BaseTx<T: ChainTypes> {
     /// Its inputs and outputs.
-    #[codec(flatten)]
+    #[codec(flatten, draft = preset::REQUIRED)]
     pub base: Base<T>,
 }
 
@@ -57,6 +57,7 @@ pub struct CreateAssetTx<T: ChainTypes> {
     /// How many decimal places an amount is shown with, at most 32.
     pub denomination: u8,
     /// Ascending and unique by feature extension.
+    #[codec(draft = preset::REQUIRED)]
     pub initial_states: Vec<InitialState<T>>,
 }
 
@@ -70,6 +71,7 @@ pub struct OperationTx<T: ChainTypes> {
     #[codec(flatten)]
     pub base: Base<T>,
     /// Ascending and unique by their bytes.
+    #[codec(draft = preset::REQUIRED)]
     pub operations: Vec<TransferableOp<T>>,
 }
 
@@ -100,5 +102,6 @@ pub struct ExportTx<T: ChainTypes> {
     /// The chain that can import them.
     pub destination_chain: Id,
     /// Sorted by their bytes.
+    #[codec(draft = preset::REQUIRED)]
     pub exported_outputs: List<TransferableOutput<T>>,
 }

@@ -15,6 +15,8 @@ pub(crate) fn as_flags(advice: &Advice) -> String {
         Advice::Give(OptionName::Authorities) => "give --authority",
         Advice::Give(OptionName::MaxFee) => "if that is meant, allow it with --max-fee",
         Advice::Give(OptionName::Change) => "say where change goes with --change",
+        Advice::Give(OptionName::Utxos) => "give --utxos",
+        Advice::Give(OptionName::ImportedUtxos) => "give them with --imported-utxos",
         Advice::Lines => "for an input on each line, add --lines",
         Advice::ReadAs(readings) => {
             return match &readings[..] {

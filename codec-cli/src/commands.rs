@@ -1,18 +1,19 @@
 //! From a subcommand and its flags to a question, and through the input.
 
 use std::io::{self, IsTerminal, Write};
-use std::time::UNIX_EPOCH;
 
-use avax_types::ParseError;
+use avax_types::Avax;
+use avax_types::signing::PrivateKey;
+use codec_tools::notation::Measured;
 use codec_tools::{
-    Chains, ChangeOwners, Error, Funding, Options, Payment, Question, Signing, Spec, Strictness,
+    Chains, ChangeOwners, Drafting, Error, Funding, Options, Question, Signing, Spec, Strictness,
     Tool, Verdict, network_to_json,
 };
 
 use crate::args::{Args, BundleArgs, Command, Data, Form, NetworkChanges, ReportArgs, Source};
 use crate::source::Input;
 use crate::terminal::{conclude, style};
-use crate::{advice, confirm, lines, source};
+use crate::{advice, confirm, lines, source, values};
 
 /// A question, all that the flags say, and where its input is.
 struct Run {
@@ -46,20 +47,39 @@ pub(crate) fn run(
         Command::Summary { data, json, bundle } => {
             new(Question::Summary, data)?.styled(json).bundled(&bundle)?
         }
+        Command::Draft { type_name, values, from, chain, time, network } => {
+            let mut options = network.options(chain.as_deref(), &chains)?;
+            let mut drafting = match type_name {
+                Some(name) if !(values.is_empty() && from.is_empty()) => Drafting::new(name),
+                name => {
+                    return print(
+                        chains.draft_keys(name.as_deref(), options.chain)?.as_bytes(),
+                        writer,
+                    );
+                }
+            };
+            drafting.values =
+                values.iter().map(|it| values::key_and_value(it)).collect::<Result<_, _>>()?;
+            let letters = options.network.network(&chains).letters;
+            (options.bundle.from, drafting.account) = values::payers(&from, letters)?;
+            options.bundle.time = time;
+            Run { question: Question::Draft(drafting), options, source: Source::default() }
+        }
         Command::Fund { data, pay, from, change, max_fee, bundle } => {
-            let options = data.options(&chains)?;
+            let mut options = data.options(&chains)?;
+            options.bundle = bundle.options()?;
             let (mut funding, letters) =
                 (Funding::default(), options.network.network(&chains).letters);
-            funding.payments = parsed("--pay", &pay, |text| Payment::read(text, letters))?;
-            funding.max_fee = max_fee;
-            let from = parsed("--from", &from, |text| letters.read(text))?;
-            let change =
-                parsed("--change", change.as_slice(), |text| ChangeOwners::read(text, letters))?
-                    .pop();
-            let run = Run { question: Question::Fund(funding), options, source: data.source };
-            let mut run = run.bundled(&bundle)?;
-            (run.options.bundle.from, run.options.bundle.change_owners) = (from, change);
-            run
+            funding.max_fee = amount(max_fee, &mut options);
+            let bundle = &mut options.bundle;
+            pay.iter()
+                .try_for_each(|it| values::pay(it, letters, &mut funding, &mut bundle.units))?;
+            bundle.from = values::addresses(&from, letters)?;
+            let read = |text: String| {
+                values::parsed("--change", &text, |it| ChangeOwners::read(it, letters))
+            };
+            bundle.change_owners = change.map(read).transpose()?;
+            Run { question: Question::Fund(funding), options, source: data.source }
         }
         Command::Sign { data, key_file, signature, to, max_fee, yes, bundle } => {
             if key_file.is_empty() && signature.is_empty() && to.is_none() {
@@ -67,22 +87,27 @@ pub(crate) fn run(
                     "there is nothing to do: give --key-file, --signature or --to".into(),
                 ));
             }
-            let mut signing = Signing::default();
-            for path in &key_file {
-                signing.keys.extend(source::keys(path)?);
-            }
-            (signing.signatures, signing.max_fee) = (signature, max_fee);
+            let (mut signing, mut options) = (Signing::default(), data.options(&chains)?);
+            options.bundle = bundle.options()?;
+            (signing.keys, signing.max_fee) =
+                (source::keys(&key_file)?, amount(max_fee, &mut options));
+            let files = (1..).zip(&signature).map(|(number, each)| source::signature(number, each));
+            signing.signature_files = files.collect::<Result<_, _>>()?;
             if io::stderr().is_terminal() {
                 signing.confirm = Some(if yes { confirm::show } else { confirm::show_and_ask });
             }
             signing.form = to.map(|form| writable(form, &data.source)).transpose()?;
-            new(Question::Sign(signing), data)?.bundled(&bundle)?
+            Run { question: Question::Sign(signing), options, source: data.source }
         }
-        Command::Convert { source, network, hrp, json } => {
+        Command::Convert { source, key_file, network, hrp, json } => {
             let mut options = Options::default();
             options.network =
                 NetworkChanges::of_prefix(hrp).options(network.as_deref(), &chains)?;
-            Run { question: Question::Convert, options, source }.styled(json)
+            let keys: Vec<_> =
+                source::keys(&key_file)?.iter().map(PrivateKey::public_key).collect();
+            let question =
+                if keys.is_empty() { Question::Convert } else { Question::Addresses(keys) };
+            Run { question, options, source }.styled(json)
         }
         Command::Network { name, changes } => {
             let network = changes.options(name.as_deref(), &chains)?.network(&chains);
@@ -126,18 +151,20 @@ impl Run {
 
     fn bundled(mut self, flags: &BundleArgs) -> Result<Self, Error> {
         self.options.bundle = flags.options()?;
-        self.options.clock = Some(|| UNIX_EPOCH.elapsed().map_or(0, |since| since.as_secs()));
         Ok(self)
     }
 
     fn answer(self, chains: Chains, writer: &mut dyn Write) -> Result<Verdict, Error> {
         let Run { question, mut options, source } = self;
         options.wording = Some(advice::as_flags);
-        let makes_its_draft =
-            matches!(&question, Question::Fund(funding) if !funding.payments.is_empty());
+        options.clock = Some(values::now);
+        let needs_no_input = match &question {
+            Question::Fund(funding) => !funding.payments.is_empty() || funding.rest_to.is_some(),
+            question => matches!(question, Question::Draft(_) | Question::Addresses(_)),
+        };
         let tool = Tool::new(chains, question, options)?;
         let input: Input = match source.input {
-            None if makes_its_draft && !source.lines => Box::new(io::empty()),
+            None if needs_no_input && !source.lines => Box::new(io::empty()),
             input => source::open(input.as_deref())?,
         };
         if source.lines {
@@ -147,15 +174,8 @@ impl Run {
     }
 }
 
-/// Reads the values of `flag`, whose form depends on the network.
-fn parsed<T>(
-    flag: &str,
-    texts: &[String],
-    read: impl Fn(&str) -> Result<T, ParseError>,
-) -> Result<Vec<T>, Error> {
-    let refusal =
-        |text, problem| Error::Usage(format!("invalid value '{text:.200}' for {flag}: {problem}"));
-    texts.iter().map(|text| read(text).map_err(|problem| refusal(text, problem))).collect()
+fn amount(typed: Option<Measured<Avax>>, options: &mut Options) -> Option<Avax> {
+    typed.map(|amount| values::unmeasured(amount, &mut options.bundle.units))
 }
 
 fn strictness(flags: &ReportArgs) -> Strictness {

@@ -3,7 +3,7 @@
 use std::ffi::OsStr;
 use std::fs::File;
 use std::io::{self, IsTerminal, Read, Write};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use avax_types::signing::PrivateKey;
 use codec_tools::{
@@ -62,11 +62,24 @@ pub(crate) fn network(argument: &OsStr, chains: &Chains) -> Result<NetworkOption
     })
 }
 
-/// Reads a file of keys. Whatever the argument is, it is never itself taken for one.
-pub(crate) fn keys(path: &Path) -> Result<Vec<PrivateKey>, Error> {
-    let keys = File::open(path).map_err(Failure::new).and_then(read_keys);
-    let name = without_keys(&path.to_string_lossy());
-    Ok(keys.map_err(|problem| {
-        Failure::new(format_args!("cannot read the key file {name:.200}: {problem}"))
-    })?)
+/// Reads the signature or the signed copy that is argument `number` of its flag. Base64 can look like
+/// a path, so whatever is no file is taken for data.
+pub(crate) fn signature(number: usize, argument: &OsStr) -> Result<Attachment, Error> {
+    match Path::new(argument).exists() || argument == "-" {
+        true => attach("--signature", argument),
+        false => Ok(Attachment::read(&format!("signature {number}"), argument.as_encoded_bytes())?),
+    }
+}
+
+/// Reads files of keys. Whatever an argument is, it is never itself taken for one.
+pub(crate) fn keys(paths: &[PathBuf]) -> Result<Vec<PrivateKey>, Error> {
+    let mut all = Vec::new();
+    for path in paths {
+        let keys = File::open(path).map_err(Failure::new).and_then(read_keys);
+        let name = without_keys(&path.to_string_lossy());
+        all.extend(keys.map_err(|problem| {
+            Failure::new(format_args!("cannot read the key file {name:.200}: {problem}"))
+        })?);
+    }
+    Ok(all)
 }

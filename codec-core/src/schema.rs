@@ -205,6 +205,7 @@ pub struct Field {
     key: &'static str,
     schema: SchemaRef,
     hint: Option<Hint>,
+    draft: Option<Hint>,
     untagged: bool,
     non_empty: bool,
     since: u16,
@@ -219,6 +220,7 @@ impl Field {
             key,
             schema,
             hint: None,
+            draft: None,
             untagged: false,
             non_empty: false,
             since: 0,
@@ -239,6 +241,11 @@ impl Field {
     /// Says what the field means.
     pub const fn with_hint(self, hint: Hint) -> Self {
         Field { hint: Some(hint), ..self }
+    }
+
+    /// Says what a tool that drafts a value should put in the field, when it is given nothing.
+    pub const fn with_draft(self, preset: Hint) -> Self {
+        Field { draft: Some(preset), ..self }
     }
 
     #[doc(hidden)]
@@ -267,6 +274,11 @@ impl Field {
     /// What it means, beyond what its type says.
     pub const fn hint(&self) -> Option<Hint> {
         self.hint
+    }
+
+    /// What a draft has in it by default.
+    pub const fn draft(&self) -> Option<Hint> {
+        self.draft
     }
 
     /// Whether it is written without its type ID.

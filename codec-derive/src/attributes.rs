@@ -39,6 +39,7 @@ impl Place {
                 "since",
                 "rename",
                 "hint",
+                "draft",
                 "bound",
             ],
         }
@@ -62,6 +63,7 @@ pub(crate) struct Attributes {
     pub(crate) version: Option<Expr>,
     pub(crate) max_size: Option<Expr>,
     pub(crate) hint: Option<Expr>,
+    pub(crate) draft: Option<Expr>,
     pub(crate) version_marker: Option<Expr>,
     pub(crate) since: Option<u16>,
     pub(crate) rename: Option<LitStr>,
@@ -126,6 +128,7 @@ impl Attributes {
             "version" => set(&mut self.version, unquoted(meta)?, meta),
             "max_size" => set(&mut self.max_size, unquoted(meta)?, meta),
             "hint" => set(&mut self.hint, unquoted(meta)?, meta),
+            "draft" => set(&mut self.draft, unquoted(meta)?, meta),
             "version_marker" => set(&mut self.version_marker, unquoted(meta)?, meta),
             "since" => set(&mut self.since, later_version(meta)?, meta),
             "rename" => set(&mut self.rename, meta.value()?.parse()?, meta),

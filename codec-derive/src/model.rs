@@ -157,10 +157,12 @@ impl<'a> Fields<'a> {
     /// nothing to a path, and in JSON it stands for the whole.
     pub(crate) fn newtype(&self) -> Option<&Field<'a>> {
         let [field] = self.0.as_slice() else { return None };
-        let Attributes { rename, hint, skip, flatten, untagged, non_empty, .. } = &field.attributes;
+        let Attributes { rename, hint, draft, skip, flatten, untagged, non_empty, .. } =
+            &field.attributes;
         let flagged = [skip, flatten, untagged, non_empty].iter().any(|flag| flag.is_some());
         let unnamed = matches!(field.member, Member::Unnamed(_)) && rename.is_none();
-        (unnamed && !flagged && hint.is_none() && !field.is_optional()).then_some(field)
+        let is_labelled = hint.is_some() || draft.is_some();
+        (unnamed && !flagged && !is_labelled && !field.is_optional()).then_some(field)
     }
 }
 

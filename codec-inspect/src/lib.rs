@@ -40,4 +40,4 @@ pub use inspector::Inspector;
 pub use json::{
     Json, JsonError, JsonStyle, MAX_JSON_DEPTH, MAX_JSON_VALUES, as_json, from_json, to_json,
 };
-pub use spec::{Row, Spec, TypeIdRow, reachable_types, type_ids};
+pub use spec::{Row, Spec, TypeIdRow, leaf_variants, reachable_types, type_ids};

@@ -136,16 +136,21 @@ impl Tool {
 
 /// Sets up the stages that read, with those of the `options` that bear on `question`.
 fn reader(chains: Chains, question: &Question, options: &Options) -> Result<Reader, Error> {
-    let (purpose, payments) = match question {
-        Question::Summary => (Purpose::Describe, &[][..]),
-        Question::Check(_) => (Purpose::Check, &[][..]),
-        Question::Preflight(_) => (Purpose::Preflight, &[][..]),
-        Question::Fund(funding) => (Purpose::Fund, &funding.payments[..]),
-        Question::Sign(_) => (Purpose::Sign, &[][..]),
-        _ => (Purpose::Show, &[][..]),
+    let purpose = match question {
+        Question::Summary => Purpose::Describe,
+        Question::Check(_) => Purpose::Check,
+        Question::Preflight(_) => Purpose::Preflight,
+        Question::Draft(_) => Purpose::Draft,
+        Question::Fund(_) => Purpose::Fund,
+        Question::Sign(_) => Purpose::Sign,
+        _ => Purpose::Show,
+    };
+    let (payments, rest_to) = match question {
+        Question::Fund(funding) => (funding.payments.clone(), funding.rest_to),
+        _ => Default::default(),
     };
     let kinds = match (question, options.kind.as_deref()) {
-        (Question::Convert, _) | (Question::Encode(_), None) => Vec::new(),
+        (Question::Convert | Question::Addresses(_), _) | (Question::Encode(_), None) => Vec::new(),
         (_, name) => chains.select(options.chain, name).map_err(Error::Usage)?,
     };
     let networks = Networks::new(&chains, options.network.clone());
@@ -160,14 +165,7 @@ fn reader(chains: Chains, question: &Question, options: &Options) -> Result<Read
         chains,
         kinds,
     };
-    Ok(Reader {
-        purpose,
-        detector,
-        networks,
-        given,
-        payments: payments.into(),
-        clock: options.clock,
-    })
+    Ok(Reader { purpose, detector, networks, given, payments, rest_to, clock: options.clock })
 }
 
 impl fmt::Debug for Tool {

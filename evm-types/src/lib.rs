@@ -36,7 +36,7 @@ mod txs;
 
 pub use avax_types::{
     Address, Avax, Chain, Codec, Encoded, Error, EthAddress, Gas, GasPrice, Id, List, Network,
-    NetworkId, UtxoId, funding, hint, prelude, review, secp256k1, signing, text,
+    NetworkId, UtxoId, funding, hint, prelude, preset, review, secp256k1, signing, text,
 };
 pub use extra_data::RlpBlock;
 pub use txs::{Credential, EvmInput, EvmOutput, Input, Output};

@@ -1,7 +1,7 @@
 use avax_types::secp256k1::{self, TransferInput, TransferOutput};
 use avax_types::{
     CODEC_VERSION, ChainTypes, CredentialType, EthAddress, Id, InputType, NetworkId, OutputType,
-    TransferableInput, TransferableOutput, TxType, hint,
+    TransferableInput, TransferableOutput, TxType, hint, preset,
 };
 use codec_core::{Codec, List};
 
@@ -25,14 +25,17 @@ pub enum UnsignedTx<T: ChainTypes> {
 #[role(rules = rules::import, only_moves_value)]
 pub struct ImportTx<T: ChainTypes> {
     /// The network that it is for.
+    #[codec(draft = preset::NETWORK)]
     pub network_id: NetworkId,
     /// The chain that it is for.
+    #[codec(draft = preset::CHAIN)]
     pub blockchain_id: Id,
     /// The chain that exported them.
     pub source_chain: Id,
     /// Ascending and unique by UTXO ID.
     pub imported_inputs: List<TransferableInput<T>>,
     /// Ascending and unique by address and asset.
+    #[codec(draft = preset::REQUIRED)]
     #[role(credits)]
     pub outputs: List<EvmOutput>,
 }
@@ -44,15 +47,19 @@ pub struct ImportTx<T: ChainTypes> {
 #[role(rules = rules::export, only_moves_value)]
 pub struct ExportTx<T: ChainTypes> {
     /// The network that it is for.
+    #[codec(draft = preset::NETWORK)]
     pub network_id: NetworkId,
     /// The chain that it is for.
+    #[codec(draft = preset::CHAIN)]
     pub blockchain_id: Id,
     /// The chain that can import the outputs.
     pub destination_chain: Id,
     /// Ascending and unique by address and asset.
+    #[codec(draft = preset::REQUIRED)]
     #[role(debits)]
     pub inputs: List<EvmInput>,
     /// Sorted by their bytes.
+    #[codec(draft = preset::REQUIRED)]
     pub exported_outputs: List<TransferableOutput<T>>,
 }
 
@@ -61,11 +68,13 @@ pub struct ExportTx<T: ChainTypes> {
 #[codec(rename = "EVMOutput", hint = hint::OF_ACCOUNT)]
 pub struct EvmOutput {
     /// The account.
+    #[codec(draft = preset::FROM)]
     pub address: EthAddress,
     /// In the units of the X- and P-Chains, not in wei.
-    #[codec(hint = hint::AMOUNT)]
+    #[codec(hint = hint::AMOUNT, draft = preset::ZERO)]
     pub amount: u64,
     /// The asset.
+    #[codec(draft = preset::COIN)]
     pub asset_id: Id,
 }
 
@@ -74,11 +83,13 @@ pub struct EvmOutput {
 #[codec(rename = "EVMInput", hint = hint::OF_ACCOUNT)]
 pub struct EvmInput {
     /// The account.
+    #[codec(draft = preset::FROM)]
     pub address: EthAddress,
     /// In the units of the X- and P-Chains, not in wei.
-    #[codec(hint = hint::AMOUNT)]
+    #[codec(hint = hint::AMOUNT, draft = preset::ZERO)]
     pub amount: u64,
     /// The asset.
+    #[codec(draft = preset::COIN)]
     pub asset_id: Id,
     /// The account's nonce.
     pub nonce: u64,

@@ -40,7 +40,7 @@ use alloc::vec::Vec;
 pub use avax_types::{
     Address, Avax, BlsPublicKey, BlsSignature, Chain, Codec, Complexity, Encoded, Error, Gas,
     GasPrice, GasWeights, Id, List, Network, NetworkId, NodeId, UtxoId, funding, hint, prelude,
-    review, secp256k1, signing, text,
+    preset, review, secp256k1, signing, text,
 };
 pub use block::{ApricotAbortBlock, ApricotCommitBlock, BanffAbortBlock, BanffCommitBlock, Header};
 pub use outputs::{Credential, Input, Output, StakeableLockIn, StakeableLockOut};

@@ -2,7 +2,7 @@
 
 use alloc::vec::Vec;
 
-use avax_types::{BlsPublicKey, BlsSignature, Id, Nested, NodeId, hint};
+use avax_types::{BlsPublicKey, BlsSignature, Id, Nested, NodeId, hint, preset};
 use codec_core::Codec;
 
 use crate::{PChainOwner, rules};
@@ -13,12 +13,13 @@ pub struct Validator {
     /// The node.
     pub node_id: NodeId,
     /// The Unix time at which it starts.
-    #[codec(hint = hint::TIME)]
+    #[codec(hint = hint::TIME, draft = preset::NOW)]
     pub start: u64,
     /// The Unix time at which it stops.
     #[codec(hint = hint::TIME)]
     pub end: u64,
     /// Equal to the stake, where there is one.
+    #[codec(draft = preset::STAKE_TOTAL)]
     pub weight: u64,
 }
 
@@ -48,8 +49,10 @@ pub struct L1Validator {
     #[codec(untagged)]
     pub signer: ProofOfPossession,
     /// Who gets what is left of the balance.
+    #[codec(draft = preset::FROM)]
     pub remaining_balance_owner: PChainOwner,
     /// Who can stop it.
+    #[codec(draft = preset::FROM)]
     pub deactivation_owner: PChainOwner,
 }
 

@@ -8,7 +8,7 @@ use codec_core::{Codec, List};
 use crate::secp256k1::Owners;
 use crate::{
     CODEC_VERSION, ChainTypes, Id, InputType, NetworkId, OperationType, OutputType, Packed, hint,
-    sorting,
+    preset, sorting,
 };
 
 /// Names a UTXO by the transaction that made it. It prints as `txID:index`.
@@ -26,6 +26,7 @@ pub struct UtxoId {
 #[codec(hint = T::CHAIN.hint(), bound())]
 pub struct TransferableOutput<T: ChainTypes> {
     /// The asset.
+    #[codec(draft = preset::COIN)]
     pub asset_id: Id,
     /// Its amount and owners.
     #[codec(hint = hint::OF_OUTPUT)]
@@ -53,6 +54,7 @@ pub struct TransferableOp<T: ChainTypes> {
     /// The asset.
     pub asset_id: Id,
     /// The UTXOs that it consumes, ascending and unique.
+    #[codec(draft = preset::REQUIRED)]
     pub input_ids: Vec<UtxoId>,
     /// What it does.
     #[codec(hint = hint::OF_OPERATION)]
@@ -64,9 +66,10 @@ pub struct TransferableOp<T: ChainTypes> {
 #[codec(hint = T::CHAIN.hint(), bound())]
 pub struct InitialState<T: ChainTypes> {
     /// 0 for secp256k1, 1 for NFTs, 2 for properties.
-    #[codec(hint = hint::OF_INITIAL_STATE)]
+    #[codec(hint = hint::OF_INITIAL_STATE, draft = preset::ZERO)]
     pub fx_index: u32,
     /// Sorted by their bytes.
+    #[codec(draft = preset::REQUIRED)]
     pub outputs: Vec<T::UtxoOutput>,
 }
 
@@ -75,8 +78,10 @@ pub struct InitialState<T: ChainTypes> {
 #[codec(hint = T::CHAIN.hint(), bound())]
 pub struct Base<T: ChainTypes> {
     /// The network that it is for.
+    #[codec(draft = preset::NETWORK)]
     pub network_id: NetworkId,
     /// The chain that it is for.
+    #[codec(draft = preset::CHAIN)]
     pub blockchain_id: Id,
     /// Sorted by their bytes.
     #[codec(hint = hint::OF_BASE)]

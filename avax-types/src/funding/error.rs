@@ -34,6 +34,9 @@ pub enum FundError {
         /// How many were given.
         given: usize,
     },
+    /// A sweep would pay nothing.
+    #[error("nothing is left to send after the fee and the other payments")]
+    NothingLeft,
     /// More goes in than is asked for, and the draft has nowhere to put the rest.
     #[error(
         "more of asset {0} goes in than is needed, and the draft has no place for change: give an account the amount 0"

@@ -21,6 +21,8 @@ pub struct Funded<'a, T: ChainTypes> {
     pub left_to_import: usize,
     /// How many more were left out because each costs more to import than it holds.
     pub dust_left: usize,
+    /// After a [sweep](super::Wallet::sweep), the nAVAX in the wallet's UTXOs that it could not send.
+    pub left_behind: u128,
     /// The node's rules that could not be applied, for want of a fact or a cargo feature.
     pub unchecked: Vec<Finding>,
 }

@@ -23,6 +23,7 @@ mod purse;
 mod refund;
 mod scale;
 mod stake;
+mod sweep;
 mod wallet;
 
 pub use change::{Change, ChangeTo};

@@ -20,7 +20,7 @@ pub(super) struct Refunds {
     /// Those who get back what their coins brought, the most signatures first. After them comes the
     /// one who gets all the rest.
     payees: Vec<Payee>,
-    /// The position of that last one. There is none for a draft that has no outputs.
+    /// The position of the payee who gets all the rest. None for a draft that can have no outputs.
     fallback: Option<usize>,
     /// The position of the owners of each coin. Empty unless change goes to the same owners.
     of_coin: BTreeMap<UtxoId, usize>,
@@ -30,7 +30,7 @@ pub(super) struct Refunds {
 
 pub(super) struct Payee {
     pub(super) owners: Owners,
-    /// That of an output for them.
+    /// What one change output for these owners adds to the transaction's size or gas.
     pub(super) weight: u64,
 }
 

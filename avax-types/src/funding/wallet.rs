@@ -7,7 +7,7 @@ use codec_core::Layout;
 use super::own_inputs::{keep_locks, others_surplus};
 use super::plan::{Filled, Plan, Supply};
 use super::purse::Coin;
-use super::scale::{List, Scale};
+use super::scale::{List, Scale, Tariff};
 use super::{ChangeTo, FundError, Funded, change};
 use crate::roles::survey::Survey;
 use crate::rules::Checker;
@@ -31,7 +31,7 @@ pub struct Wallet<'a, T: ChainTypes> {
     pub(super) now: u64,
     pub(super) aliases: Aliases<'a>,
     authorities: Vec<&'a Owners>,
-    gas_price: Option<GasPrice>,
+    pub(super) gas_price: Option<GasPrice>,
     max_fee: Option<Avax>,
 }
 
@@ -145,12 +145,8 @@ impl<'a, T: ChainTypes> Wallet<'a, T> {
             .into_iter())
         .partition(|coin| coin.utxo.output.stake_locktime().is_some_and(|end| end > self.now));
         let imports = self.imports(&draft, &mut scale)?;
-        let tariff = scale.tariff;
-        let is_dust = |coin: &Coin<'_, T>| {
-            Some(coin.utxo.asset_id) == self.network.avax_asset_id
-                && u128::from(coin.utxo.amount()) < tariff.fee(coin.weight) - tariff.fee(0)
-        };
-        let worthwhile: Vec<_> = imports.iter().filter(|coin| !is_dust(coin)).cloned().collect();
+        let worthwhile = imports.iter().filter(|coin| !self.is_dust(coin, scale.tariff));
+        let worthwhile: Vec<_> = worthwhile.cloned().collect();
         let mut attempt = |(unlocked, locked, imports)| {
             let supply = Supply { unlocked, locked, imports };
             self.fill_within_limits(&draft, stake.as_ref(), supply, &mut scale)
@@ -229,6 +225,7 @@ impl<'a, T: ChainTypes> Wallet<'a, T> {
             change: Vec::new(),
             left_to_import,
             dust_left: 0,
+            left_behind: 0,
             unchecked: report.unchecked,
         })
     }
@@ -263,7 +260,7 @@ impl<'a, T: ChainTypes> Wallet<'a, T> {
     }
 
     /// What the wallet can put in the draft's `list`, in the order given.
-    fn coins(
+    pub(super) fn coins(
         &self,
         draft: &T::UnsignedTx,
         list: List,
@@ -301,6 +298,12 @@ impl<'a, T: ChainTypes> Wallet<'a, T> {
             }
         }
         Ok(coins)
+    }
+
+    /// Whether `coin` is AVAX that costs more to spend than it holds.
+    pub(super) fn is_dust(&self, coin: &Coin<'_, T>, tariff: Tariff) -> bool {
+        Some(coin.utxo.asset_id) == self.network.avax_asset_id
+            && u128::from(coin.utxo.amount()) < tariff.fee(coin.weight) - tariff.fee(0)
     }
 
     /// Whether more than one key stands behind those who sign for `utxo`.

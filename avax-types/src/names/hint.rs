@@ -48,10 +48,15 @@ pub const OF_ACCOUNT: Hint = Hint::new("avax.of-account");
 #[doc(hidden)]
 pub const OF_PLAIN_OUTPUT: Hint = Hint::new("avax.of-plain-output");
 
-// Each marks a field of one type, by which the survey of a transaction knows that type in a schema.
-pub(crate) const OF_BASE: Hint = Hint::new("avax.of-base");
-pub(crate) const OF_INPUT: Hint = Hint::new("avax.of-input");
-pub(crate) const OF_OUTPUT: Hint = Hint::new("avax.of-output");
-pub(crate) const OF_OPERATION: Hint = Hint::new("avax.of-operation");
+// Each marks a field of one type, by which a survey or a draft knows that type in a schema.
+#[doc(hidden)]
+pub const OF_BASE: Hint = Hint::new("avax.of-base");
+#[doc(hidden)]
+pub const OF_INPUT: Hint = Hint::new("avax.of-input");
+#[doc(hidden)]
+pub const OF_OUTPUT: Hint = Hint::new("avax.of-output");
+#[doc(hidden)]
+pub const OF_OPERATION: Hint = Hint::new("avax.of-operation");
 pub(crate) const OF_INITIAL_STATE: Hint = Hint::new("avax.of-initial-state");
-pub(crate) const OF_AUTHORIZATION: Hint = Hint::new("avax.of-authorization");
+#[doc(hidden)]
+pub const OF_AUTHORIZATION: Hint = Hint::new("avax.of-authorization");

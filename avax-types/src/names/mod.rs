@@ -7,4 +7,5 @@ pub(crate) mod byte_array;
 pub mod hint;
 pub(crate) mod id;
 pub(crate) mod letters;
+pub mod preset;
 pub mod text;

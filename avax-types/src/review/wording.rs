@@ -1,6 +1,6 @@
 //! What a transaction type says of itself in a headline, and the words that it has for that.
 
-use alloc::collections::{BTreeMap, BTreeSet};
+use alloc::collections::BTreeMap;
 use alloc::format;
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;
@@ -60,7 +60,7 @@ pub enum Action {
 pub struct Wording<'a> {
     pub(super) network: &'a Network,
     pub(super) review: &'a Review,
-    payers: BTreeSet<&'a Party>,
+    sole_payer: Option<&'a Owners>,
     pub(super) is_stake_told: Cell<bool>,
     pub(super) is_deposit_told: Cell<bool>,
 }
@@ -68,10 +68,15 @@ pub struct Wording<'a> {
 impl<'a> Wording<'a> {
     pub(super) fn new(review: &'a Review, network: &'a Network) -> Self {
         let payers = review.net.iter().filter(|net| net.spent > 0 || net.imported > 0);
+        let mut owners = payers.map(|net| match &net.party {
+            Party::Owners { owners, .. } => Some(owners),
+            _ => None,
+        });
+        let first = owners.next().flatten();
         Wording {
             network,
             review,
-            payers: sorting::set_of(payers.map(|net| &net.party)),
+            sole_payer: first.filter(|_| owners.all(|each| each == first)),
             is_stake_told: Cell::new(false),
             is_deposit_told: Cell::new(false),
         }
@@ -101,10 +106,10 @@ impl<'a> Wording<'a> {
         self.party(&plain(owners), self.review.chain)
     }
 
-    /// Whether the UTXOs given show that exactly these owners pay into the transaction. What goes to
-    /// anyone else should be named.
+    /// Whether the UTXOs given show that exactly these owners pay all of the transaction. What goes to
+    /// anyone else should be named, since a stranger can join it with a speck of a coin.
     pub fn is_payer(&self, owners: &Owners) -> bool {
-        self.payers.contains(&plain(owners))
+        matches!(plain(owners), Party::Owners { owners, .. } if self.sole_payer == Some(&owners))
     }
 
     /// The day of a Unix time in UTC, such as `2027-03-01`.

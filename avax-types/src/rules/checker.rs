@@ -15,7 +15,7 @@ use crate::{Address, Chain, ChainTypes, Id, Network, Parts};
 #[derive(Debug)]
 pub struct Checker<'a> {
     network: &'a Network,
-    chain: Chain,
+    pub(super) chain: Chain,
     waived: &'static [Rule],
     /// The time, which `verify` and `preflight` know.
     now: Option<u64>,

@@ -13,7 +13,7 @@ use crate::{Avax, ChainTypes, Cost, Network, OperationType, OutputType, Signers,
 /// The last second of the year 2100, as a Unix time.
 const LAST_ORDINARY_LOCKTIME: u64 = 4_133_980_799;
 
-/// Warns of owners who keep nobody out, or everybody for good.
+/// Warns of a threshold of 0, and of a locktime after 2100.
 #[inline]
 pub(crate) fn owners(owners: &Owners, checker: &mut Checker<'_>) {
     threshold("threshold", owners.threshold, checker);

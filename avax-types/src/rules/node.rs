@@ -173,7 +173,14 @@ fn burned(
             (None, _) => String::new(),
             (Some(gas), None) => format!(", for {gas} gas at the least price"),
             (Some(gas), Some(price)) => {
-                format!(", for {gas} gas at a price of {}", Grouped(cost.price_charged(price).0))
+                let price = cost.price_charged(price);
+                match checker.chain {
+                    Chain::C => format!(
+                        ", for {gas} gas at {}",
+                        price.with_unit(Chain::C, checker.network().coin)
+                    ),
+                    _ => format!(", for {gas} gas at a price of {}", Grouped(price.0)),
+                }
             }
         };
         let (burned, fee, coin) = (Grouped(burned), Grouped(fee), checker.network().coin);

@@ -102,9 +102,15 @@ impl PublicKey {
         key.map_err(|_| ParseError::Invalid("it is not a point of secp256k1"))
     }
 
+    /// Its compressed SEC1 form.
+    pub fn to_sec1(&self) -> [u8; 33] {
+        let point = self.0.to_sec1_point(true);
+        core::array::from_fn(|index| point.as_bytes()[index])
+    }
+
     /// Its address on the X- and P-Chains, and for the C-Chain's imports.
     pub fn address(&self) -> Address {
-        let hash = Id::digest(self.0.to_sec1_point(true).as_bytes());
+        let hash = Id::digest(&self.to_sec1());
         Address::new(Ripemd160::digest(hash).into())
     }
 

@@ -19,6 +19,7 @@ impl<T: ChainTypes> Tx<T> {
     ///
     /// It takes every signature to be over the plain hash. On Flare that need not be so: use
     /// [`signers_on`](Self::signers_on).
+    #[deprecated(note = "it can name the wrong key on Flare: use `signers_on`")]
     pub fn signers(&self) -> Result<PerSignature<PublicKey>, Error> {
         let only = |each: Result<Vec<PublicKey>, _>| each.map(|keys| keys[0]);
         let credentials = self.candidates(&[HashForm::Plain], &[])?.into_iter();

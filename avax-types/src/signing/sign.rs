@@ -37,6 +37,14 @@ pub enum SignError {
     /// No signature index names the signer.
     #[error("the signer owns none of the UTXOs given at an index that the transaction names")]
     NotASigner,
+    /// A signature is of none of the owners that are known, and some are not.
+    #[error(
+        "the UTXOs and authorities that the transaction names are needed, to tell whose signature goes where"
+    )]
+    UnknownOwners,
+    /// Signatures were to come from a copy whose unsigned bytes differ.
+    #[error("it is another transaction, so its signatures are of no use to this one")]
+    OtherTransaction,
     /// A type in the transaction declares something that no role takes, so nobody can tell what a
     /// signature would agree to.
     #[error("the transaction's types are not declared in full: {0}")]
@@ -71,6 +79,7 @@ impl<T: ChainTypes> Tx<T> {
     }
 
     /// Signs wherever the signature indices name `signer`, and gives the number of such places.
+    /// This is the usual way to sign, and [`signing`](crate::signing) lists the others.
     ///
     /// The signer is asked once, and once more for each [`Consent`](crate::Consent) over another
     /// message. Inputs whose UTXOs are not in `spent` are left for others.
@@ -96,7 +105,8 @@ impl<T: ChainTypes> Tx<T> {
         self.fill(signer, &places, |request| request.in_form(form)).map(|()| places.len())
     }
 
-    /// Signs at `places`, for a caller that knows them without the UTXOs.
+    /// Like [`sign`](Self::sign), for a caller that knows the `places` without the UTXOs. Nothing
+    /// checks that the signer owns them.
     pub fn sign_at(
         &mut self,
         signer: &(impl Signer + ?Sized),
@@ -149,7 +159,8 @@ impl<T: ChainTypes> Tx<T> {
         groups.into_iter().map(|(message, places)| Ok((request(message)?, places))).collect()
     }
 
-    /// Puts in a signature that was made elsewhere, after checking its form.
+    /// Puts in a signature that was made elsewhere, after checking only its form. With the UTXOs at
+    /// hand, `add_signature` finds the place and checks the signer too.
     pub fn set_signature(
         &mut self,
         place: SignaturePlace,

@@ -25,6 +25,11 @@ pub enum SignatureError {
     /// Neither 65 bytes nor DER.
     #[error("the signature is {0} bytes: it must be 65 bytes of r, s and a recovery byte")]
     WrongLength(usize),
+    /// No form of a signature has this many bytes.
+    #[error(
+        "these {0} bytes are no signature: one is DER, or 64 bytes of r and s with or without v"
+    )]
+    UnknownForm(usize),
     /// The upper of the two values that `s` can take.
     #[error(
         "the signature has a high s, which the network refuses: negate s and flip the recovery bit"

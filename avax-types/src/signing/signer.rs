@@ -10,7 +10,7 @@ use crate::{Address, CODEC_VERSION, EthAddress, Id};
 /// Whatever holds a key: `PrivateKey`, a hardware wallet, a remote service.
 ///
 /// One that cannot block takes a [`SigningRequest`] away and comes back to
-/// [`Tx::set_signature`](crate::Tx::set_signature).
+/// `Tx::add_loose_signature`.
 pub trait Signer {
     /// The address of its key.
     fn address(&self) -> Address;

@@ -1,11 +1,14 @@
 //! What a transaction pays.
 
+use alloc::format;
+use alloc::string::String;
+
 use core::fmt;
 
 use codec_core::{Pack, Packer};
 
 use crate::signing::Slots;
-use crate::{Avax, ChainTypes, Network, Packed, Parts, Pricing, TxType, TypeFees};
+use crate::{Avax, Chain, ChainTypes, Network, Packed, Parts, Pricing, Symbol, TxType, TypeFees};
 
 /// What a transaction costs a node, in the four dimensions that its fee is made of.
 ///
@@ -41,6 +44,26 @@ pub struct Gas(pub u64);
 /// the C-Chain in wei, as `eth_baseFee` does.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct GasPrice(pub u64);
+
+impl GasPrice {
+    /// The price with its unit, on `chain` of a network that has this `coin`.
+    ///
+    /// ```
+    /// use avax_types::{Chain, GasPrice, Symbol};
+    ///
+    /// let shown = |price, chain| GasPrice(price).with_unit(chain, Symbol::AVAX);
+    /// assert_eq!(shown(2_500_000_000, Chain::C), "2.5 gwei");
+    /// assert_eq!([shown(25, Chain::C), shown(25, Chain::P)], ["25 wei", "25 nAVAX"]);
+    /// ```
+    pub fn with_unit(self, chain: Chain, coin: Symbol) -> String {
+        match (chain, self.0) {
+            // A gwei has as many wei as a coin has units.
+            (Chain::C, wei @ 1_000_000..) => format!("{} gwei", Avax(wei).in_whole_coins()),
+            (Chain::C, wei) => format!("{wei} wei"),
+            (_, units) => format!("{units} n{coin}"),
+        }
+    }
+}
 
 /// What a transaction will take once it is signed, from which its fee follows at any price.
 ///
@@ -142,7 +165,7 @@ impl Cost {
     }
 
     /// The price that [`fee`](Self::fee) charges when it is given `price`.
-    pub(crate) fn price_charged(&self, price: GasPrice) -> GasPrice {
+    pub fn price_charged(&self, price: GasPrice) -> GasPrice {
         match self.rate {
             Rate::Flat(_) => price,
             Rate::ByGas { min_price, .. } => price.max(min_price),

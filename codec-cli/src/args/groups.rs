@@ -4,12 +4,14 @@ use std::ffi::{OsStr, OsString};
 
 use avax_types::{GasPrice, Hrp, Id};
 use clap::{ValueEnum, ValueHint};
+use codec_tools::notation::{self, Measured};
 use codec_tools::{BundleOptions, Chains, Error, NetworkOptions, Options};
 
 use crate::source::{attach, network};
+use crate::values;
 
 /// Where the data is.
-#[derive(clap::Args)]
+#[derive(clap::Args, Default)]
 pub(crate) struct Source {
     /// A file, the data itself, or - for standard input, which is the default
     ///
@@ -42,7 +44,7 @@ pub(crate) struct Data {
 }
 
 #[derive(clap::Args)]
-struct NetworkArgs {
+pub(crate) struct NetworkArgs {
     /// The network of data that tells none [default: mainnet]; for `check`, the one it must name
     ///
     /// A file describes any network, in the JSON that the `network` command writes.
@@ -59,16 +61,16 @@ pub(crate) struct NetworkChanges {
     #[arg(long, help_heading = "Network")]
     hrp: Option<Hrp>,
     /// The ID of AVAX, on a network that is not built in
-    #[arg(long, value_name = "ID", help_heading = "Network")]
+    #[arg(long, value_name = "ID", value_parser = notation::id, help_heading = "Network")]
     avax_asset_id: Option<Id>,
     /// The ID of the X-Chain there
-    #[arg(long, value_name = "ID", help_heading = "Network")]
+    #[arg(long, value_name = "ID", value_parser = notation::id, help_heading = "Network")]
     x_chain_id: Option<Id>,
     /// The ID of the C-Chain there
-    #[arg(long, value_name = "ID", help_heading = "Network")]
+    #[arg(long, value_name = "ID", value_parser = notation::id, help_heading = "Network")]
     c_chain_id: Option<Id>,
-    /// The Unix time at which the Helicon upgrade begins there
-    #[arg(long, value_name = "TIME", help_heading = "Network")]
+    /// When the Helicon upgrade begins there
+    #[arg(long, value_name = "TIME", value_parser = values::time, help_heading = "Network")]
     helicon: Option<u64>,
 }
 
@@ -94,15 +96,16 @@ pub(crate) struct BundleArgs {
     /// One with the UTXOs from an import's source chain
     #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath, help_heading = "Bundle")]
     imported_utxos: Vec<OsString>,
-    /// The owners behind an authorization: {"locktime", "threshold", "addresses"}, or a getSubnet reply
+    /// The owners behind an authorization: {"locktime", "threshold", "addresses"}, or a reply of
+    /// getSubnet or getL1Validator
     #[arg(long, value_name = "FILE|JSON", value_hint = ValueHint::FilePath, help_heading = "Bundle")]
     authority: Vec<OsString>,
-    /// The Unix time [default: now]
-    #[arg(long, help_heading = "Bundle")]
+    /// The time: a date, RFC 3339 or Unix seconds [default: now]
+    #[arg(long, value_parser = values::time, help_heading = "Bundle")]
     time: Option<u64>,
-    /// The price of one gas: nAVAX on the P-Chain, the base fee in wei on the C-Chain
-    #[arg(long, value_name = "PRICE", help_heading = "Bundle")]
-    gas_price: Option<u64>,
+    /// The price of one gas: nAVAX on the P-Chain, the base fee in wei or such as 25gwei on the C-Chain
+    #[arg(long, value_name = "PRICE", value_parser = notation::gas_price, help_heading = "Bundle")]
+    gas_price: Option<Measured<GasPrice>>,
 }
 
 impl BundleArgs {
@@ -115,17 +118,25 @@ impl BundleArgs {
         options.imported_utxos = all("--imported-utxos", &self.imported_utxos)?;
         options.authorities = all("--authority", &self.authority)?;
         options.time = self.time;
-        options.gas_price = self.gas_price.map(GasPrice);
+        options.gas_price =
+            self.gas_price.map(|price| values::unmeasured(price, &mut options.units));
         Ok(options)
     }
 }
 
 impl Data {
     pub(crate) fn options(&self, chains: &Chains) -> Result<Options, Error> {
-        let mut options = Options::default();
-        options.chain = self.chain.as_deref().and_then(|name| name.parse().ok());
+        let mut options = self.network.options(self.chain.as_deref(), chains)?;
         options.kind = self.kind.clone();
-        options.network = self.network.changes.options(self.network.name.as_deref(), chains)?;
+        Ok(options)
+    }
+}
+
+impl NetworkArgs {
+    pub(crate) fn options(&self, chain: Option<&str>, chains: &Chains) -> Result<Options, Error> {
+        let mut options = Options::default();
+        options.chain = chain.and_then(|name| name.parse().ok());
+        options.network = self.changes.options(self.name.as_deref(), chains)?;
         Ok(options)
     }
 }

@@ -5,12 +5,14 @@ mod groups;
 use std::ffi::OsString;
 use std::path::PathBuf;
 
-use avax_types::secp256k1::Signature;
-use avax_types::{AVALANCHEGO_RELEASE, Avax, Hrp, text};
+use avax_types::{AVALANCHEGO_RELEASE, Avax, Hrp};
 use clap::builder::PossibleValuesParser;
 use clap::{CommandFactory, Parser, Subcommand, ValueHint};
 use codec_tools::Chains;
-pub(crate) use groups::{BundleArgs, Data, Form, NetworkChanges, ReportArgs, Source};
+use codec_tools::notation::{self, Measured};
+pub(crate) use groups::{BundleArgs, Data, Form, NetworkArgs, NetworkChanges, ReportArgs, Source};
+
+use crate::values;
 
 const OWN_NAME: &str = "avax-codec";
 const EXAMPLES: &str = "\
@@ -25,7 +27,7 @@ Examples:
 
 Exit status: 0 fine, 1 bad or invalid data, 2 wrong usage.";
 
-/// Decode, explain, check, fund and sign the bytes of Avalanche's X-, P- and C-Chains.
+/// Decode, explain, check, draft, fund and sign the bytes of Avalanche's X-, P- and C-Chains.
 #[derive(Parser)]
 #[command(version = version(), after_help = EXAMPLES, max_term_width = 100)]
 pub(crate) struct Args {
@@ -121,6 +123,34 @@ pub(crate) enum Command {
         #[command(flatten)]
         bundle: BundleArgs,
     },
+    /// Write a new transaction of any type, as a bundle for `fund`
+    #[command(after_help = "Examples:
+  avax-codec draft
+  avax-codec draft delegate
+  avax-codec draft delegate nodeID=NodeID-… stake=25 end=2027-03-01 --from P-avax1…
+  avax-codec draft export destinationChain=P exportedOutputs=P-avax1…=10 --from X-avax1…")]
+    Draft {
+        /// transfer, export, import, delegate, validate, top-up, or any transaction's name
+        ///
+        /// Alone, it lists the type's keys. Without it, the types are listed.
+        #[arg(value_name = "TYPE")]
+        type_name: Option<String>,
+        /// A field's JSON path or its last step, and its value. A list's key repeats
+        #[arg(value_name = "KEY=VALUE")]
+        values: Vec<String>,
+        /// The addresses that will sign, which tell the chain and the network. On the C-Chain, also
+        /// the account, 0x…
+        #[arg(long, value_name = "ADDRESS")]
+        from: Vec<String>,
+        /// The chain, if --from does not tell it
+        #[arg(long, ignore_case = true)]
+        chain: Option<String>,
+        /// The time from which a stake starts and a duration counts [default: now]
+        #[arg(long, value_parser = values::time)]
+        time: Option<u64>,
+        #[command(flatten)]
+        network: NetworkArgs,
+    },
     /// Choose the coins that pay for a draft, and write its bundle
     #[command(after_help = "Examples:
   avax-codec fund --pay X-avax1…=1.5 --from X-avax1… --utxos utxos.json > unsigned.json
@@ -128,19 +158,20 @@ pub(crate) enum Command {
     Fund {
         #[command(flatten)]
         data: Data,
-        /// Make a transfer, in whole coins, in the place of a draft. Repeat it to pay several
+        /// Make a transfer, in the place of a draft: whole coins, or `all` for the balance less the
+        /// fee. Repeat it to pay several
         #[arg(long, value_name = "ADDRESS=AMOUNT")]
         pay: Vec<String>,
         /// The addresses that will sign, repeated or with commas
-        #[arg(long, value_name = "ADDRESS", value_delimiter = ',')]
+        #[arg(long, value_name = "ADDRESS")]
         from: Vec<String>,
         /// Who gets change and imports: an address, 2-of-A,B,C, or `same` for the coins' own owners
         /// [default: the first of --from]
         #[arg(long, value_name = "OWNERS")]
         change: Option<String>,
         /// Refuse a fee above this many whole coins [default: 1 AVAX on Avalanche]
-        #[arg(long, value_name = "AMOUNT")]
-        max_fee: Option<Avax>,
+        #[arg(long, value_name = "AMOUNT", value_parser = notation::amount)]
+        max_fee: Option<Measured<Avax>>,
         #[command(flatten)]
         bundle: BundleArgs,
     },
@@ -154,29 +185,35 @@ pub(crate) enum Command {
         /// A file with one key a line, as PrivateKey-… or hex
         #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath)]
         key_file: Vec<PathBuf>,
-        /// A signature that was made elsewhere: 65 bytes of r, s and the recovery byte
-        #[arg(long, value_name = "HEX", value_parser = signature)]
-        signature: Vec<Signature>,
+        /// A signature that was made elsewhere, or another signed copy of the transaction
+        ///
+        /// It can be DER, or r and s with or without v, in hex, base64 or JSON.
+        #[arg(long, value_name = "FILE|DATA", value_hint = ValueHint::FilePath, allow_hyphen_values = true)]
+        signature: Vec<OsString>,
         /// Write the bytes in the place of the bundle, if no signature is missing
         #[arg(long, value_name = "FORM", value_enum, ignore_case = true)]
         to: Option<Form>,
         /// Refuse to sign what burns more whole coins than this [default: 1 AVAX on Avalanche]
-        #[arg(long, value_name = "AMOUNT")]
-        max_fee: Option<Avax>,
+        #[arg(long, value_name = "AMOUNT", value_parser = notation::amount)]
+        max_fee: Option<Measured<Avax>>,
         /// On a terminal, sign a transaction that has warnings without asking
         #[arg(long, short)]
         yes: bool,
         #[command(flatten)]
         bundle: BundleArgs,
     },
-    /// Give an ID, a node ID or an address in its other forms: CB58, bech32 and hex
+    /// Give an ID or an address in its other forms, or the addresses of a key
     #[command(after_help = "Examples:
   avax-codec convert 2q9e4r6Mu3U68nU1fYjgbR6JvwrRx36CohpAX5UQxse55x1Q5
   avax-codec convert X-avax12yp9cc0melq83a5nxnurf0nd6fk4t224splvze --network fuji
+  avax-codec convert --key-file my.key --network fuji
   avax-codec convert --lines node-ids.txt | jq -r .hex")]
     Convert {
         #[command(flatten)]
         source: Source,
+        /// Give the addresses of each private key in this file, in the place of an input
+        #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath, conflicts_with_all = ["input", "lines"])]
+        key_file: Vec<PathBuf>,
         /// The network to give an address for [default: its own, or else mainnet]
         #[arg(long, value_name = "NAME|ID|FILE")]
         network: Option<OsString>,
@@ -236,7 +273,7 @@ impl Command {
             | Command::Summary { data, .. }
             | Command::Fund { data, .. }
             | Command::Sign { data, .. } => data.chain.as_deref(),
-            Command::Spec { chain, .. } => chain.as_deref(),
+            Command::Spec { chain, .. } | Command::Draft { chain, .. } => chain.as_deref(),
             Command::Convert { .. } | Command::Network { .. } | Command::Completions { .. } => None,
         }
     }
@@ -244,8 +281,4 @@ impl Command {
 
 fn version() -> String {
     format!("{} (the rules of AvalancheGo {AVALANCHEGO_RELEASE})", env!("CARGO_PKG_VERSION"))
-}
-
-fn signature(hex: &str) -> Result<Signature, Box<dyn std::error::Error + Send + Sync>> {
-    Ok(Signature::from_slice(&text::from_hex(hex)?)?)
 }

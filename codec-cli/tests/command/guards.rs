@@ -138,6 +138,48 @@ fn a_bundles_network_loosens_no_guard() {
 }
 
 #[test]
+fn a_bundles_network_does_not_disguise_a_known_coin() {
+    let honest = run("summary --json", payment("disguised").to_string()).json();
+    for disguise in
+        [json!({"coin": "nAVAX"}), json!({"avaxAssetID": null}), json!({"hrp": "local"})]
+    {
+        let mut bundle = payment("disguised");
+        (bundle["from"], bundle["network"]) = (Value::Null, disguise.clone());
+        bundle["network"]["like"] = "fuji".into();
+        let summary = run("summary --json", bundle.to_string()).json();
+        for key in ["headline", "coin", "unchecked"] {
+            assert_eq!(summary[key], honest[key], "{disguise}");
+        }
+    }
+}
+
+/// The first UTXO of `bundle`, with other owners.
+fn misowned(bundle: &Value, threshold: u32, addresses: [avax_types::Address; 2]) -> Value {
+    let bytes = text::from_checked_hex(bundle["utxos"][0].as_str().unwrap()).unwrap();
+    let mut utxo = pvm_types::Utxo::from_bytes(&bytes).unwrap();
+    let mut owners = Owners { locktime: 0, threshold, addresses: addresses.into() };
+    owners.sort();
+    utxo.output = TransferOutput { amount: utxo.amount(), owners }.into();
+    json!([text::to_hex(&utxo.to_bytes().unwrap())])
+}
+
+#[test]
+fn an_invoice_does_not_take_the_change_through_its_own_coins_or_payers() {
+    let utxos = misowned(&payment("lying-coin"), 1, [key(0).address(), FRIEND.parse().unwrap()]);
+    let invoice = json!({"tx": draft("1"), "utxos": utxos, "change": "same", "gasPrice": 2});
+    run(&format!("fund --from {}", address(0)), invoice.to_string())
+        .assert_fails(1, "with --change");
+
+    let (flags, caution) = (rich("lying-coin"), "who owns none of the coins spent");
+    let utxos = &flags[flags.find("--utxos").unwrap()..];
+    for (from, is_told) in [([FRIEND, &address(0)], true), ([&address(0), FRIEND], false)] {
+        let invoice = json!({"tx": draft("1"), "from": from, "gasPrice": 2});
+        let funded = run(&format!("fund {utxos}"), invoice.to_string());
+        assert_eq!((funded.status, funded.stderr.contains(caution)), (0, is_told));
+    }
+}
+
+#[test]
 fn an_invoice_does_not_say_where_the_change_goes() {
     let fund = |change: Value, more: &str| {
         let invoice = json!({"tx": draft("1"), "change": change, "gasPrice": 2});
@@ -212,6 +254,8 @@ fn sign_refuses_what_is_not_as_it_seems() {
         .assert_fails(1, "[outputs-unsorted]");
 
     let mut lying = bundle;
+    lying["utxos"] = misowned(&lying, 2, [key(0).address(), key(1).address()]);
+    sign(test, "", &lying).assert_fails(1, "[threshold-mismatch]");
     lying["utxos"] = run(
         &format!(
             "fund --pay {FRIEND}=1 --gas-price 2 {}",

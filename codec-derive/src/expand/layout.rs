@@ -151,12 +151,15 @@ fn fields_shape(context: &Context<'_>, fields: &Fields<'_>) -> TokenStream {
             field_schema(context, field)
         };
         let since = attributes.since.iter();
-        let hint = attributes.hint.iter();
+        let (hint, draft) = (attributes.hint.iter(), attributes.draft.iter());
         let untagged = attributes.untagged.as_ref().map(|_| quote!(.untagged()));
         let non_empty = attributes.non_empty.as_ref().map(|_| quote!(.non_empty()));
-        let flatten =
-            attributes.flatten.as_ref().map(|_| quote!(.flatten(#layout::SHAPE)));
-        quote!(#core::Field::new(#key, #schema) #(.with_hint(#hint))* #(.with_since(#since))* #untagged #non_empty #flatten)
+        let flatten = attributes.flatten.as_ref().map(|_| quote!(.flatten(#layout::SHAPE)));
+        quote! {
+            #core::Field::new(#key, #schema)
+                #(.with_hint(#hint))* #(.with_draft(#draft))* #(.with_since(#since))*
+                #untagged #non_empty #flatten
+        }
     });
     let list = local("__fields");
     let checks = fields.on_wire().enumerate().filter_map(|(index, field)| {

@@ -6,8 +6,7 @@ mod views;
 
 use std::fmt;
 
-pub(crate) use catalog::leaf_variants;
-pub use catalog::{TypeIdRow, reachable_types, type_ids};
+pub use catalog::{TypeIdRow, leaf_variants, reachable_types, type_ids};
 use codec_core::schema::{Field, Schema, Shape};
 use codec_core::{Layout, Tag};
 use formula::Formula;

@@ -2,6 +2,7 @@
 
 use serde::Serialize;
 
+use super::bundle::Bundle;
 use super::convert::Converted;
 use super::decode::Decoded;
 use super::encode::Encoded;
@@ -30,8 +31,10 @@ pub enum Answer {
     Funded(Funded),
     /// To `Sign`.
     Signed(Signed),
-    /// To `Convert`.
+    /// To `Convert` and `Addresses`.
     Converted(Converted),
+    /// To `Draft`.
+    Drafted(Bundle),
 }
 
 /// Whether the data that was answered for is in order.

@@ -12,13 +12,14 @@ use crate::error::{Advice, Code, Error, Note, OptionName, Result, Wording};
 use crate::input::{Attachment, Content, Item, kind_name, unframe};
 use crate::kinds::network::Setting;
 use crate::kinds::{Kind, Message};
-use crate::subject::{self, Bundle, Found, Input, Purpose, Reader, Subject};
+use crate::subject::{self, Bundle, Found, Input, Offered, Purpose, Reader, Subject};
 
 /// A question, with all that it needs but its input.
 pub(crate) struct Asking {
     question: Question,
     reader: Reader,
     validators: Option<Validators>,
+    offered: Vec<Offered>,
     pub(crate) wording: Wording,
 }
 
@@ -38,7 +39,13 @@ impl Asking {
             let kinds = "of the X-, P- or C-Chain, whose kind is tx or unsigned-tx";
             return Err(Error::Usage(format!("this takes a transaction {kinds}")));
         }
-        Ok(Asking { question, reader, validators, wording })
+        let files = if let Question::Sign(signing) = &question {
+            &signing.signature_files[..]
+        } else {
+            &[]
+        };
+        let offered = files.iter().map(|file| reader.offered(file)).collect::<Result<_, _>>()?;
+        Ok(Asking { question, reader, validators, offered, wording })
     }
 
     /// Whether its input is bytes, so that a table can hold it.
@@ -56,6 +63,29 @@ impl Asking {
 
     pub(crate) fn answer(&self, content: Content<'_>, sink: &mut Sink<'_>) -> Result<(), Error> {
         let answer = match self.question {
+            Question::Draft(_) | Question::Addresses(_)
+                if !unframe(&content.text()?).is_empty() =>
+            {
+                return Err(Error::Usage("this question takes no input".into()));
+            }
+            Question::Draft(ref drafting) => {
+                let drafted = self.reader.draft_of(drafting)?;
+                drafted.guesses.iter().for_each(|guess| sink.remark(guess));
+                return self.answer_item(drafted.item, &self.reader.given, &[], sink);
+            }
+            Question::Addresses(ref keys) => {
+                let answer = |key, sink: &mut Sink<'_>| {
+                    sink.give(Answer::Converted(convert::of_key(
+                        key,
+                        &self.reader.networks,
+                        self.wording,
+                    )?))
+                };
+                return match &keys[..] {
+                    [only] => answer(only, sink),
+                    _ => sink.each(keys, answer),
+                };
+            }
             Question::Encode(form) => {
                 let bytes = self.reader.encode(unframe(&content.text()?))?;
                 drop(content);
@@ -175,8 +205,20 @@ impl Asking {
             Question::Fund(funding) => {
                 Answer::Funded(fund::fund(&mut subject, &heading, funding, reader, sink)?)
             }
+            Question::Draft(_) => {
+                let bundle = super::Bundle::of(&subject, &reader.networks)?;
+                // The time was only for the draft's own values, and would be stale when it is funded.
+                Answer::Drafted(bundle.without_time())
+            }
             Question::Sign(signing) => {
-                let signed = sign::sign(&mut subject, heading, signing, &reader.networks, sink)?;
+                let signed = sign::sign(
+                    &mut subject,
+                    heading,
+                    signing,
+                    &self.offered,
+                    &reader.networks,
+                    sink,
+                )?;
                 match signing.form {
                     Some(form) => Answer::Encoded(Encoded::new(signed.into_complete()?, form)?),
                     None => Answer::Signed(signed),

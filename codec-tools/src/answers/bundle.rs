@@ -59,6 +59,10 @@ impl Bundle {
             is_built_in: networks.is_built_in(&setting.network),
         })
     }
+
+    pub(super) fn without_time(self) -> Self {
+        Bundle { time: None, ..self }
+    }
 }
 
 impl Serialize for Bundle {

@@ -1,11 +1,12 @@
-//! An ID, a node ID or an address, in its other forms.
+//! An ID, a node ID, an address or a public key, in its other forms.
 
-use avax_types::{Address, Chain, NodeId, text};
+use avax_types::signing::PublicKey;
+use avax_types::{Address, Chain, EthAddress, Hrp, NodeId, text};
 use serde::Serialize;
 
 use super::as_text::optional;
 use crate::error::{Code, Result, Wording};
-use crate::input::Name;
+use crate::input::{Name, returned};
 use crate::kinds::network::{Evidence, Networks};
 
 const NOT_AN_ACCOUNT: &str = "a C-Chain account, 0x…, is another hash of its key than an address is: \
@@ -31,6 +32,9 @@ pub struct Converted {
     /// As an address.
     #[serde(flatten)]
     pub addresses: Option<Addresses>,
+    /// A public key's account on the C-Chain.
+    #[serde(serialize_with = "optional", skip_serializing_if = "Option::is_none")]
+    pub account: Option<EthAddress>,
     /// What was guessed, and what not to do with it.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub notes: Vec<String>,
@@ -61,9 +65,14 @@ pub enum NameKind {
     Address,
     /// Twenty bytes that do not say which of those two they name.
     AddressOrNodeId,
+    /// A secp256k1 key, whose bytes are given compressed.
+    PublicKey,
 }
 
 pub(super) fn convert(text: &str, networks: &Networks, wording: Wording) -> Result<Converted> {
+    if let Some(key) = returned::public_key(text) {
+        return of_key(&key, networks, wording);
+    }
     let name = networks.letters().read(text).map(Name::Address).or_else(|_| Name::parse(text))?;
     let (kind, bytes, node_id, address): (_, &[u8], _, _) = match &name {
         Name::Id(id) => (NameKind::Id, id.as_ref(), None, None),
@@ -75,17 +84,41 @@ pub(super) fn convert(text: &str, networks: &Networks, wording: Wording) -> Resu
             (NameKind::AddressOrNodeId, it, Some(NodeId::new(*it)), Some((Address::new(*it), None)))
         }
     };
-    let mut notes = Vec::new();
-    let addresses = address.map(|(address, own_hrp)| {
+    let mut converted = Converted { node_id, ..Converted::new(kind, bytes)? };
+    if let Some((address, own_hrp)) = address {
+        converted.add_addresses(address, own_hrp, networks, wording);
+        converted.notes.push(NOT_AN_ACCOUNT.into());
+    }
+    Ok(converted)
+}
+
+pub(super) fn of_key(key: &PublicKey, networks: &Networks, wording: Wording) -> Result<Converted> {
+    let mut converted = Converted::new(NameKind::PublicKey, &key.to_sec1())?;
+    converted.add_addresses(key.address(), None, networks, wording);
+    Ok(Converted { account: Some(key.eth_address()), ..converted })
+}
+
+impl Converted {
+    fn new(kind: NameKind, bytes: &[u8]) -> Result<Self> {
+        let cb58 = text::to_cb58(bytes).map_err(|problem| Code::TooLarge.because(problem))?;
+        let (hex, notes) = (text::to_hex(bytes), Vec::new());
+        Ok(Converted { kind, hex, cb58, node_id: None, addresses: None, account: None, notes })
+    }
+
+    fn add_addresses(
+        &mut self,
+        address: Address,
+        own_hrp: Option<Hrp>,
+        networks: &Networks,
+        wording: Wording,
+    ) {
         // Here the caller's network is where the address is wanted, not a claim about it.
         let asked = networks.options.id;
         let setting =
             networks.settle(asked, Evidence::of_prefix(own_hrp.filter(|_| asked.is_none()), &[]));
         let guesses = setting.notes.iter().filter(|_| networks.options.hrp.is_none());
-        notes.extend(guesses.map(|note| note.worded(wording)).chain([NOT_AN_ACCOUNT.into()]));
+        self.notes.extend(guesses.map(|note| note.worded(wording)));
         let [x, p, c] = Chain::ALL.map(|chain| setting.network.address(chain, address).to_string());
-        Addresses { x, p, c }
-    });
-    let cb58 = text::to_cb58(bytes).map_err(|problem| Code::TooLarge.because(problem))?;
-    Ok(Converted { kind, hex: text::to_hex(bytes), cb58, node_id, addresses, notes })
+        self.addresses = Some(Addresses { x, p, c });
+    }
 }

@@ -1,16 +1,18 @@
 //! From a draft to a bundle.
 
+use std::collections::BTreeSet;
 use std::sync::PoisonError;
 
-use avax_types::Avax;
-use avax_types::funding::{Change, FundError};
+use avax_types::funding::{Change, ChangeTo, FundError};
 use avax_types::review::{Asset, Party, Review};
+use avax_types::{Avax, Chain};
 use serde::Serialize;
 
 use super::bundle::Bundle;
 use super::guards;
 use super::heading::Heading;
 use super::question::Funding;
+use super::shortage;
 use super::sink::Sink;
 use crate::error::{Advice, Code, Failure, OptionName, Result};
 use crate::kinds::{Paid, Payer};
@@ -42,6 +44,7 @@ pub(super) fn fund(
     reader: &Reader,
     sink: &mut Sink<'_>,
 ) -> Result<Funded> {
+    shortage::check_imports(subject)?;
     guards::check_wallet(subject, reader)?;
     let (bundle, now, coin) = (subject.bundle, subject.now(), subject.setting.network.coin);
     if bundle.from.is_empty() && subject.tx.outline().debits.is_empty() {
@@ -55,6 +58,7 @@ pub(super) fn fund(
     let payer = Payer {
         addresses: &bundle.from,
         change: bundle.change.clone(),
+        rest_to: funding.rest_to.map(|to| to.address),
         taken: taken.as_deref().unwrap_or(&none),
         now: now?,
         gas_price: bundle.gas_price,
@@ -67,13 +71,18 @@ pub(super) fn fund(
             Code::FeeTooHigh.because(format_args!("the fee would be {fee}, over the cap of {cap}"))
         }
         _ => {
-            let mut failure = Failure::from(error);
+            let mut failure = shortage::explained(error, subject, &reader.networks);
             if taken_count > 0 && failure.advice().is_none() {
                 failure.message += &format!("; earlier drafts took {taken_count} of the UTXOs");
             }
             failure
         }
     })?;
+    if bundle.change == ChangeTo::Same {
+        // The input's own UTXOs can name a stranger among a coin's owners.
+        let unlocked = paid.change.iter().filter(|each| each.stake_locktime.is_none());
+        guards::check_change(unlocked.map(|each| &each.owners), subject, reader)?;
+    }
     guards::check_burn(subject, funding.max_fee)?;
     let (bundle, review) = (Bundle::of(subject, &reader.networks)?, guards::review(subject));
     if let Some(taken) = &mut taken {
@@ -86,7 +95,12 @@ pub(super) fn fund(
         .iter()
         .cloned()
         .chain(remarks(subject, &paid))
+        .chain(stranger_with_change(&paid, &review, subject, reader))
         .for_each(|remark| sink.remark(remark));
+    // Only these two are meant to take all that there is.
+    if funding.rest_to.is_some() || subject.tx.outline().source_chain.is_some() {
+        shortage::full_page(&subject.bundle.holdings).into_iter().for_each(|it| sink.remark(it));
+    }
     for finding in
         paid.unchecked.iter().filter(|it| review.unchecked.iter().all(|told| told.rule != it.rule))
     {
@@ -117,5 +131,37 @@ fn remarks(subject: &Subject<'_>, paid: &Paid) -> Vec<String> {
     ];
     let left = left.into_iter().filter(|(count, _)| *count > 0);
     remarks.extend(left.map(|(count, why)| format!("{count} more UTXOs {why}")));
+    if let Some(coin) = network.avax_asset_id.filter(|_| paid.left_behind > 0) {
+        let amount = Asset::Id(coin).display(paid.left_behind, network);
+        remarks.push(format!(
+            "{amount} stays: it is locked, takes other keys, or costs more to send than it is"
+        ));
+    }
+    if let Some(price) = subject.bundle.gas_price.filter(|_| subject.tx.chain() == Chain::C) {
+        remarks.push(format!("the gas price given is {}", price.with_unit(Chain::C, network.coin)));
+    }
     remarks
+}
+
+/// A caution, if the input alone chose who gets the change of the caller's coins, and chose an owner
+/// of none of them. A wallet may well use a fresh address, so this is no refusal.
+fn stranger_with_change(
+    paid: &Paid,
+    review: &Review,
+    subject: &Subject<'_>,
+    Reader { given, .. }: &Reader,
+) -> Option<String> {
+    if !given.has_utxos() || !given.from.is_empty() || given.change != ChangeTo::FirstAddress {
+        return None;
+    }
+    let payers = review.net.iter().filter(|net| net.spent > 0 || net.imported > 0);
+    let owners: BTreeSet<_> = (payers.filter_map(|net| match &net.party {
+        Party::Owners { owners, .. } => Some(owners.addresses.iter()),
+        _ => None,
+    }))
+    .flatten()
+    .collect();
+    let mut payees = paid.change.iter().flat_map(|each| each.owners.addresses.iter());
+    let stranger = subject.address(*payees.find(|it| !owners.contains(it))?);
+    Some(format!("the input sends the change to {stranger}, who owns none of the coins spent"))
 }

@@ -3,6 +3,7 @@
 use avax_types::funding::ChangeTo;
 use avax_types::review::{Asset, Review};
 use avax_types::rules::{self, Finding};
+use avax_types::secp256k1::Owners;
 use avax_types::{Avax, Network};
 
 use crate::error::{Advice, Code, Failure, OptionName, Result};
@@ -16,6 +17,13 @@ pub(super) fn review(subject: &Subject<'_>) -> Review {
         review.headline = headline;
         review.warnings.insert(0, warning);
         review.unchecked.retain(|finding| finding.rule != rules::OVERPAID);
+    }
+    // With a test network's prefix on its addresses, real coins would pass for worthless ones.
+    let is_at_stake = |coin| review.at_stake.iter().any(|each| each.asset_id == coin);
+    if let Some(trusted) = subject.trusted.as_deref()
+        && trusted.avax_asset_id.is_some_and(is_at_stake)
+    {
+        review.headline = subject.tx.review(trusted).headline;
     }
     review
 }
@@ -72,28 +80,36 @@ pub(super) fn check_wallet(subject: &Subject<'_>, reader: &Reader) -> Result<()>
     let source = subject.tx.outline().source_chain.and_then(|id| network.chain_with_id(id));
     let other = bundle.from_chains.iter().find(|chain| **chain != own && Some(**chain) != source);
     if let Some(chain) =
-        other.filter(|_| !reader.payments.is_empty() || !bundle.utxo_chains.is_empty())
+        other.filter(|_| reader.payees().next().is_some() || !bundle.utxo_chains.is_empty())
     {
         let cause = format!(
             "it is on the {chain}-Chain, but the transaction is on the {own}-Chain: {way_on}"
         );
         return Err(Code::WrongChain.at("from", cause));
     }
-
-    let given = &reader.given;
-    if let (ChangeTo::Owners(owners), ChangeTo::FirstAddress) = (&bundle.change, &given.change)
-        && let Some(stranger) =
-            owners.addresses.iter().find(|it| !given.from.is_empty() && !given.from.contains(it))
-    {
-        let cause = format!(
-            "the input sends it to {}, who is not among the wallet's addresses",
-            subject.address(*stranger)
-        );
-        return Err(Code::ForeignChange
-            .at("change", cause)
-            .advising(Advice::Give(OptionName::Change)));
+    match &bundle.change {
+        ChangeTo::Owners(owners) => check_change([owners], subject, reader),
+        _ => Ok(()),
     }
-    Ok(())
+}
+
+/// Refuses change for `owners` outside the caller's wallet, unless the caller said where it goes.
+pub(super) fn check_change<'a>(
+    owners: impl IntoIterator<Item = &'a Owners>,
+    subject: &Subject<'_>,
+    reader: &Reader,
+) -> Result<()> {
+    let given = &reader.given;
+    if given.from.is_empty() || given.change != ChangeTo::FirstAddress {
+        return Ok(());
+    }
+    let mut addresses = owners.into_iter().flat_map(|each| each.addresses.iter());
+    let Some(stranger) = addresses.find(|it| !given.from.contains(it)) else { return Ok(()) };
+    let cause = format!(
+        "the input sends it to {}, who is not among the wallet's addresses",
+        subject.address(*stranger)
+    );
+    Err(Code::ForeignChange.at("change", cause).advising(Advice::Give(OptionName::Change)))
 }
 
 /// Refuses a transaction or a bundle of another network than the caller names.
@@ -130,7 +146,12 @@ pub(super) fn check_form(subject: &Subject<'_>) -> Result<()> {
         );
     }
     let mut findings = tx.verify(&setting.network, time.unwrap_or(u64::MAX)).violations.into_iter();
-    findings.find(|finding| finding.rule == rules::UTXO_MISMATCH).map_or(Ok(()), |finding| {
-        refuse(Code::UtxoMismatch, finding, "get the UTXOs from a node again, and fund with those")
+    let mismatches = [rules::UTXO_MISMATCH, rules::THRESHOLD_MISMATCH];
+    findings.find(|finding| mismatches.contains(&finding.rule)).map_or(Ok(()), |finding| {
+        refuse(
+            Code::UtxoMismatch,
+            finding,
+            "get the UTXOs and authorities from a node again, and fund with those",
+        )
     })
 }

@@ -16,6 +16,7 @@ mod guards;
 mod heading;
 pub(crate) mod question;
 mod request;
+mod shortage;
 mod sign;
 pub(crate) mod sink;
 pub(crate) mod spec;

@@ -1,11 +1,12 @@
 //! What a caller can ask.
 
-use avax_types::Avax;
 use avax_types::secp256k1::Signature;
-use avax_types::signing::PrivateKey;
+use avax_types::signing::{PrivateKey, PublicKey};
+use avax_types::{Avax, ChainAddress};
 
 use super::summary::Summary;
-use crate::subject::Payment;
+use crate::input::Attachment;
+use crate::subject::{Drafting, Payment};
 
 /// What to find out about each input.
 #[derive(Clone, Debug)]
@@ -27,8 +28,12 @@ pub enum Question {
     Fund(Funding),
     /// Its bundle with more signatures.
     Sign(Signing),
-    /// The other forms of an ID, a node ID or an address.
+    /// The other forms of an ID, a node ID, an address or a public key.
     Convert,
+    /// What `Convert` gives for each of these keys. The input must be empty.
+    Addresses(Vec<PublicKey>),
+    /// The bundle of a new draft, for `Fund`. The input must be empty.
+    Draft(Drafting),
 }
 
 /// How to fund. Start from `Funding::default()`.
@@ -37,6 +42,8 @@ pub enum Question {
 pub struct Funding {
     /// The draft is a transfer that makes these payments, and the input must have none.
     pub payments: Vec<Payment>,
+    /// The transfer also pays this address the rest of the balance, less the fee.
+    pub rest_to: Option<ChainAddress>,
     /// The most that a transaction may burn. By default, ten times the network's fee ceiling.
     pub max_fee: Option<Avax>,
 }
@@ -49,6 +56,8 @@ pub struct Signing {
     pub keys: Vec<PrivateKey>,
     /// Signatures that were made elsewhere. Each finds its own places, and must have one.
     pub signatures: Vec<Signature>,
+    /// The same in any form that a service or a device returns, or in a signed copy of the transaction.
+    pub signature_files: Vec<Attachment>,
     /// Writes the bytes in the place of the bundle, and refuses a transaction that is not complete.
     pub form: Option<Form>,
     /// The most that a transaction may burn and be signed. By default, ten times the network's fee

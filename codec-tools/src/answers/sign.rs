@@ -11,11 +11,11 @@ use super::heading::Heading;
 use super::question::{Decision, Signing};
 use super::sink::Sink;
 use super::summary::Summary;
-use crate::error::{Code, Result};
+use crate::error::{Advice, Code, Failure, OptionName, Result};
 use crate::input::wiping_the_stack;
 use crate::kinds::Transaction;
 use crate::kinds::network::Networks;
-use crate::subject::Subject;
+use crate::subject::{Offered, OfferedSignatures, Subject};
 
 /// A transaction with more signatures. It serializes as its bundle.
 #[derive(Clone, Debug, Serialize)]
@@ -44,13 +44,15 @@ pub(super) fn sign(
     subject: &mut Subject<'_>,
     heading: Heading,
     signing: &Signing,
+    offered: &[Offered],
     networks: &Networks,
     sink: &mut Sink<'_>,
 ) -> Result<Signed> {
     subject.tx.prepare_to_sign()?;
     guards::check_network(subject, networks)?;
     // With nothing to add, the caller only wants the bytes of what others have signed.
-    let adds_signatures = !(signing.keys.is_empty() && signing.signatures.is_empty());
+    let adds_signatures =
+        !(signing.keys.is_empty() && signing.signatures.is_empty() && offered.is_empty());
     if adds_signatures {
         guards::check_form(subject)?;
     }
@@ -63,9 +65,11 @@ pub(super) fn sign(
                 return Code::Declined.fail("it was not confirmed, so nothing was signed");
             }
             add_signatures(subject, signing)?;
+            offered.iter().try_for_each(|each| add_offered(subject, each, sink))?;
         }
         None => {
             add_signatures(subject, signing)?;
+            offered.iter().try_for_each(|each| add_offered(subject, each, sink))?;
             let review = guards::review(subject);
             sink.tell(&review);
             for each in &review.at_stake {
@@ -107,14 +111,47 @@ fn add_signatures(subject: &mut Subject<'_>, signing: &Signing) -> Result<()> {
         ));
     }
     for (number, signature) in (1..).zip(&signing.signatures) {
-        subject.tx.add_signature(*signature, network).map_err(|error| match error {
-            SignError::NotASigner => Code::NotASigner.because(format_args!(
-                "signature {number} is not of this transaction, or not by a key that it names"
-            )),
-            _ => Code::Unsignable.because(format_args!("signature {number}: {error}")),
-        })?;
+        let placed = subject.tx.add_signature(*signature, network);
+        placed.map_err(|error| unplaced(&format!("signature {number}"), error))?;
     }
     Ok(())
+}
+
+fn add_offered(subject: &mut Subject<'_>, offered: &Offered, sink: &mut Sink<'_>) -> Result<()> {
+    let (Offered { name, signatures }, network) = (offered, &subject.setting.network);
+    match signatures {
+        OfferedSignatures::InCopy(copy) => {
+            let placed = subject.tx.merge_signatures(copy, network);
+            if placed.map_err(|error| unplaced(name, error))? == 0 {
+                sink.remark(format_args!("{name} has no signature that was missing"));
+            }
+        }
+        OfferedSignatures::Loose(list) => {
+            let tried = list.iter().map(|each| subject.tx.add_loose_signature(each, network));
+            let mut errors: Vec<_> = tried.filter_map(Result::err).collect();
+            match errors.len() {
+                0 => {}
+                all if all == list.len() => return Err(unplaced(name, errors.swap_remove(0))),
+                count => sink.remark(format_args!(
+                    "{name} has {count} more values that look like signatures, but verify for no owner"
+                )),
+            }
+        }
+    }
+    Ok(())
+}
+
+/// Why the signature or the copy called `name` was of no use.
+fn unplaced(name: &str, error: SignError) -> Failure {
+    match error {
+        SignError::NotASigner => Code::NotASigner.because(format_args!(
+            "{name} is not of this transaction, or not by a key that it names"
+        )),
+        SignError::UnknownOwners => Code::NotASigner
+            .because(format_args!("{name}: {error}"))
+            .advising(Advice::Give(OptionName::Utxos)),
+        _ => Code::Unsignable.because(format_args!("{name}: {error}")),
+    }
 }
 
 /// What is wrong with the credentials of a transaction that has no blank signature.

@@ -49,6 +49,11 @@ pub enum OptionName {
     MaxFee,
     /// Who gets the change.
     Change,
+    /// The chain's own UTXOs.
+    Utxos,
+    /// The UTXOs from an import's source chain.
+    #[serde(rename = "importedUTXOs")]
+    ImportedUtxos,
 }
 
 /// A kind on a chain, as the options name them.
@@ -79,6 +84,8 @@ impl fmt::Display for Advice {
             Advice::Give(OptionName::Change) => {
                 "if that is meant, name them for the change yourself"
             }
+            Advice::Give(OptionName::Utxos) => "give the chain's own UTXOs",
+            Advice::Give(OptionName::ImportedUtxos) => "give them as imported UTXOs",
             Advice::ReadAs(_) => "name the chain and the kind",
             Advice::Lines => "if it holds several inputs, give them one at a time",
             Advice::Decode => "`decode` reads it",

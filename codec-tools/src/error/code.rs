@@ -46,6 +46,7 @@ codes! {
     UnknownNetwork: "Too little is known of the network.",
     WrongNetwork: "Parts of the input, or the input and the options, name different networks.",
     WrongChain: "Parts of the input, or the input and the options, name different chains.",
+    WrongUnit: "An amount or a price is in the unit of another network or chain.",
     InsufficientFunds: "The wallet cannot pay for the draft.",
     FeeTooHigh: "The transaction burns more than is allowed.",
     ForeignChange: "The input sends the change to others than the wallet that the caller names.",

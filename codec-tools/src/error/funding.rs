@@ -19,7 +19,7 @@ impl From<FundError> for Failure {
             | FundError::Fee(FeeError::UnknownFees) => {
                 (Code::UnknownNetwork.because(error), Some(OptionName::NetworkFile))
             }
-            FundError::Short(_) | FundError::NothingToImport { .. } => {
+            FundError::Short(_) | FundError::NothingToImport { .. } | FundError::NothingLeft => {
                 (Code::InsufficientFunds.because(error), None)
             }
             FundError::OverTheCap { .. } => (Code::FeeTooHigh.because(error), None),

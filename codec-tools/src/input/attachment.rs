@@ -16,7 +16,7 @@ use crate::error::{Code, Result};
 #[derive(Clone, Debug)]
 pub struct Attachment {
     pub(crate) name: String,
-    bytes: Vec<u8>,
+    pub(crate) bytes: Vec<u8>,
 }
 
 impl Attachment {
@@ -27,9 +27,13 @@ impl Attachment {
         Ok(Attachment { name, bytes })
     }
 
+    pub(crate) fn content(&self) -> Content<'static> {
+        Content::Whole(self.bytes.clone())
+    }
+
     /// Its JSON, or if that is a node's reply, the result.
     pub(crate) fn json(&self) -> Result<Value> {
-        let content = Content::Whole(self.bytes.clone());
+        let content = self.content();
         let json = content.text().and_then(|text| json::parse(unframe(&text)));
         let mut json = json.map_err(|failure| failure.within(&self.name))?;
         if let Some(error) = json.get("error").filter(|error| !error.is_null()) {
@@ -43,7 +47,7 @@ impl Attachment {
 
     /// Its UTXOs, each with its path: those of each reply in it, of a list, or of each line.
     pub(crate) fn utxos(&self) -> Result<Vec<(String, Item)>> {
-        let whole = Content::Whole(self.bytes.clone());
+        let whole = self.content();
         let text = whole.text().map(|text| unframe(&text).to_owned()).unwrap_or_default();
         let lines = || text.split(['\n', '\r']).map(str::trim).filter(|line| !line.is_empty());
         let line = |text: &'_ str| Content::Whole(text.as_bytes().to_vec());

@@ -42,7 +42,8 @@ impl Name {
         let is_in_hex = without_hex_prefix(text).is_some() || is_hex(text);
         let bytes = match without_hex_prefix(text).unwrap_or(text) {
             _ if text.len() > 100 => {
-                let failure = Code::BadName.because("this is too long for an ID or an address");
+                let failure = Code::BadName
+                    .because("this is too long for an ID or an address, and is no public key");
                 return Err(failure.advising(Advice::Decode));
             }
             digits if is_in_hex && digits.len() == 40 && has_both_cases(digits) => {
@@ -58,6 +59,8 @@ impl Name {
                 24 | 36 if is_in_hex => {
                     Err(not("an ID or an address with its checksum")(ParseError::WrongChecksum))
                 }
+                33 => Code::BadName
+                    .fail("these 33 bytes are no public key: they are not a point of secp256k1"),
                 length => Code::BadName.fail(format_args!(
                     "these are {length} bytes, but an ID is 32, and a node ID or an address 20"
                 )),
@@ -125,7 +128,7 @@ pub(super) fn refuse(text: &str) -> Result<()> {
     }
 }
 
-pub(super) fn refuse_key<T>() -> Result<T> {
+pub(crate) fn refuse_key<T>() -> Result<T> {
     Code::PrivateKey.fail(
         "this is a private key, or holds one, so it was not read: keep it out of arguments and logs",
     )

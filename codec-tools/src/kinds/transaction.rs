@@ -7,7 +7,9 @@ use avax_types::funding::{Change, ChangeTo, FundError};
 use avax_types::review::Review;
 use avax_types::rules::{Finding, Report};
 use avax_types::secp256k1::{Owners, Signature};
-use avax_types::signing::{PrivateKey, PublicKey, SignError, Signatory, SignatureError};
+use avax_types::signing::{
+    LooseSignature, PrivateKey, PublicKey, SignError, Signatory, SignatureError,
+};
 use avax_types::{
     AccountEntry, Address, Avax, BalanceError, Chain, Complexity, Consumed, Cost, FeeError,
     GasPrice, Id, MAX_NETWORK_MESSAGE_SIZE, Network, NetworkId, UtxoId,
@@ -37,6 +39,8 @@ pub(crate) trait Transaction {
     fn inspector(&self) -> Inspector;
     /// The UTXOs held that it spends: the chain's own, and the imported.
     fn spent(&self) -> Result<[Vec<Coin>; 2], Error>;
+    /// The assets of all the UTXOs held.
+    fn assets_held(&self) -> BTreeSet<Id>;
     /// The UTXOs that it produces, exports and stakes.
     fn created(&self) -> Result<[Vec<Coin>; 3], Error>;
 
@@ -49,6 +53,7 @@ pub(crate) trait Transaction {
     fn burned(&self, network: &Network) -> Vec<(Id, Result<u64, BalanceError>)>;
     fn complexity(&self) -> Result<Complexity, FeeError>;
     fn cost(&self, network: &Network) -> Result<Cost, FeeError>;
+    fn sort(&mut self);
     /// Pays for it from the UTXOs held.
     fn fund(&mut self, network: &Network, payer: Payer<'_>) -> Result<Paid, FundError>;
 
@@ -65,6 +70,13 @@ pub(crate) trait Transaction {
         signature: Signature,
         network: &Network,
     ) -> Result<usize, SignError>;
+    fn add_loose_signature(
+        &mut self,
+        signature: &LooseSignature,
+        network: &Network,
+    ) -> Result<usize, SignError>;
+    /// Takes the signatures of the signed transaction whose bytes are `copy`.
+    fn merge_signatures(&mut self, copy: &[u8], network: &Network) -> Result<usize, SignError>;
 }
 
 /// The keys that may be behind a signature.
@@ -128,6 +140,8 @@ pub(crate) struct Coin {
 pub(crate) struct Payer<'a> {
     pub(crate) addresses: &'a [Address],
     pub(crate) change: ChangeTo,
+    /// Who gets the whole balance that is left, if the wallet is to be swept.
+    pub(crate) rest_to: Option<Address>,
     /// The UTXOs to leave alone.
     pub(crate) taken: &'a BTreeSet<UtxoId>,
     pub(crate) now: u64,
@@ -141,5 +155,6 @@ pub(crate) struct Paid {
     pub(crate) change: Vec<Change>,
     pub(crate) left_to_import: usize,
     pub(crate) dust_left: usize,
+    pub(crate) left_behind: u128,
     pub(crate) unchecked: Vec<Finding>,
 }

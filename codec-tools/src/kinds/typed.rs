@@ -8,7 +8,9 @@ use avax_types::prelude::*;
 use avax_types::review::Review;
 use avax_types::rules::Report;
 use avax_types::secp256k1::{Owners, Signature};
-use avax_types::signing::{PrivateKey, SignError, Signatory, SignaturePlace, Spent};
+use avax_types::signing::{
+    LooseSignature, PrivateKey, SignError, Signatory, SignaturePlace, Spent,
+};
 use avax_types::{
     BalanceError, CODEC_VERSION, Chain, ChainTypes, Complexity, Cost, FeeError, GasPrice, Id, List,
     Network, Tx, Utxo, UtxoId, sorting, text,
@@ -170,6 +172,10 @@ impl<T: ChainTypes> Transaction for Typed<T> {
         Ok([spent(utxos, self.consumed(false))?, spent(imported, self.consumed(true))?])
     }
 
+    fn assets_held(&self) -> BTreeSet<Id> {
+        sorting::set_of(self.held.utxos.iter().chain(&self.held.imported).map(|utxo| utxo.asset_id))
+    }
+
     fn created(&self) -> Result<[Vec<Coin>; 3], Error> {
         let (created, all) =
             (self.tx.created()?, |utxos: &[_]| utxos.iter().map(coin).collect::<Result<_, _>>());
@@ -208,6 +214,10 @@ impl<T: ChainTypes> Transaction for Typed<T> {
         self.tx.unsigned_tx.cost(network)
     }
 
+    fn sort(&mut self) {
+        self.tx.unsigned_tx.sort();
+    }
+
     fn fund(&mut self, network: &Network, payer: Payer<'_>) -> Result<Paid, FundError> {
         let Held { utxos, imported, authorities } = &self.held;
         let is_free = |utxo: &&Utxo<T>| !payer.taken.contains(&utxo.utxo_id);
@@ -218,10 +228,14 @@ impl<T: ChainTypes> Transaction for Typed<T> {
             .with_change_to(payer.change);
         let wallet = payer.gas_price.into_iter().fold(wallet, Wallet::with_gas_price);
         let wallet = payer.max_fee.into_iter().fold(wallet, Wallet::with_max_fee);
-        let Funded { tx, fee, change, left_to_import, dust_left, unchecked, .. } =
-            wallet.fund(self.tx.unsigned_tx.clone())?;
+        let draft = self.tx.unsigned_tx.clone();
+        let Funded { tx, fee, change, left_to_import, dust_left, left_behind, unchecked, .. } =
+            match payer.rest_to {
+                Some(to) => wallet.sweep(draft, to)?,
+                None => wallet.fund(draft)?,
+            };
         self.tx = tx;
-        Ok(Paid { fee, change, left_to_import, dust_left, unchecked })
+        Ok(Paid { fee, change, left_to_import, dust_left, left_behind, unchecked })
     }
 
     fn signatures_mut(&mut self) -> Vec<&mut [Signature]> {
@@ -255,6 +269,19 @@ impl<T: ChainTypes> Transaction for Typed<T> {
         network: &Network,
     ) -> Result<usize, SignError> {
         self.tx.add_signature(signature, network, &self.held.spent())
+    }
+
+    fn add_loose_signature(
+        &mut self,
+        signature: &LooseSignature,
+        network: &Network,
+    ) -> Result<usize, SignError> {
+        self.tx.add_loose_signature(signature, network, &self.held.spent())
+    }
+
+    fn merge_signatures(&mut self, copy: &[u8], network: &Network) -> Result<usize, SignError> {
+        let copy = Tx::from_bytes(copy).or(Err(SignError::OtherTransaction))?;
+        self.tx.merge_signatures(&copy, network, &self.held.spent())
     }
 }
 

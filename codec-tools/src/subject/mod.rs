@@ -3,6 +3,8 @@
 
 mod bundle;
 mod document;
+mod draft;
+mod offered;
 mod payment;
 mod reader;
 mod transactions;
@@ -10,6 +12,8 @@ mod transfer;
 
 pub(crate) use bundle::Bundle;
 pub use bundle::{BundleOptions, ChangeOwners};
+pub use draft::Drafting;
+pub(crate) use offered::{Offered, OfferedSignatures};
 pub use payment::Payment;
 pub(crate) use reader::{Input, Purpose, Reader, documents};
 pub(crate) use transactions::{Found, Subject};

@@ -1,6 +1,6 @@
 //! From an input to the items in it and the bundle around them.
 
-use avax_types::sorting;
+use avax_types::{ChainAddress, sorting};
 
 use super::bundle::{Bundle, File, Likeness};
 use super::payment::Payment;
@@ -18,6 +18,8 @@ pub(crate) struct Reader {
     pub(crate) given: Bundle,
     /// What the draft is to pay, if the input has none.
     pub(crate) payments: Vec<Payment>,
+    /// Who is to get all that those payments leave.
+    pub(crate) rest_to: Option<ChainAddress>,
     pub(crate) clock: Option<fn() -> u64>,
 }
 
@@ -28,6 +30,7 @@ pub(crate) enum Purpose {
     Describe,
     Check,
     Preflight,
+    Draft,
     Fund,
     Sign,
 }
@@ -65,7 +68,7 @@ pub(crate) fn documents(text: &str) -> Option<Vec<Result<&str>>> {
 impl Reader {
     pub(crate) fn read(&self, content: Content<'_>) -> Result<Input> {
         let mut notes = Vec::new();
-        let (mut bundle, tx) = match content.starts_as_hex() && self.payments.is_empty() {
+        let (mut bundle, tx) = match content.starts_as_hex() && self.payees().next().is_none() {
             true => Default::default(),
             false => self.read_bundle(&content, &mut notes)?,
         };
@@ -115,17 +118,18 @@ impl Reader {
         };
         // A prefix that no known network has is left to the bundle's own check of prefixes.
         let hrp = bundle.prefix().filter(|hrp| self.networks.all().any(|each| each.hrp == *hrp));
-        let tx = match (tx, text) {
-            _ if !self.payments.is_empty() && has_tx => {
+        let payee = self.payees().next();
+        let tx = match (tx, text, payee) {
+            (.., Some(_)) if has_tx => {
                 let cause = "there are both a draft and payments to make one of: give only one";
                 return Code::Ambiguous.fail(cause);
             }
-            _ if !self.payments.is_empty() => Some(self.transfer(bundle.network.as_deref())?),
-            (None, Some(json)) if is_draft => Some(self.draft(json)?),
-            (None, _) if !has_tx && object.as_ref().is_some_and(wants_a_tx) => {
+            (.., Some(first)) => Some(self.transfer(first, bundle.network.as_deref())?),
+            (None, Some(json), _) if is_draft => Some(self.draft(json)?),
+            (None, ..) if !has_tx && object.as_ref().is_some_and(wants_a_tx) => {
                 return Err(Failure::missing_key("tx"));
             }
-            (tx, _) => tx.filter(|_| self.detector.named != Some(kind_name::UTXO)).map(|bytes| {
+            (tx, ..) => tx.filter(|_| self.detector.named != Some(kind_name::UTXO)).map(|bytes| {
                 Item::new(bytes, Clues { kind: Some(kind_name::TX), hrp, ..Clues::default() })
             }),
         };

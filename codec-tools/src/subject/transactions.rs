@@ -6,10 +6,11 @@ use avax_types::signing::Signatory;
 use avax_types::{Address, Network, NetworkId};
 use codec_inspect::Inspector;
 
-use super::bundle::{Bundle, finer_unit};
+use super::bundle::Bundle;
 use super::reader::{Purpose, Reader};
 use crate::error::{Code, Result};
 use crate::input::kind_name;
+use crate::input::notation::finer_unit;
 use crate::kinds::network::{Evidence, Setting};
 use crate::kinds::{Kind, Message, Role, Transaction};
 
@@ -113,7 +114,13 @@ impl Reader {
         let utxos: Vec<_> = bundle.utxo_bytes().collect();
         let trusted =
             self.networks.without_the_bundle(&setting.network, bundle.evidence(&message, &utxos));
+        if let Some(trusted) = &trusted {
+            setting.restore_coin(trusted, &message.bytes);
+        }
         let mut tx = open(&message.bytes)?;
+        for unit in &self.given.units {
+            unit.check(tx.chain(), &setting.network).map_err(|it| Code::WrongUnit.because(it))?;
+        }
         if self.purpose != Purpose::Check {
             tx.hold(&bundle.holdings)?;
         }

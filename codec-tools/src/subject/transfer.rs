@@ -1,62 +1,45 @@
 //! The draft that makes some payments, on the chain and the network of their addresses.
 
-use avax_types::{Base, Chain, ChainTypes, Codec, Network, TransferableOutput};
+use avax_types::{Chain, ChainAddress, Network};
 
-use super::payment::Payment;
+use super::draft::{Drafting, TRANSFER};
 use super::reader::Reader;
 use crate::error::{Advice, Code, OptionName, Result};
-use crate::input::{Clues, Item};
-use crate::kinds::network::Evidence;
+use crate::input::Item;
 
 impl Reader {
-    /// The draft that makes its payments, of which it has at least one.
-    pub(super) fn transfer(&self, carried: Option<&Network>) -> Result<Item> {
-        let (payments, networks) = (&self.payments[..], &self.networks);
-        let first = payments[0].to;
+    /// Those whom the caller asks to pay, in the place of giving a draft.
+    pub(crate) fn payees(&self) -> impl Iterator<Item = ChainAddress> {
+        self.payments.iter().map(|each| each.to).chain(self.rest_to)
+    }
+
+    pub(super) fn transfer(&self, first: ChainAddress, carried: Option<&Network>) -> Result<Item> {
         let Some(chain) = self.detector.chain.or(first.chain) else {
             let failure = Code::Ambiguous.because("the address has no X- or P- before it");
             return Err(failure.advising(Advice::Give(OptionName::Chain)));
         };
-        let mut evidence = Evidence::of_prefix(Some(first.hrp), &[]);
-        evidence.carried = carried;
-        let setting = networks.settle(networks.options.id, evidence);
-        let (network, Some(_)) = (&setting.network, setting.id) else {
-            let cause = format!("the prefix {} is of no known network", first.hrp);
-            return Err(Code::UnknownNetwork
-                .because(cause)
-                .advising(Advice::Give(OptionName::NetworkFile)));
-        };
-        let mut addresses = payments.iter().map(|each| each.to);
-        if let Some(to) =
-            addresses.find(|to| to.hrp != network.hrp || to.chain.is_some_and(|own| own != chain))
-        {
+        let network = &self.network_of(Some(first.hrp), carried)?;
+        let is_elsewhere =
+            |to: &ChainAddress| to.hrp != network.hrp || to.chain.is_some_and(|own| own != chain);
+        if let Some(to) = self.payees().find(is_elsewhere) {
             let code = if to.hrp == network.hrp { Code::WrongChain } else { Code::WrongNetwork };
             let to = network.letters.write(to);
             let cause =
                 "is on another chain or network than the transfer: another chain takes an export";
             return code.fail(format_args!("{to} {cause}"));
         }
-        let bytes = match chain {
-            Chain::X => {
-                avm_types::UnsignedTx::from(avm_types::BaseTx { base: base(payments, network)? })
-                    .to_bytes()
-            }
-            Chain::P => {
-                pvm_types::UnsignedTx::from(pvm_types::BaseTx { base: base(payments, network)? })
-                    .to_bytes()
-            }
-            Chain::C => {
-                return Code::WrongChain.fail(
-                    "a transfer on the C-Chain is an Ethereum transaction: use an Ethereum wallet",
-                );
-            }
-        };
-        Ok(Item::new(bytes?, Clues { chain: Some(chain), ..Clues::default() }))
+        if chain == Chain::C {
+            return Code::WrongChain.fail(
+                "a transfer on the C-Chain is an Ethereum transaction: use an Ethereum wallet",
+            );
+        }
+        let outputs = self.payments.iter().map(|each| {
+            format!("{}={}", network.letters.write(each.to), each.amount.in_coin(network.coin))
+        });
+        // Funding adds the output that takes the rest, so the list may be empty.
+        let outputs = outputs.chain(self.payments.is_empty().then(|| "[]".into()));
+        let mut drafting = Drafting::new(TRANSFER);
+        drafting.values = outputs.map(|output| ("outputs".into(), output)).collect();
+        self.draft_on(&drafting, chain, network)
     }
-}
-
-fn base<T: ChainTypes>(payments: &[Payment], network: &Network) -> Result<Base<T>> {
-    let outputs =
-        payments.iter().map(|each| TransferableOutput::avax(network, each.to.address, each.amount));
-    Ok(Base { outputs: outputs.collect::<Result<_, _>>()?, ..Base::draft(network)? })
 }

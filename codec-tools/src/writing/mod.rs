@@ -51,7 +51,10 @@ pub(crate) fn write(
         }
         Ok(Answer::Findings(findings)) if is_text => text::findings(&findings, writer),
         Ok(Answer::Summary(summary)) if is_text => write!(writer, "{summary}"),
-        Ok(Answer::Converted(converted)) if is_text => text::converted(&converted, writer),
+        Ok(Answer::Converted(converted)) if is_text => {
+            text::converted(&converted, writer)?;
+            if place == Place::Alone { Ok(()) } else { writeln!(writer) }
+        }
         Ok(answer) => json::write(&answer, layout, writer),
     };
     Ok(written?)

@@ -112,7 +112,8 @@ impl Summary {
             });
         let least =
             self.least_fee.map(|fee| format!("fee {} at the least gas price", self.coins(fee)));
-        let fee = self.fee.map(|fee| format!("fee {}", self.coins(fee))).or(least);
+        let price = self.gas_price.as_ref().map(|price| format!(" at {price}")).unwrap_or_default();
+        let fee = self.fee.map(|fee| format!("fee {}{price}", self.coins(fee))).or(least);
         section(
             f,
             "cost",
@@ -132,7 +133,8 @@ impl Summary {
         section(f, "problems", problems.map(|each| format!("{}: {}", each.path, each.message)))
     }
 
-    /// The details leave out what this line and the next show, so both give each value exactly.
+    /// The line for one input. The details leave out what the lines for inputs and outputs show, so
+    /// those lines must give each value exactly.
     fn spent(&self, utxo: &SpentUtxo) -> String {
         let value = utxo.amount.map_or_else(
             || format!("asset {}", utxo.asset_id),

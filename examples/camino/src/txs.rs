@@ -3,7 +3,7 @@
 
 use avax_types::{
     Base, ChainTypes, Consent, Consenter, InputCredentials, Parts, TransferableInput,
-    TransferableOutput,
+    TransferableOutput, preset,
 };
 use pvm_types::prelude::*;
 use pvm_types::{Address, Authorization, Id, NodeId, Owner, Validator, generic, hint};
@@ -34,7 +34,9 @@ pub struct CaminoAddValidatorTx<T: ChainTypes = Types> {
     #[codec(flatten)]
     pub base: Base<T>,
     pub validator: Validator,
+    #[codec(draft = preset::STAKE)]
     pub stake: Vec<TransferableOutput<T>>,
+    #[codec(draft = preset::FROM)]
     pub rewards_owner: Owner,
     pub shares: u32,
     pub node_owner_auth: Authorization,
@@ -81,6 +83,7 @@ pub struct DepositTx<T: ChainTypes = Types> {
     pub base: Base<T>,
     pub deposit_offer_id: Id,
     pub duration: u32,
+    #[codec(draft = preset::FROM)]
     pub rewards_owner: Owner,
     #[codec(since = 1)]
     pub deposit_creator: Option<Address>,
@@ -119,7 +122,7 @@ pub struct RegisterNodeTx<T: ChainTypes = Types> {
 #[type_id(8200)]
 #[codec(bound())]
 pub struct BaseTx<T: ChainTypes = Types> {
-    #[codec(flatten)]
+    #[codec(flatten, draft = preset::REQUIRED)]
     pub base: Base<T>,
 }
 

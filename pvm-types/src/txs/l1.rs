@@ -2,7 +2,7 @@
 
 use alloc::vec::Vec;
 
-use avax_types::{Base, BlsSignature, ChainTypes, Id, TxType, hint, sorting};
+use avax_types::{Base, BlsSignature, ChainTypes, Id, TxType, hint, preset, sorting};
 use codec_core::{Codec, Encoded};
 
 use crate::rules::{self, l1};
@@ -25,8 +25,10 @@ pub struct ConvertSubnetToL1Tx<T: ChainTypes> {
     /// The chain that the manager is on.
     pub chain_id: Id,
     /// The manager's address there, at most 4,096 bytes.
+    #[codec(draft = preset::REQUIRED)]
     pub address: Vec<u8>,
     /// The first validators, ascending and unique by node ID.
+    #[codec(draft = preset::REQUIRED)]
     pub validators: Vec<L1Validator>,
     /// Which of the subnet's owners sign.
     pub subnet_authorization: Authorization,

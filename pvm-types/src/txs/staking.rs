@@ -2,7 +2,7 @@
 
 use alloc::vec::Vec;
 
-use avax_types::{Base, ChainTypes, Id, TransferableOutput, TxType, hint};
+use avax_types::{Base, ChainTypes, Id, TransferableOutput, TxType, hint, preset};
 use codec_core::{Codec, List};
 
 use crate::rules::{self, staking};
@@ -24,8 +24,10 @@ pub struct AddValidatorTx<T: ChainTypes> {
     /// Who validates, when, and with what weight.
     pub validator: Validator,
     /// Comes back when staking ends.
+    #[codec(draft = preset::STAKE)]
     pub stake: Stake<T>,
     /// Who gets the rewards.
+    #[codec(draft = preset::FROM)]
     pub rewards_owner: Owner,
     /// Its cut of delegators' rewards, in millionths.
     #[codec(hint = hint::MILLIONTHS)]
@@ -45,8 +47,10 @@ pub struct AddDelegatorTx<T: ChainTypes> {
     /// The validator, and when and how much is delegated.
     pub validator: Validator,
     /// Comes back when staking ends.
+    #[codec(draft = preset::STAKE)]
     pub stake: Stake<T>,
     /// Who gets the rewards.
+    #[codec(draft = preset::FROM)]
     pub rewards_owner: Owner,
 }
 
@@ -84,14 +88,18 @@ pub struct AddPermissionlessValidatorTx<T: ChainTypes> {
     /// Who validates, when, and with what weight.
     pub validator: Validator,
     /// Zero for the primary network.
+    #[codec(draft = preset::ZERO)]
     pub subnet_id: Id,
     /// A BLS key on the primary network, and none on a subnet.
     pub signer: ValidatorSigner,
     /// Comes back when staking ends.
+    #[codec(draft = preset::STAKE)]
     pub stake: Stake<T>,
     /// Who gets the rewards for validating.
+    #[codec(draft = preset::FROM)]
     pub validation_rewards_owner: Owner,
     /// Who gets its cut of delegators' rewards.
+    #[codec(draft = preset::FROM)]
     pub delegation_rewards_owner: Owner,
     /// That cut, in millionths.
     #[codec(hint = hint::MILLIONTHS)]
@@ -111,10 +119,13 @@ pub struct AddPermissionlessDelegatorTx<T: ChainTypes> {
     /// The validator, and when and how much is delegated.
     pub validator: Validator,
     /// Zero for the primary network.
+    #[codec(draft = preset::ZERO)]
     pub subnet_id: Id,
     /// Comes back when staking ends.
+    #[codec(draft = preset::STAKE)]
     pub stake: Stake<T>,
     /// Who gets the rewards.
+    #[codec(draft = preset::FROM)]
     pub rewards_owner: Owner,
 }
 
@@ -134,12 +145,16 @@ pub struct AddAutoRenewedValidatorTx<T: ChainTypes> {
     /// Its BLS key.
     pub signer: ValidatorSigner,
     /// Comes back when staking ends.
+    #[codec(draft = preset::STAKE)]
     pub stake: Stake<T>,
     /// Who gets the rewards for validating.
+    #[codec(draft = preset::FROM)]
     pub validation_rewards_owner: Owner,
     /// Who gets its cut of delegators' rewards.
+    #[codec(draft = preset::FROM)]
     pub delegation_rewards_owner: Owner,
     /// Who can change its settings.
+    #[codec(draft = preset::FROM)]
     pub validator_authority: Owner,
     /// Its cut of delegators' rewards, in millionths.
     #[codec(hint = hint::MILLIONTHS)]

@@ -3,7 +3,7 @@
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use avax_types::{Base, ChainTypes, Id, NodeId, TxType, hint, sorting};
+use avax_types::{Base, ChainTypes, Id, NodeId, TxType, hint, preset, sorting};
 use codec_core::Codec;
 
 use crate::rules::{self, subnet};
@@ -45,7 +45,7 @@ pub struct CreateChainTx<T: ChainTypes> {
     /// Its feature extensions, ascending and unique.
     pub fx_ids: Vec<Id>,
     /// Its genesis, in its machine's own format.
-    #[codec(hint = hint::TEXT)]
+    #[codec(hint = hint::TEXT, draft = preset::REQUIRED)]
     pub genesis_data: Vec<u8>,
     /// Which of the subnet's owners sign.
     pub subnet_authorization: Authorization,

@@ -1,6 +1,6 @@
 //! Moving value, within the chain and between chains.
 
-use avax_types::{Base, ChainTypes, Id, TransferableInput, TransferableOutput, TxType};
+use avax_types::{Base, ChainTypes, Id, TransferableInput, TransferableOutput, TxType, preset};
 use codec_core::{Codec, List};
 
 use crate::rules;
@@ -12,7 +12,7 @@ use crate::rules;
 #[role(rules = rules::no_memo, only_moves_value)]
 pub struct BaseTx<T: ChainTypes> {
     /// Its inputs and outputs.
-    #[codec(flatten)]
+    #[codec(flatten, draft = preset::REQUIRED)]
     pub base: Base<T>,
 }
 
@@ -43,5 +43,6 @@ pub struct ExportTx<T: ChainTypes> {
     /// The chain that can import them.
     pub destination_chain: Id,
     /// Sorted by their bytes, and with no stakeable lock.
+    #[codec(draft = preset::REQUIRED)]
     pub exported_outputs: List<TransferableOutput<T>>,
 }

@@ -70,6 +70,15 @@ fn a_delegation_names_whoever_else_gets_the_stake_or_the_rewards() {
 }
 
 #[test]
+fn a_stranger_who_joins_with_a_speck_is_still_named_for_the_rewards() {
+    let (mut tx, _) = delegation(ANN, STRANGER);
+    let utxos = utxos(&[coins(30 * COIN, ANN), coins(1, STRANGER)]);
+    tx.base.inputs.push(utxos[1].spend(&[STRANGER], NOW).unwrap());
+    let headline = review(&tx, &utxos).headline;
+    assert!(headline.contains(&format!("rewards to {}", shown(Chain::P, STRANGER))), "{headline}");
+}
+
+#[test]
 fn exports_and_imports_name_the_other_chain_in_the_networks_coin_and_letters() {
     let mut fork = Network::MAINNET;
     (fork.coin, fork.letters) = ("DIONE".parse().unwrap(), "AOD".parse().unwrap());

@@ -91,6 +91,9 @@ pub struct Summary {
     /// The fee that is due, if that is fixed or a price was given.
     #[serde(serialize_with = "optional")]
     pub fee: Option<u64>,
+    /// The price of gas that the fee is for, with its unit.
+    #[serde(skip)]
+    pub gas_price: Option<String>,
     /// The fee at the least price that gas can have.
     #[serde(serialize_with = "optional")]
     pub least_fee: Option<u64>,

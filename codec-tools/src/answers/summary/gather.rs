@@ -67,6 +67,7 @@ impl Summary {
             complexity: None,
             gas: None,
             fee: None,
+            gas_price: None,
             least_fee: None,
             problems: Vec::new(),
             network: network.clone(),
@@ -178,6 +179,8 @@ impl Summary {
             (cost, _) => self.note("fee", cost, |error| *error == FeeError::Overflow)?,
         };
         self.gas = cost.gas;
+        let charged = price.filter(|_| cost.gas.is_some()).map(|price| cost.price_charged(price));
+        self.gas_price = charged.map(|price| price.with_unit(tx.chain(), setting.network.coin));
         self.least_fee = cost.fee(Some(least_price)).ok().filter(|_| cost.gas.is_some());
         if price.is_some() && cost.gas.is_none() {
             self.caution("gasPrice", "it was not used: this fee does not depend on gas");

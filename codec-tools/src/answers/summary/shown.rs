@@ -81,7 +81,8 @@ fn value(key: &'static str, value: &impl Pack) -> Value {
     (key, bytes.unwrap_or_default())
 }
 
-/// A line with no more said is of the standard type `T`. Any other type ID stays in the details.
+/// The type ID of the standard type `T`, which a summary's line implies when it names no type. Any
+/// other type ID does not match, and so stays in the details.
 fn type_id<T: Layout>() -> Value {
     ("typeID", T::TAG.ids().iter().flat_map(|id| id.to_be_bytes()).collect())
 }

@@ -54,6 +54,21 @@ impl<'a> Evidence<'a> {
     }
 }
 
+impl Setting {
+    /// Takes the coin's name and ID from `trusted`, if `bytes` move that coin. A bundle could otherwise
+    /// have AVAX shown as a lesser unit, or as a token whose burning earns no warning.
+    pub(crate) fn restore_coin(&mut self, trusted: &Network, bytes: &[u8]) {
+        let (own, coin) = (&mut self.network, (trusted.coin, trusted.avax_asset_id));
+        if (own.coin, own.avax_asset_id) != coin && Known::new(trusted.clone()).has_asset_in(bytes)
+        {
+            (own.coin, own.avax_asset_id) = coin;
+            let note =
+                format!("it moves {}, so the bundle's word on the coin is not taken", coin.0);
+            self.notes.push(note.into());
+        }
+    }
+}
+
 impl NetworkOptions {
     /// The network that these options give when there is no data to tell more.
     pub fn network(&self, chains: &Chains) -> Network {
@@ -204,8 +219,8 @@ impl Networks {
         Some(self.name_of(&rival.network))
     }
 
-    /// What a transaction's burn is held to beside `used`, which a bundle describes. A bundle is a
-    /// stranger's file, and could raise the ceiling or a fixed fee, or call another asset the coin.
+    /// The network as it is known without the bundle that describes `used`, if the two differ. A bundle
+    /// is a stranger's file, and could raise the ceiling or a fixed fee to hide a burn.
     pub(crate) fn without_the_bundle(
         &self,
         used: &Network,

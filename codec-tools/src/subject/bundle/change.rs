@@ -5,6 +5,8 @@ use std::str::FromStr;
 
 use avax_types::{ChainAddress, ChainLetters, ParseError};
 
+use crate::input::notation;
+
 /// Who gets change. Its text form is `same`, an address, or `2-of-A,B,C`.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -41,7 +43,7 @@ impl ChangeOwners {
         let owners = match text.split_once("-of-").and_then(threshold) {
             _ if text.eq_ignore_ascii_case("same") => ChangeOwners::Same,
             Some((threshold, list)) => {
-                let addresses = str::split(list, ',').map(|each| letters.read(each.trim()));
+                let addresses = notation::items(list).map(|each| letters.read(each));
                 ChangeOwners::Set { threshold, addresses: addresses.collect::<Result<_, _>>()? }
             }
             None if text.contains(',') => {
@@ -58,7 +60,7 @@ impl ChangeOwners {
         let ChangeOwners::Set { threshold, addresses } = self else { return Ok(()) };
         let distinct: BTreeSet<_> = addresses.iter().map(|each| each.address).collect();
         let problem = match *threshold as usize {
-            0 => "anyone could spend change that has a threshold of 0",
+            0 => "with a threshold of 0, anyone could spend it",
             threshold if threshold > addresses.len() => {
                 "the threshold is more than there are addresses"
             }

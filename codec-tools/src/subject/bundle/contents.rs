@@ -9,6 +9,7 @@ use super::change::ChangeOwners;
 use crate::error::{Code, Error, Failure, Result};
 use crate::input::Attachment;
 use crate::input::json::{each, number, string};
+use crate::input::notation::{Unit, finer_unit};
 use crate::kinds::network::{NetworkOptions, UNKNOWN};
 use crate::kinds::{Given, Holdings};
 
@@ -22,7 +23,7 @@ pub struct BundleOptions {
     pub utxos: Vec<Attachment>,
     /// Those in shared memory from the source chain, likewise.
     pub imported_utxos: Vec<Attachment>,
-    /// For each authorization, the JSON of its owners, or a `getSubnet` reply.
+    /// For each authorization, the JSON of its owners, or a `getSubnet` or `getL1Validator` reply.
     pub authorities: Vec<Attachment>,
     /// The Unix time.
     pub time: Option<u64>,
@@ -34,6 +35,8 @@ pub struct BundleOptions {
     pub change: Option<ChainAddress>,
     /// The same, but to a set of owners or to the coins' own. It takes the place of `change`.
     pub change_owners: Option<ChangeOwners>,
+    /// The units in which the caller's amounts and price were typed. The transaction must have each.
+    pub units: Vec<Unit>,
 }
 
 /// All of a bundle but its transaction.
@@ -50,6 +53,7 @@ pub(crate) struct Bundle {
     pub(crate) utxo_chains: Vec<(String, Chain)>,
     /// The chains whose letters the addresses of `from` have.
     pub(crate) from_chains: Vec<Chain>,
+    pub(crate) units: Vec<Unit>,
     /// The prefix of each address that it was read with, and its path.
     prefixes: Vec<(String, Hrp)>,
     /// The same for the addresses that the caller added.
@@ -68,10 +72,11 @@ impl Bundle {
     /// Reads what the caller gives.
     pub(crate) fn of(options: &BundleOptions, letters: ChainLetters) -> Result<Self, Error> {
         if let Some((time, unit)) = options.time.zip(options.time.and_then(finer_unit)) {
-            return Err(Error::Usage(format!("the time {time} must be in {unit}: give seconds")));
+            return Err(Error::Usage(format!("the time {time} looks like {unit}: give seconds")));
         }
         let mut bundle = Bundle::new(None, letters);
         (bundle.time, bundle.gas_price) = (options.time, options.gas_price);
+        bundle.units.clone_from(&options.units);
         bundle.holdings.utxos = bundle.pages(&options.utxos)?;
         // A reply of imported UTXOs says nothing about where the wallet's own are.
         let utxo_chains = bundle.utxo_chains.clone();
@@ -104,8 +109,10 @@ impl Bundle {
         Ok(utxos)
     }
 
-    /// `getSubnet` calls the addresses `controlKeys`.
+    /// `getSubnet` calls the addresses `controlKeys`. Of the two sets of owners that `getL1Validator`
+    /// gives, only the one that can disable the validator authorizes anything.
     pub(super) fn owners(&mut self, path: &str, json: &Value) -> Result<Owners> {
+        let json = json.get("deactivationOwner").unwrap_or(json);
         let member = |key: &str| {
             let path = format!("{path}.{key}");
             json.get(key)
@@ -247,14 +254,4 @@ impl Bundle {
             None => Ok(()),
         }
     }
-}
-
-/// The unit of `time`, if it would lie between the years 2001 and 2100 in one finer than seconds. In
-/// seconds it would then be over 30,000 years ahead.
-pub(in crate::subject) fn finer_unit(time: u64) -> Option<&'static str> {
-    let units =
-        [("milliseconds", 1_000), ("microseconds", 1_000_000), ("nanoseconds", 1_000_000_000)];
-    let fits =
-        |(_, per_second): &(_, u64)| (1_000_000_000..4_133_980_800).contains(&(time / per_second));
-    units.into_iter().find(fits).map(|(unit, _)| unit)
 }

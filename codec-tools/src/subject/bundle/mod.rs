@@ -7,5 +7,4 @@ mod file;
 pub use change::ChangeOwners;
 pub(crate) use contents::Bundle;
 pub use contents::BundleOptions;
-pub(super) use contents::finer_unit;
 pub(super) use file::{File, Likeness};
