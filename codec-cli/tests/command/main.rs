@@ -3,6 +3,7 @@
 mod answers;
 mod bundles;
 mod detection;
+mod drafts;
 mod errors;
 mod forks;
 mod forms;
@@ -15,7 +16,10 @@ mod manual;
 mod names;
 mod network;
 mod network_files;
+#[cfg(unix)]
+mod recipes;
 mod shown;
+mod signatures;
 #[cfg(unix)]
 mod terminal;
 mod values;

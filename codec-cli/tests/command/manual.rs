@@ -15,7 +15,8 @@ fn the_wire_format_page_is_current() {
 /// In a `console` block, each piece of output between `…` lines must be real.
 #[test]
 fn the_shown_output_is_real() {
-    let pages = page("README.md") + &page("docs/command.md") + &page("docs/review.md");
+    let pages =
+        ["README.md", "docs/command.md", "docs/drafts.md", "docs/review.md"].map(page).concat();
     let blocks: Vec<_> = pages
         .split("```console\n$ avax-codec ")
         .skip(1)

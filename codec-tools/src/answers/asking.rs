@@ -206,9 +206,7 @@ impl Asking {
                 Answer::Funded(fund::fund(&mut subject, &heading, funding, reader, sink)?)
             }
             Question::Draft(_) => {
-                let bundle = super::Bundle::of(&subject, &reader.networks)?;
-                // The time was only for the draft's own values, and would be stale when it is funded.
-                Answer::Drafted(bundle.without_time())
+                Answer::Drafted(super::Bundle::of_draft(&subject, &reader.networks)?)
             }
             Question::Sign(signing) => {
                 let signed = sign::sign(

@@ -60,8 +60,10 @@ impl Bundle {
         })
     }
 
-    pub(super) fn without_time(self) -> Self {
-        Bundle { time: None, ..self }
+    /// The bundle of a new draft, which has no credentials yet. Its time was only for the draft's own
+    /// values, and would be stale when it is funded.
+    pub(super) fn of_draft(subject: &Subject<'_>, networks: &Networks) -> Result<Self> {
+        Ok(Bundle { tx: subject.tx.unsigned_bytes()?, time: None, ..Self::of(subject, networks)? })
     }
 }
 

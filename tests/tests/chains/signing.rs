@@ -121,7 +121,25 @@ fn a_multisig_passes_from_signer_to_signer_as_bytes() {
     );
     elsewhere.sign(&first, &spent).unwrap();
     assert_eq!(elsewhere.verify(&NETWORK, &spent, 100), Report::default());
-    assert_eq!(elsewhere.signers().unwrap(), [[Ok(first.public_key()), Ok(last.public_key())]]);
+    let keys = [&first, &last].map(|key| Ok(vec![key.public_key()]));
+    assert_eq!(elsewhere.signers_on(&NETWORK, &spent).unwrap(), [keys]);
+}
+
+#[test]
+fn copies_are_merged_whole_or_not_at_all() {
+    let ([first, _, last], utxo) = (keys(), funds());
+    let spent = Spent::new([&utxo]);
+    let [mut own, mut copy] = [&first, &last].map(|key| {
+        let mut tx = spending(&utxo, 100);
+        tx.sign(key, &spent).unwrap();
+        tx
+    });
+    let (before, good) = (own.clone(), copy.clone());
+    copy.credentials[0].signatures_mut()[0] = first.sign_hash(Id::ZERO);
+    assert!(matches!(own.merge_signatures(&copy, &NETWORK, &spent), Err(SignError::NotASigner)));
+    assert_eq!(own, before);
+    assert_eq!(own.merge_signatures(&good, &NETWORK, &spent).unwrap(), 1);
+    assert_eq!(own.verify(&NETWORK, &spent, 100), Report::default());
 }
 
 #[test]
@@ -310,7 +328,8 @@ fn a_placeholder_is_called_one() {
         let signature = Signature::new(bytes.try_into().unwrap());
         let mut tx = spending(&funds(), 100);
         tx.credentials[0].signatures_mut().fill(signature);
-        assert_eq!(tx.signers().unwrap(), [[Err(SignatureError::Placeholder); 2]]);
+        let signers = tx.signers_on(&NETWORK, &Spent::new([])).unwrap();
+        assert_eq!(signers, [vec![Err(SignatureError::Placeholder); 2]]);
         assert!(tx.check(&NETWORK).to_string().contains("a placeholder stands in its place"));
         assert_eq!(tx.missing_signatures().len(), 2);
     }

@@ -15,6 +15,7 @@ fn signers_utxos_and_complexity_are_the_references() {
             let shown = |key: &Result<avax_types::signing::PublicKey, _>| {
                 key.as_ref().unwrap().address().on(T::CHAIN, vector.network().hrp).to_string()
             };
+            #[expect(deprecated, reason = "released programs still call it")]
             let signers: Value = tx
                 .signers()
                 .unwrap()

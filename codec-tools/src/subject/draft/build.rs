@@ -233,6 +233,13 @@ impl<'a> Builder<'a> {
         let mut json = Map::new();
         json.extend(variant.type_id.map(|id| ("typeID".into(), id.into())));
         let is_of_the_coin = self.is_of_the_coin(variant, &given).unwrap_or(at.is_of_the_coin);
+        let is_typed =
+            |it: &Member| it.role == Role::Addresses && given.members.contains_key(it.key);
+        if variant.members.iter().any(is_typed) {
+            // Addresses under their own key need a threshold under its own: a preset's 1 is a guess.
+            pieces.key = None;
+            pieces.threshold.take_if(|_| pieces.has_preset_owners);
+        }
         let mut version = 0;
         for member in &variant.members {
             let own = given.members.remove(member.key);
@@ -333,11 +340,15 @@ impl<'a> Builder<'a> {
             (Some(preset::NOW), _) => now.map(Value::from),
             (Some(preset::STAKE_TOTAL), _) => self.known_stake.map(Value::from),
             (Some(preset::NETWORK), _) => Some(network.id.0.into()),
-            (Some(preset::CHAIN), _) => Some(network.required_chain_id(chain)?.to_string().into()),
-            (Some(preset::COIN), _) => Some(network.required_avax_asset_id()?.to_string().into()),
+            (Some(preset::CHAIN), Form::Id(spelling)) => {
+                Some(network.required_chain_id(chain).map(|id| spelling.json(id, id))?)
+            }
+            (Some(preset::COIN), Form::Id(spelling)) => {
+                Some(network.required_avax_asset_id().map(|id| spelling.json(id, id))?)
+            }
             (Some(preset::FROM), Form::Account) => self.account.map(|it| it.to_string().into()),
-            (Some(preset::FROM), Form::Address) => {
-                self.address.map(|it| network.address(chain, it.address).to_string().into())
+            (Some(preset::FROM), Form::Address(spelling)) => {
+                self.address.map(|it| spelling.json(network.address(chain, it.address), it.address))
             }
             _ => None,
         };
@@ -354,7 +365,7 @@ impl<'a> Builder<'a> {
         let Read { json, guess } =
             form.read(text, context).map_err(|it| Code::BadValue.at(&at.path, it))?;
         self.guesses.extend(guess.map(|guess| format!("{}: {guess}", at.path)));
-        if form == Form::Address
+        if matches!(form, Form::Address(_))
             && let Ok(ChainAddress { chain: Some(chain), .. }) =
                 form::address(text, context.network)
             && chain != context.chain

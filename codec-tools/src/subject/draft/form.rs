@@ -1,6 +1,8 @@
 //! The form in which one value of a draft is typed, and the JSON that it becomes.
 
-use avax_types::{Chain, ChainAddress, EthAddress, Network, NodeId, ParseError, hint, text};
+use avax_types::{
+    Address, Chain, ChainAddress, EthAddress, Id, Network, NodeId, ParseError, hint, text,
+};
 use codec_core::schema::{Hint, Shape};
 use serde_json::Value;
 
@@ -17,9 +19,9 @@ pub(super) enum Form {
     Time,
     Duration,
     Share,
-    Id,
-    NodeId,
-    Address,
+    Id(Spelling),
+    NodeId(Spelling),
+    Address(Spelling),
     Account,
     Text,
     /// Hex or text.
@@ -27,6 +29,22 @@ pub(super) enum Form {
     Hex,
     /// What has no shorter form, such as a map.
     Json,
+}
+
+/// How JSON spells an ID or an address: as text if its type has the hint, and as hex if only its field has.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Spelling {
+    Text,
+    Hex,
+}
+
+impl Spelling {
+    pub(super) fn json(self, name: impl ToString, bytes: impl AsRef<[u8]>) -> Value {
+        match self {
+            Spelling::Text => name.to_string().into(),
+            Spelling::Hex => text::to_hex(bytes.as_ref()).into(),
+        }
+    }
 }
 
 /// What reading a value depends on.
@@ -46,7 +64,7 @@ pub(super) struct Read {
 }
 
 impl Form {
-    pub(super) fn of(shape: Shape, hint: Option<Hint>) -> Self {
+    pub(super) fn of(shape: Shape, hint: Option<Hint>, spelling: Spelling) -> Self {
         match (shape, hint) {
             (Shape::Bool, _) => Form::Bool,
             (Shape::Unsigned(_), Some(hint::AVAX_AMOUNT)) => Form::Coins,
@@ -55,9 +73,9 @@ impl Form {
             (Shape::Unsigned(_), Some(hint::DURATION)) => Form::Duration,
             (Shape::Unsigned(_), Some(hint::MILLIONTHS)) => Form::Share,
             (Shape::Unsigned(_) | Shape::Signed(_), _) => Form::Number,
-            (Shape::ByteArray(32) | Shape::Bytes, Some(hint::ID)) => Form::Id,
-            (Shape::ByteArray(20) | Shape::Bytes, Some(hint::NODE_ID)) => Form::NodeId,
-            (Shape::ByteArray(20) | Shape::Bytes, Some(hint::ADDRESS)) => Form::Address,
+            (Shape::ByteArray(32) | Shape::Bytes, Some(hint::ID)) => Form::Id(spelling),
+            (Shape::ByteArray(20) | Shape::Bytes, Some(hint::NODE_ID)) => Form::NodeId(spelling),
+            (Shape::ByteArray(20) | Shape::Bytes, Some(hint::ADDRESS)) => Form::Address(spelling),
             (Shape::ByteArray(20), Some(hint::ETH_ADDRESS)) => Form::Account,
             (Shape::String, _) => Form::Text,
             (Shape::Bytes, _) => Form::Bytes,
@@ -75,9 +93,9 @@ impl Form {
             Form::Time => "a time such as 2027-03-01 or 14d",
             Form::Duration => "a duration such as 14d",
             Form::Share => "a share such as 2%",
-            Form::Id => "an ID; for a chain, also X, P or C",
-            Form::NodeId => "NodeID-…",
-            Form::Address => "an address",
+            Form::Id(_) => "an ID; for a chain, also X, P or C",
+            Form::NodeId(_) => "NodeID-…",
+            Form::Address(_) => "an address",
             Form::Account => "a C-Chain account, 0x…",
             Form::Text => "text",
             Form::Bytes => "0x… or text",
@@ -88,7 +106,7 @@ impl Form {
 
     /// Whether a comma in it can only part one value from the next.
     pub(super) fn has_no_commas(self) -> bool {
-        matches!(self, Form::Id | Form::NodeId | Form::Address | Form::Account | Form::Hex)
+        matches!(self, Form::Id(_) | Form::NodeId(_) | Form::Address(_) | Form::Account | Form::Hex)
     }
 
     pub(super) fn read(self, typed: &str, context: Context<'_>) -> Result<Read, String> {
@@ -132,21 +150,21 @@ impl Form {
                 }
                 Err(_) => notation::share(text).map_err(problem)?.into(),
             },
-            Form::Id => match chain_called(text, network) {
-                Some(chain) => network.required_chain_id(chain).map_err(|it| it.to_string())?,
-                None => {
-                    notation::id(text).map_err(|it| format!("it is not an ID or a chain: {it}"))?
-                }
+            Form::Id(spelling) => {
+                let id = match chain_called(text, network) {
+                    Some(chain) => network.required_chain_id(chain).map_err(|it| it.to_string())?,
+                    None => notation::id(text)
+                        .map_err(|it| format!("it is not an ID or a chain: {it}"))?,
+                };
+                spelling.json(id, id)
             }
-            .to_string()
-            .into(),
-            Form::NodeId => {
-                let id = text.parse::<NodeId>();
-                id.map_err(|it| format!("it is not a node ID: {it}"))?.to_string().into()
+            Form::NodeId(spelling) => {
+                let id: NodeId = text.parse().map_err(|it| format!("it is not a node ID: {it}"))?;
+                spelling.json(id, id)
             }
-            Form::Address => {
+            Form::Address(spelling) => {
                 let ChainAddress { address, .. } = address(text, network)?;
-                network.address(chain, address).to_string().into()
+                spelling.json(network.address(chain, address), address)
             }
             Form::Account => {
                 let account = text.parse::<EthAddress>();
@@ -176,10 +194,12 @@ impl Form {
     pub(super) fn zero(self, network: &Network, chain: Chain) -> Value {
         match self {
             Form::Bool => false.into(),
-            Form::Id => avax_types::Id::ZERO.to_string().into(),
-            Form::NodeId => NodeId::ZERO.to_string().into(),
+            Form::Id(spelling) => spelling.json(Id::ZERO, Id::ZERO),
+            Form::NodeId(spelling) => spelling.json(NodeId::ZERO, NodeId::ZERO),
+            Form::Address(spelling) => {
+                spelling.json(network.address(chain, Address::ZERO), Address::ZERO)
+            }
             Form::Account => EthAddress::ZERO.to_string().into(),
-            Form::Address => network.address(chain, avax_types::Address::ZERO).to_string().into(),
             Form::Text => "".into(),
             Form::Bytes | Form::Hex => "0x".into(),
             _ => 0.into(),

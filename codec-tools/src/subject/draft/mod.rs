@@ -147,6 +147,10 @@ impl Reader {
             return Code::NotATransaction.fail(format_args!("{kind} has no rules here"));
         };
         let mut tx = open(&bytes)?;
+        if let Some(own) = tx.outline().network_id.filter(|own| *own != network.id) {
+            let cause = format!("it is {own}, but the addresses are of network {}", network.id);
+            return Err(Code::WrongNetwork.at("networkID", cause));
+        }
         let destination = tx.outline().destination_chain.and_then(|id| network.chain_with_id(id));
         require_reachable(&built.foreign, destination)?;
         tx.sort();

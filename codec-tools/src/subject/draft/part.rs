@@ -8,7 +8,7 @@ use codec_core::schema::{Field, Hint, Schema, Shape};
 use codec_core::{Layout, Tag};
 use codec_inspect::leaf_variants;
 
-use super::form::Form;
+use super::form::{Form, Spelling};
 
 /// The key that chooses a variant.
 pub(super) const TYPE: &str = "type";
@@ -113,7 +113,11 @@ impl Part {
                     false => Part::List(Box::new(Self::new(each.get(), None, true, outer))),
                 };
             }
-            (shape, _) => return Part::Value(Form::of(shape, hint)),
+            (shape, _) => {
+                let is_of_the_type = outer.iter().any(|each| each.hint() == hint);
+                let spelling = if is_of_the_type { Spelling::Text } else { Spelling::Hex };
+                return Part::Value(Form::of(shape, hint, spelling));
+            }
         };
         Part::Object(Object::new(schema, variants))
     }
