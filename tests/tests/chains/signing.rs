@@ -135,7 +135,7 @@ fn copies_are_merged_whole_or_not_at_all() {
         tx
     });
     let (before, good) = (own.clone(), copy.clone());
-    copy.credentials[0].signatures_mut()[0] = first.sign_hash(Id::ZERO);
+    copy.credentials[0].signatures_mut()[0] = first.sign_hash([7; 32].into());
     assert!(matches!(own.merge_signatures(&copy, &NETWORK, &spent), Err(SignError::NotASigner)));
     assert_eq!(own, before);
     assert_eq!(own.merge_signatures(&good, &NETWORK, &spent).unwrap(), 1);
