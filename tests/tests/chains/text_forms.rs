@@ -154,7 +154,11 @@ proptest! {
             let found = bytes.len();
             bytes.try_into().map(Id::new).map_err(|_| ParseError::WrongLength { found, expected: 32 })
         });
-        prop_assert_eq!(shown.parse(), general);
+        match (shown.parse::<Id>(), general) {
+            // Only the reader of an ID knows the length, and so can tell other text from a slip.
+            (Err(ParseError::Invalid(_)), Err(ParseError::WrongChecksum)) => prop_assert!(bytes.len() != 32),
+            (own, general) => prop_assert_eq!(own, general),
+        }
     }
 
     #[test]
