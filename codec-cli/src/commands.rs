@@ -74,6 +74,9 @@ pub(crate) fn run(
             let bundle = &mut options.bundle;
             pay.iter()
                 .try_for_each(|it| values::pay(it, letters, &mut funding, &mut bundle.units))?;
+            if funding.rest_to.is_some() && change.is_some() {
+                return Err(Error::Usage("a payment of all leaves no change for --change".into()));
+            }
             bundle.from = values::addresses(&from, letters)?;
             let read = |text: String| {
                 values::parsed("--change", &text, |it| ChangeOwners::read(it, letters))

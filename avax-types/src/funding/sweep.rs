@@ -2,23 +2,25 @@
 
 use alloc::collections::BTreeMap;
 use alloc::vec::Vec;
+use core::cmp::Reverse;
 
 use super::scale::{List, Scale};
 use super::{FundError, Funded, Wallet};
 use crate::secp256k1::Owners;
-use crate::{ChainTypes, OutputType, TxType};
+use crate::{ChainTypes, OutputType, TxType, sorting};
 
 impl<'a, T: ChainTypes> Wallet<'a, T> {
     /// Like [`fund`](Self::fund), but spends all the AVAX that the wallet can, and pays `to` whatever
     /// the draft and the fee leave of it. `to` also gets the change of any other asset.
     ///
-    /// Coins that are locked, or that cost more than they hold, are counted in `left_behind`.
+    /// If not all fit, the largest do. The rest, and coins that are locked or that cost more than they
+    /// hold, are counted in `left_behind`.
     pub fn sweep(
         &self,
         draft: impl Into<T::UnsignedTx>,
         to: impl Into<Owners>,
     ) -> Result<Funded<'a, T>, FundError> {
-        let (mut draft, avax) = (draft.into(), self.network.required_avax_asset_id()?);
+        let (draft, avax) = (draft.into(), self.network.required_avax_asset_id()?);
         let mut scale = Scale::new(&draft, self.network, self.gas_price, self.now)?;
         let mut coins = self.coins(&draft, List::Inputs, &mut scale)?;
         coins.retain(|coin| {
@@ -26,10 +28,23 @@ impl<'a, T: ChainTypes> Wallet<'a, T> {
                 && coin.utxo.output.stake_locktime().is_none_or(|end| end <= self.now)
                 && !self.is_dust(coin, scale.tariff)
         });
-        if let Some(inputs) = draft.parts_mut().inputs {
-            inputs.extend(coins.into_iter().map(|coin| coin.input));
-        }
-        let funded = self.clone().with_change(to).fund(draft)?;
+        sorting::sort_by_key(&mut coins, |coin| Reverse(coin.utxo.amount()));
+        let wallet = self.clone().with_change(to);
+        let spending = |count: usize| {
+            let mut draft = draft.clone();
+            if let Some(inputs) = draft.parts_mut().inputs {
+                inputs.extend(coins[..count].iter().map(|coin| coin.input.clone()));
+            }
+            wallet.fund(draft)
+        };
+        let funded = match spending(coins.len()) {
+            Err(FundError::TooLarge) => {
+                let counts: Vec<_> = (1..coins.len()).collect();
+                let fits = |count: &usize| !matches!(spending(*count), Err(FundError::TooLarge));
+                spending(counts.partition_point(fits).max(1).min(coins.len()))?
+            }
+            funded => funded?,
+        };
         if funded.change.iter().all(|change| change.asset_id != avax) {
             return Err(FundError::NothingLeft);
         }

@@ -206,6 +206,63 @@ fn a_key_in_a_list_goes_to_the_last_element_or_to_the_one_named() {
 }
 
 #[test]
+fn a_locked_stake_is_drafted_by_its_keys_or_as_json() {
+    let opening = format!("delegate nodeID={NODE} end=14d");
+    let value = drafted(&format!(
+        "{opening} stake=25 stake.type=StakeableLockOut stake.locktime=2027-03-01"
+    ));
+    let locked =
+        json!({"locktime": "1803859200", "output": {"amount": "25000000000", "locktime": "0"}});
+    assert_contains(&value["stake"][0]["output"], &locked, "stake");
+    assert_eq!(value["validator"]["weight"], "25000000000");
+    for json in [&value["stake"], &value["stake"][0]] {
+        assert_eq!(drafted(&format!("{opening} stake={json}")), value);
+    }
+}
+
+#[test]
+fn a_value_that_may_be_a_slip_gets_a_note() {
+    let chain = format!("CreateChainTx subnetID={TOKEN} chainName=tea vmID={TOKEN}");
+    for (args, note) in [
+        (format!("{chain} genesisData=genesis.json"), "12 bytes of text"),
+        (format!("export destinationChain=X exportedOutputs={FRIEND}=1"), "paid on the X-Chain"),
+    ] {
+        draft(&args).assert_fails(0, note);
+    }
+    assert_eq!(draft(&format!("{chain} genesisData=0x7b7d memo=rent")).stderr, "");
+}
+
+#[test]
+fn a_described_network_keeps_its_own_coin_and_letters() {
+    let network = r#"--network {"like":"fuji","id":77,"hrp":"fuji","coin":"Q","letters":"AOD"}"#;
+    let (me, utxos) = (&address(0)[1..], file("own-coin.json", reply([mine(FUJI, 5)])));
+    let fund = format!("fund --from O{me} --utxos {utxos} --gas-price 1 {network}");
+    let export = format!("draft export destinationChain=A exportedOutputs=A{me}=1 --from O{me}");
+    for (funded, opening) in [
+        (run(&format!("{fund} --pay O{}=1.5", &FRIEND[1..]), ""), "Sends 1.5 Q to O-".into()),
+        (
+            run(&fund, run(&format!("{export} {network}"), "").stdout),
+            format!("Exports 1 Q to A{me} on the X"),
+        ),
+    ] {
+        let summary = run("summary", &funded.stdout);
+        assert!(summary.text().starts_with(&opening), "{}{}", funded.stderr, summary.text());
+    }
+}
+
+#[test]
+fn all_takes_the_largest_coins_that_fit() {
+    let held = (0..500).map(|index| mine(FUJI, if index == 250 { 5000 } else { 1 }));
+    let (me, utxos) = (format!("X{}", &address(0)[1..]), file("crowd.json", reply(held)));
+    let funded = run(&format!("fund --pay X{}=all --from {me} --utxos {utxos}", &FRIEND[1..]), "");
+    let spent = funded.json()["utxos"].as_array().unwrap().len();
+    assert!(
+        (300..500).contains(&spent)
+            && funded.stderr.contains(&format!("{} AVAX stays", 500 - spent))
+    );
+}
+
+#[test]
 fn a_bad_draft_is_told_all_that_it_lacks_or_what_is_wrong() {
     let lacking = draft("delegate stake=25");
     lacking.assert_fails(1, "nodeID (NodeID-…), end (a time such as");
@@ -266,6 +323,7 @@ fn all_is_the_balance_less_the_fee() {
         format!("{FRIEND:?} \"{}\"", 10 * Avax::ONE.0 - fee),
     ];
     assert_eq!(net, expected.into());
+    fund("--change same".into()).assert_fails(2, "no change");
     assert_eq!(fund(format!("--pay {}=12", address(1))).status, 1);
     fund(format!("--pay {}=all", address(1))).assert_fails(2, "only one");
 }

@@ -147,7 +147,7 @@ fn a_bundles_network_does_not_disguise_a_known_coin() {
         (bundle["from"], bundle["network"]) = (Value::Null, disguise.clone());
         bundle["network"]["like"] = "fuji".into();
         let summary = run("summary --json", bundle.to_string()).json();
-        for key in ["headline", "coin", "unchecked"] {
+        for key in ["headline", "coin", "net", "unchecked"] {
             assert_eq!(summary[key], honest[key], "{disguise}");
         }
     }

@@ -139,7 +139,7 @@ fn a_bundle_that_changes_a_built_in_network_is_shown_to_and_a_flag_overrules_it(
     assert!(bundle.get("network").is_none());
     bundle["network"] = json!({"like": "mainnet", "coin": "DUST"});
     let summary = |flags| run(&format!("summary {flags}"), bundle.to_string()).text().to_owned();
-    assert!(summary("").contains("1.5 AVAX") && summary("").contains("coin is not taken"));
+    assert!(summary("").contains("1.5 AVAX") && summary("").contains("moves the coin of mainnet"));
     assert!(summary("").contains("which differs from mainnet in coin (DUST)"));
     assert!(summary("--network 1").contains("1.5 AVAX"));
     assert!(summary("--network 1").contains("the bundle describes another network"));

@@ -34,6 +34,7 @@ fn every_form_of_a_signature_gives_the_same_transaction() {
         let (rs, der) = (each.to_bytes().to_vec(), each.to_der().as_bytes().to_vec());
         let mut forms = vec![
             der.clone(),
+            json!({"type": "Buffer", "data": rs}).to_string().into(),
             STANDARD.encode(&der).into(),
             json!({"KeyId": "a", "Signature": STANDARD.encode(&der)}).to_string().into(),
             json!({"r": to_hex(&rs[..32]), "s": to_hex(&rs[32..]), "v": 27}).to_string().into(),
@@ -90,6 +91,7 @@ fn a_key_gives_its_addresses_and_its_account() {
     let der = STANDARD.encode([&header, point.as_bytes()].concat());
     for form in [
         own["hex"].as_str().unwrap().into(),
+        own["cb58"].as_str().unwrap().into(),
         to_hex(point.as_bytes()),
         to_hex(&point.as_bytes()[1..]),
         format!(

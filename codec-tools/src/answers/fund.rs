@@ -99,7 +99,7 @@ pub(super) fn fund(
         .for_each(|remark| sink.remark(remark));
     // Only these two are meant to take all that there is.
     if funding.rest_to.is_some() || subject.tx.outline().source_chain.is_some() {
-        shortage::full_page(&subject.bundle.holdings).into_iter().for_each(|it| sink.remark(it));
+        shortage::full_page(subject).into_iter().for_each(|it| sink.remark(it));
     }
     for finding in
         paid.unchecked.iter().filter(|it| review.unchecked.iter().all(|told| told.rule != it.rule))
@@ -134,7 +134,7 @@ fn remarks(subject: &Subject<'_>, paid: &Paid) -> Vec<String> {
     if let Some(coin) = network.avax_asset_id.filter(|_| paid.left_behind > 0) {
         let amount = Asset::Id(coin).display(paid.left_behind, network);
         remarks.push(format!(
-            "{amount} stays: it is locked, takes other keys, or costs more to send than it is"
+            "{amount} stays: its coins are locked, take other keys, do not fit, or cost more than they hold"
         ));
     }
     if let Some(price) = subject.bundle.gas_price.filter(|_| subject.tx.chain() == Chain::C) {

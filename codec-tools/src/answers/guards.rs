@@ -18,13 +18,6 @@ pub(super) fn review(subject: &Subject<'_>) -> Review {
         review.warnings.insert(0, warning);
         review.unchecked.retain(|finding| finding.rule != rules::OVERPAID);
     }
-    // With a test network's prefix on its addresses, real coins would pass for worthless ones.
-    let is_at_stake = |coin| review.at_stake.iter().any(|each| each.asset_id == coin);
-    if let Some(trusted) = subject.trusted.as_deref()
-        && trusted.avax_asset_id.is_some_and(is_at_stake)
-    {
-        review.headline = subject.tx.review(trusted).headline;
-    }
     review
 }
 

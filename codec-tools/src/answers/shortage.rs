@@ -4,12 +4,8 @@ use avax_types::Network;
 use avax_types::funding::FundError;
 
 use crate::error::{Advice, Code, Failure, OptionName, Result};
-use crate::kinds::Holdings;
 use crate::kinds::network::Networks;
 use crate::subject::Subject;
-
-/// The most UTXOs that a node returns at once.
-const PAGE: usize = 1024;
 
 /// Refuses an import whose UTXOs were given as the chain's own.
 pub(super) fn check_imports(subject: &Subject<'_>) -> Result<()> {
@@ -28,8 +24,8 @@ pub(super) fn check_imports(subject: &Subject<'_>) -> Result<()> {
 }
 
 /// A caution, if the UTXOs that were given fill their last page.
-pub(super) fn full_page(Holdings { utxos, imported_utxos, .. }: &Holdings) -> Option<&'static str> {
-    [utxos, imported_utxos].iter().any(|list| !list.is_empty() && list.len() % PAGE == 0).then_some(
+pub(super) fn full_page(subject: &Subject<'_>) -> Option<&'static str> {
+    subject.bundle.ends_with_full_page.then_some(
         "the UTXOs end with a full page of 1,024, so the node may have another, from that page's endIndex",
     )
 }
@@ -43,7 +39,7 @@ pub(super) fn explained(error: FundError, subject: &Subject<'_>, networks: &Netw
         return failure;
     }
     let other_asset = lacks_the_coin.then(|| other_asset(subject, network, networks)).flatten();
-    for cause in other_asset.as_deref().into_iter().chain(full_page(holdings)) {
+    for cause in other_asset.as_deref().into_iter().chain(full_page(subject)) {
         failure.message += &format!("; {cause}");
     }
     let is_import = subject.tx.outline().source_chain.is_some();

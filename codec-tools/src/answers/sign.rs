@@ -64,12 +64,10 @@ pub(super) fn sign(
             if confirm(&Summary::of(subject, heading)) == Decision::Decline {
                 return Code::Declined.fail("it was not confirmed, so nothing was signed");
             }
-            add_signatures(subject, signing)?;
-            offered.iter().try_for_each(|each| add_offered(subject, each, sink))?;
+            add_signatures(subject, signing, offered, sink)?;
         }
         None => {
-            add_signatures(subject, signing)?;
-            offered.iter().try_for_each(|each| add_offered(subject, each, sink))?;
+            add_signatures(subject, signing, offered, sink)?;
             let review = guards::review(subject);
             sink.tell(&review);
             for each in &review.at_stake {
@@ -94,7 +92,12 @@ pub(super) fn sign(
     Ok(Signed { bundle, id })
 }
 
-fn add_signatures(subject: &mut Subject<'_>, signing: &Signing) -> Result<()> {
+fn add_signatures(
+    subject: &mut Subject<'_>,
+    signing: &Signing,
+    offered: &[Offered],
+    sink: &mut Sink<'_>,
+) -> Result<()> {
     let network = &subject.setting.network;
     let mut has_signed = false;
     for key in &signing.keys {
@@ -114,7 +117,7 @@ fn add_signatures(subject: &mut Subject<'_>, signing: &Signing) -> Result<()> {
         let placed = subject.tx.add_signature(*signature, network);
         placed.map_err(|error| unplaced(&format!("signature {number}"), error))?;
     }
-    Ok(())
+    offered.iter().try_for_each(|each| add_offered(subject, each, sink))
 }
 
 fn add_offered(subject: &mut Subject<'_>, offered: &Offered, sink: &mut Sink<'_>) -> Result<()> {
@@ -133,7 +136,7 @@ fn add_offered(subject: &mut Subject<'_>, offered: &Offered, sink: &mut Sink<'_>
                 0 => {}
                 all if all == list.len() => return Err(unplaced(name, errors.swap_remove(0))),
                 count => sink.remark(format_args!(
-                    "{name} has {count} more values that look like signatures, but verify for no owner"
+                    "{name} has more that looks like a signature, but verifies for no owner: {count} left out"
                 )),
             }
         }

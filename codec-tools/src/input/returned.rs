@@ -26,7 +26,12 @@ pub(crate) fn signatures(text: &str) -> Vec<LooseSignature> {
 fn search(json: &Value, found: &mut Vec<LooseSignature>) {
     match json {
         Value::String(text) => found.extend(signature(text)),
-        Value::Array(list) => list.iter().for_each(|each| search(each, found)),
+        Value::Array(list) => {
+            let bytes: Option<Vec<u8>> =
+                list.iter().map(|it| it.as_u64()?.try_into().ok()).collect();
+            found.extend(bytes.and_then(|bytes| LooseSignature::from_bytes(&bytes).ok()));
+            list.iter().for_each(|each| search(each, found));
+        }
         Value::Object(members) => {
             let member = |keys: [&str; 2]| keys.iter().find_map(|key| scalar(members.get(*key)?));
             match member(["r", "R"]).zip(member(["s", "S"])) {
@@ -57,7 +62,9 @@ pub(crate) fn public_key(text: &str) -> Option<PublicKey> {
     const CURVE: [u8; 8] = [0x06, 0x05, 0x2b, 0x81, 0x04, 0x00, 0x0a, 0x03];
     let body =
         text.trim().trim_matches(['"', '\'']).trim_start_matches("-----BEGIN PUBLIC KEY-----");
-    let bytes = decoded(body.trim_end_matches("-----END PUBLIC KEY-----"))?;
+    let body = body.trim_end_matches("-----END PUBLIC KEY-----");
+    let cb58 = Some(body).filter(|it| it.len() < 100).and_then(|it| text::from_cb58(it).ok());
+    let bytes = cb58.or_else(|| decoded(body))?;
     let point = match bytes.len() {
         64 => [&[4], &bytes[..]].concat(),
         56 | 88 if bytes[13..21] == CURVE => bytes[23..].to_vec(),

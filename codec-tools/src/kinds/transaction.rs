@@ -111,6 +111,7 @@ pub(crate) struct Outline {
     pub(crate) debits: Vec<AccountEntry>,
     pub(crate) credits: Vec<AccountEntry>,
     pub(crate) deposit: u128,
+    pub(crate) stake: u128,
     /// Whether only a genesis can hold it: it creates an asset, and nobody paid for it or signed.
     pub(crate) is_of_a_genesis: bool,
 }

@@ -120,6 +120,7 @@ impl<T: ChainTypes> Transaction for Typed<T> {
             source_chain: parts.source_chain,
             destination_chain: parts.destination_chain,
             deposit: parts.deposit,
+            stake: parts.stake.iter().map(|each| u128::from(each.amount())).sum(),
             is_of_a_genesis: !parts.initial_states.is_empty()
                 && parts.inputs().is_empty()
                 && self.tx.credentials.is_empty(),

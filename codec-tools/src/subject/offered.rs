@@ -38,7 +38,7 @@ impl Reader {
         Err(Error::Usage(match file.bytes.len() > 400 {
             true => format!("{name} holds no signature, and is no signed copy: {}", flaw.message),
             false => format!(
-                "{name} is no file and no signature: one is DER, or 64 bytes of r and s with or without v, in hex, base64 or JSON"
+                "{name} is no signature, and no file that holds one: a signature is DER, or 64 bytes of r and s with or without v, in hex or base64, alone or in JSON"
             ),
         }))
     }

@@ -101,6 +101,12 @@ impl Reader {
         let named = self.named_network(&message, bundle)?;
         let around = around.filter(|_| named.is_none()).cloned();
         let mut setting = around.unwrap_or_else(|| self.settle(&message, named, bundle));
+        let utxos: Vec<_> = bundle.utxo_bytes().collect();
+        let trusted =
+            self.networks.without_the_bundle(&setting.network, bundle.evidence(&message, &utxos));
+        if let Some(trusted) = &trusted {
+            self.networks.unmask(&mut setting, trusted, &message.bytes);
+        }
         if named == Some(setting.network.id) {
             // Anyone can put a UTXO in a bundle, so only a draft's UTXOs speak for it.
             let utxos: Vec<_> =
@@ -110,12 +116,6 @@ impl Reader {
         }
         if let Some(asked) = self.networks.options.id.filter(|asked| *asked != setting.network.id) {
             setting.notes.push(format!("it is not of network {asked}, which was asked for").into());
-        }
-        let utxos: Vec<_> = bundle.utxo_bytes().collect();
-        let trusted =
-            self.networks.without_the_bundle(&setting.network, bundle.evidence(&message, &utxos));
-        if let Some(trusted) = &trusted {
-            setting.restore_coin(trusted, &message.bytes);
         }
         let mut tx = open(&message.bytes)?;
         for unit in &self.given.units {

@@ -1,6 +1,6 @@
 //! The draft that makes some payments, on the chain and the network of their addresses.
 
-use avax_types::{Chain, ChainAddress, Network};
+use avax_types::{Avax, Chain, ChainAddress, Network};
 
 use super::draft::{Drafting, TRANSFER};
 use super::reader::Reader;
@@ -34,7 +34,8 @@ impl Reader {
             );
         }
         let outputs = self.payments.iter().map(|each| {
-            format!("{}={}", network.letters.write(each.to), each.amount.in_coin(network.coin))
+            let (coins, rest) = (each.amount.0 / Avax::ONE.0, each.amount.0 % Avax::ONE.0);
+            format!("{}={coins}.{rest:09}", network.letters.write(each.to))
         });
         // Funding adds the output that takes the rest, so the list may be empty.
         let outputs = outputs.chain(self.payments.is_empty().then(|| "[]".into()));

@@ -34,10 +34,10 @@ pub struct CaminoAddValidatorTx<T: ChainTypes = Types> {
     #[codec(flatten)]
     pub base: Base<T>,
     pub validator: Validator,
-    #[codec(draft = preset::STAKE)]
     pub stake: Vec<TransferableOutput<T>>,
     #[codec(draft = preset::FROM)]
     pub rewards_owner: Owner,
+    #[codec(hint = hint::MILLIONTHS, draft = preset::ZERO)]
     pub shares: u32,
     pub node_owner_auth: Authorization,
 }
@@ -82,6 +82,7 @@ pub struct DepositTx<T: ChainTypes = Types> {
     #[codec(flatten)]
     pub base: Base<T>,
     pub deposit_offer_id: Id,
+    #[codec(hint = hint::DURATION)]
     pub duration: u32,
     #[codec(draft = preset::FROM)]
     pub rewards_owner: Owner,
@@ -189,14 +190,20 @@ pub struct Offer {
     #[codec(version_marker = UPGRADE)]
     pub upgrade_version: Option<u16>,
     pub interest_rate_nominator: u64,
+    #[codec(hint = hint::TIME)]
     pub start: u64,
+    #[codec(hint = hint::TIME)]
     pub end: u64,
     pub min_amount: u64,
     pub total_max_amount: u64,
     pub deposited_amount: u64,
+    #[codec(hint = hint::DURATION)]
     pub min_duration: u32,
+    #[codec(hint = hint::DURATION)]
     pub max_duration: u32,
+    #[codec(hint = hint::DURATION)]
     pub unlock_period_duration: u32,
+    #[codec(hint = hint::DURATION)]
     pub no_rewards_period_duration: u32,
     pub memo: Vec<u8>,
     pub flags: u64,

@@ -54,21 +54,6 @@ impl<'a> Evidence<'a> {
     }
 }
 
-impl Setting {
-    /// Takes the coin's name and ID from `trusted`, if `bytes` move that coin. A bundle could otherwise
-    /// have AVAX shown as a lesser unit, or as a token whose burning earns no warning.
-    pub(crate) fn restore_coin(&mut self, trusted: &Network, bytes: &[u8]) {
-        let (own, coin) = (&mut self.network, (trusted.coin, trusted.avax_asset_id));
-        if (own.coin, own.avax_asset_id) != coin && Known::new(trusted.clone()).has_asset_in(bytes)
-        {
-            (own.coin, own.avax_asset_id) = coin;
-            let note =
-                format!("it moves {}, so the bundle's word on the coin is not taken", coin.0);
-            self.notes.push(note.into());
-        }
-    }
-}
-
 impl NetworkOptions {
     /// The network that these options give when there is no data to tell more.
     pub fn network(&self, chains: &Chains) -> Network {
@@ -238,6 +223,25 @@ impl Networks {
         }
         trusted.fee_ceiling = trusted.fee_ceiling.or(Network::MAINNET.fee_ceiling);
         Some(trusted)
+    }
+
+    /// Undoes a bundle's disguise of the coin of `trusted`, if `bytes` move that coin. AVAX could
+    /// otherwise pass for a lesser unit, a token that earns no warnings, or a test network's coin.
+    pub(crate) fn unmask(&self, setting: &mut Setting, trusted: &Network, bytes: &[u8]) {
+        let own = &mut setting.network;
+        let is_borrowed = self.all().any(|each| each.hrp == own.hrp);
+        let names =
+            (trusted.coin, trusted.avax_asset_id, if is_borrowed { trusted.hrp } else { own.hrp });
+        if (own.coin, own.avax_asset_id, own.hrp) != names
+            && Known::new(trusted.clone()).has_asset_in(bytes)
+        {
+            (own.coin, own.avax_asset_id, own.hrp) = names;
+            let name = self.name_of(trusted);
+            setting.notes.push(
+                format!("it moves the coin of {name}, and is shown so whatever the bundle says")
+                    .into(),
+            );
+        }
     }
 
     /// Says so if `bytes` have an ID of another network that has the number of `used`.

@@ -13,6 +13,9 @@ use crate::input::notation::{Unit, finer_unit};
 use crate::kinds::network::{NetworkOptions, UNKNOWN};
 use crate::kinds::{Given, Holdings};
 
+/// The most UTXOs that a node returns at once.
+const PAGE: usize = 1024;
+
 /// What the caller adds to each input's bundle. Start from `BundleOptions::default()`.
 ///
 /// UTXOs join the bundle's own. Anything else takes the place of what the bundle has.
@@ -54,6 +57,8 @@ pub(crate) struct Bundle {
     /// The chains whose letters the addresses of `from` have.
     pub(crate) from_chains: Vec<Chain>,
     pub(crate) units: Vec<Unit>,
+    /// Whether the caller's last reply of either kind of UTXOs is full, so that another may follow.
+    pub(crate) ends_with_full_page: bool,
     /// The prefix of each address that it was read with, and its path.
     prefixes: Vec<(String, Hrp)>,
     /// The same for the addresses that the caller added.
@@ -94,8 +99,9 @@ impl Bundle {
     }
 
     fn pages(&mut self, files: &[Attachment]) -> Result<Vec<Given>> {
-        let mut utxos = Vec::new();
+        let (mut utxos, mut last_start) = (Vec::new(), 0);
         for file in files {
+            last_start = utxos.len();
             for (path, item) in file.utxos()? {
                 let is_new = |hrp: &Hrp| self.prefixes.last().is_none_or(|(_, last)| last != hrp);
                 let prefix = item.clues.hrp.filter(is_new);
@@ -106,6 +112,8 @@ impl Bundle {
                 utxos.push(Given { path, bytes: item.bytes });
             }
         }
+        let last = utxos.len() - last_start;
+        self.ends_with_full_page |= last > 0 && last % PAGE == 0;
         Ok(utxos)
     }
 
@@ -197,6 +205,8 @@ impl Bundle {
 
     pub(crate) fn add(&mut self, given: &Bundle) {
         let (own, added) = (&mut self.holdings, &given.holdings);
+        let is_a_page =
+            !given.has_utxos() && [own.utxos.len(), own.imported_utxos.len()].contains(&PAGE);
         own.utxos.extend_from_slice(&added.utxos);
         own.imported_utxos.extend_from_slice(&added.imported_utxos);
         if !added.authorities.is_empty() {
@@ -212,6 +222,7 @@ impl Bundle {
             self.change = given.change.clone();
         }
         self.utxo_chains.clone_from(&given.utxo_chains);
+        self.ends_with_full_page = given.ends_with_full_page || is_a_page;
         self.callers_prefixes.extend_from_slice(&given.prefixes);
     }
 
@@ -241,7 +252,10 @@ impl Bundle {
         let is_foreign = |hrp: Hrp, may_be_former: bool| {
             is_known && hrp != network.hrp && !(may_be_former && is_former(hrp))
         };
-        let own = self.prefixes.iter().find(|(_, hrp)| is_foreign(*hrp, true));
+        // A bundle's own addresses go by the network that it describes, even where that is overruled.
+        let is_carried =
+            |hrp| self.network.as_ref().is_some_and(|it| (it.id, it.hrp) == (network.id, hrp));
+        let own = self.prefixes.iter().find(|(_, hrp)| is_foreign(*hrp, true) && !is_carried(*hrp));
         let mut callers = self.callers_prefixes.iter();
         match own.or_else(|| callers.find(|(_, hrp)| is_foreign(*hrp, options.gives_ids()))) {
             Some((path, hrp)) => Err(Code::WrongNetwork.at(

@@ -1,4 +1,9 @@
 //! From the values that were given, and the presets of the rest, to a draft's JSON.
+//!
+//! A shorthand such as `2-of-A,B=1.5` stands for several fields, at any depth. So it is split into
+//! [`Pieces`] at its own object, and they are carried down: the first set of owners below takes the
+//! threshold and the addresses, and the first amount or account takes its own. A piece that no field
+//! takes is an error, and a field whose piece is lacking is reported as the shorthand.
 
 use avax_types::{Chain, ChainAddress, EthAddress, preset};
 use codec_core::schema::Hint;
@@ -17,19 +22,18 @@ pub(super) struct Builder<'a> {
     /// The first address and the first account of those who pay.
     address: Option<ChainAddress>,
     account: Option<EthAddress>,
-    /// The sum of the stake. A weight stands before it, so it is known only from an earlier build.
-    known_stake: Option<u64>,
-    pub(super) stake: Option<u64>,
+    /// The sum of the stake, if the type has one.
+    stake: Option<u64>,
     /// The path and the form of each key that has no value.
     pub(super) missing: Vec<(String, String)>,
     /// The path and the preset of each key that took one.
     pub(super) preset: Vec<(String, Hint)>,
     pub(super) guesses: Vec<String>,
-    /// Each address that has the letter of another chain.
-    pub(super) foreign: Vec<Foreign>,
+    /// Each address that was typed with a chain's letter.
+    pub(super) lettered: Vec<Lettered>,
 }
 
-pub(super) struct Foreign {
+pub(super) struct Lettered {
     pub(super) path: String,
     pub(super) chain: Chain,
     /// Whether it owns an output that stays on the transaction's chain.
@@ -42,7 +46,6 @@ struct Place {
     path: String,
     preset: Option<Hint>,
     is_of_the_coin: bool,
-    is_in_stake: bool,
     is_paid_here: bool,
 }
 
@@ -65,20 +68,10 @@ impl<'a> Builder<'a> {
         context: Context<'a>,
         address: Option<ChainAddress>,
         account: Option<EthAddress>,
-        known_stake: Option<u64>,
+        stake: Option<u64>,
     ) -> Self {
-        let (missing, preset, guesses, foreign) = Default::default();
-        Builder {
-            context,
-            address,
-            account,
-            known_stake,
-            stake: None,
-            missing,
-            preset,
-            guesses,
-            foreign,
-        }
+        let (missing, preset, guesses, lettered) = Default::default();
+        Builder { context, address, account, stake, missing, preset, guesses, lettered }
     }
 
     pub(super) fn transaction(&mut self, variant: &Variant, given: Given) -> Result<Value> {
@@ -251,7 +244,6 @@ impl<'a> Builder<'a> {
                 },
                 preset: member.preset,
                 is_of_the_coin,
-                is_in_stake: at.is_in_stake || member.is_stake(),
                 is_paid_here: at.is_paid_here || member.role == Role::OwnOutputs,
             };
             let value = match own {
@@ -313,11 +305,6 @@ impl<'a> Builder<'a> {
             self.missing.truncate(known);
             self.missing.extend(Some(key).filter(|key| !self.missing.contains(key)));
         }
-        if member.is_stake() {
-            self.stake = self.stake.or(Some(0));
-        } else if at.is_in_stake && matches!(member.part, Part::Value(Form::Amount)) {
-            self.stake = Some(self.stake.unwrap_or(0).saturating_add(value.as_u64().unwrap_or(0)));
-        }
         Ok(value)
     }
 
@@ -333,12 +320,12 @@ impl<'a> Builder<'a> {
             return self.read(form, &text, at);
         }
         let Context { network, chain, now, .. } = self.context;
-        let is_text = matches!(form, Form::Text | Form::Bytes);
+        let is_text = matches!(form, Form::Text | Form::Memo | Form::Bytes);
         let value = match (at.preset, form) {
             (Some(preset::ZERO), _) => Some(form.zero(network, chain)),
-            (None, Form::Bytes) => Some(form.zero(network, chain)),
+            (None, Form::Memo | Form::Bytes) => Some(form.zero(network, chain)),
             (Some(preset::NOW), _) => now.map(Value::from),
-            (Some(preset::STAKE_TOTAL), _) => self.known_stake.map(Value::from),
+            (Some(preset::STAKE_TOTAL), _) => self.stake.map(Value::from),
             (Some(preset::NETWORK), _) => Some(network.id.0.into()),
             (Some(preset::CHAIN), Form::Id(spelling)) => {
                 Some(network.required_chain_id(chain).map(|id| spelling.json(id, id))?)
@@ -368,9 +355,8 @@ impl<'a> Builder<'a> {
         if matches!(form, Form::Address(_))
             && let Ok(ChainAddress { chain: Some(chain), .. }) =
                 form::address(text, context.network)
-            && chain != context.chain
         {
-            self.foreign.push(Foreign {
+            self.lettered.push(Lettered {
                 path: at.path.clone(),
                 chain,
                 is_paid_here: at.is_paid_here,

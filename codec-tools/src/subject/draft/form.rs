@@ -24,7 +24,9 @@ pub(super) enum Form {
     Address(Spelling),
     Account,
     Text,
-    /// Hex or text.
+    /// Hex or text, for bytes that are usually text.
+    Memo,
+    /// Hex or text, for any other bytes.
     Bytes,
     Hex,
     /// What has no shorter form, such as a map.
@@ -78,6 +80,7 @@ impl Form {
             (Shape::ByteArray(20) | Shape::Bytes, Some(hint::ADDRESS)) => Form::Address(spelling),
             (Shape::ByteArray(20), Some(hint::ETH_ADDRESS)) => Form::Account,
             (Shape::String, _) => Form::Text,
+            (Shape::Bytes, Some(hint::TEXT)) => Form::Memo,
             (Shape::Bytes, _) => Form::Bytes,
             (Shape::ByteArray(_) | Shape::Encoded(_) | Shape::Opaque(_), _) => Form::Hex,
             _ => Form::Json,
@@ -98,7 +101,7 @@ impl Form {
             Form::Address(_) => "an address",
             Form::Account => "a C-Chain account, 0x…",
             Form::Text => "text",
-            Form::Bytes => "0x… or text",
+            Form::Memo | Form::Bytes => "0x… or text",
             Form::Hex => "0x…",
             Form::Json => "JSON",
         }
@@ -174,11 +177,15 @@ impl Form {
                     .into()
             }
             Form::Text => typed.into(),
-            Form::Bytes => {
+            Form::Memo | Form::Bytes => {
                 let bytes = notation::bytes(typed).map_err(problem)?;
                 let could_be_hex =
                     typed.len() >= 8 && typed.bytes().all(|it| it.is_ascii_hexdigit());
-                guess = could_be_hex.then(|| "with no 0x before it, it is text".into());
+                let could_be_a_file = typed.starts_with('@') || typed.ends_with(".json");
+                let is_text = !typed.is_empty() && bytes == typed.as_bytes();
+                guess = (is_text && (could_be_hex || could_be_a_file || self == Form::Bytes)).then(|| {
+                    format!("with no 0x before it, it is {} bytes of text, and not hex, an address or a file's name", bytes.len())
+                });
                 text::to_hex(&bytes).into()
             }
             Form::Hex => {
@@ -201,7 +208,7 @@ impl Form {
             }
             Form::Account => EthAddress::ZERO.to_string().into(),
             Form::Text => "".into(),
-            Form::Bytes | Form::Hex => "0x".into(),
+            Form::Memo | Form::Bytes | Form::Hex => "0x".into(),
             _ => 0.into(),
         }
     }

@@ -8,7 +8,7 @@ mod part;
 mod types;
 
 use avax_types::{Chain, ChainAddress, EthAddress, Network};
-use build::{Builder, Foreign};
+use build::{Builder, Lettered};
 use form::Context;
 use keys::{Given, Keys};
 use types::Draftable;
@@ -68,6 +68,9 @@ impl Reader {
                 .because(cause)
                 .advising(Advice::Give(OptionName::Chain))
                 .into());
+        }
+        if drafting.account.is_some() && found[0].chain != Chain::C {
+            return Err(Code::WrongChain.at("from", "only the C-Chain has accounts").into());
         }
         // An account is the same on every network, so then an address among the values tells.
         let words = drafting.values.iter().flat_map(|(_, text)| text.split(['=', ',']));
@@ -134,25 +137,28 @@ impl Reader {
         }
         let now = self.given.time.or_else(|| self.clock.map(|clock| clock()));
         let context = Context { network, chain: *chain, now, is_of_the_coin: false };
-        let build = |stake| {
-            let mut builder = Builder::new(context, payer, drafting.account, stake);
-            builder.transaction(variant, given.clone()).map(|json| (json, builder))
-        };
-        let (json, built) = build(build(None)?.1.stake)?;
-        require_all(&built.missing, &keys)?;
-
         let inspector = kind.inspector().with_network(network.clone()).with_hrp(network.hrp);
-        let bytes = inspector.from_json(&json.to_string())?;
         let Role::Tx(open) = kind.role else {
             return Code::NotATransaction.fail(format_args!("{kind} has no rules here"));
         };
-        let mut tx = open(&bytes)?;
+        let build = |stake| -> Result<_> {
+            let mut builder = Builder::new(context, payer, drafting.account, stake);
+            let json = builder.transaction(variant, given.clone())?;
+            require_all(&builder.missing, &keys)?;
+            Ok((open(&inspector.from_json(&json.to_string())?)?, builder))
+        };
+        // A weight stands before the stake that it sums, so such a type is built twice.
+        let (mut tx, mut built) = build(variant.has_stake().then_some(0))?;
+        if variant.has_stake() {
+            let too_much = |_| Code::BadValue.because("the stake does not fit in 64 bits");
+            (tx, built) = build(Some(tx.outline().stake.try_into().map_err(too_much)?))?;
+        }
         if let Some(own) = tx.outline().network_id.filter(|own| *own != network.id) {
             let cause = format!("it is {own}, but the addresses are of network {}", network.id);
             return Err(Code::WrongNetwork.at("networkID", cause));
         }
         let destination = tx.outline().destination_chain.and_then(|id| network.chain_with_id(id));
-        require_reachable(&built.foreign, destination)?;
+        built.guesses.extend(check_letters(&built.lettered, *chain, destination)?);
         tx.sort();
         let clues = Clues { chain: Some(*chain), hrp: Some(network.hrp), ..Clues::default() };
         Ok(Drafted { item: Item::new(tx.unsigned_bytes()?, clues), guesses: built.guesses })
@@ -167,15 +173,25 @@ fn require_all(missing: &[(String, String)], keys: &Keys) -> Result<()> {
     Err(Failure { path: Some(first.clone()), ..failure })
 }
 
-/// Refuses an address of a chain that the transaction does not reach.
-fn require_reachable(foreign: &[Foreign], destination: Option<Chain>) -> Result<()> {
-    match foreign.iter().find(|each| each.is_paid_here || Some(each.chain) != destination) {
-        Some(Foreign { path, chain, .. }) => Err(Code::WrongChain.at(
-            path,
-            format_args!(
-                "the address is on the {chain}-Chain, which only an export to that chain reaches"
-            ),
-        )),
-        None => Ok(()),
+/// Refuses an address of a chain that the transaction does not reach. JSON writes an exported output
+/// with the letter of the chain that it leaves, so that gets only a note.
+fn check_letters(
+    addresses: &[Lettered],
+    own: Chain,
+    destination: Option<Chain>,
+) -> Result<Vec<String>> {
+    let mut notes = Vec::new();
+    for Lettered { path, chain, is_paid_here } in addresses {
+        let paid_on = destination.filter(|_| !is_paid_here).unwrap_or(own);
+        if *chain == paid_on {
+            continue;
+        }
+        let cause = format!("the address is on the {chain}-Chain");
+        if *chain != own {
+            let cause = cause + ", which only an export to that chain reaches";
+            return Err(Code::WrongChain.at(path, cause));
+        }
+        notes.push(format!("{path}: {cause}, but its key is paid on the {paid_on}-Chain"));
     }
+    Ok(notes)
 }

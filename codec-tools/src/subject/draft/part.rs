@@ -29,7 +29,7 @@ pub(super) struct Object {
 
 pub(super) struct Variant {
     pub(super) name: &'static str,
-    /// None for a struct.
+    /// None for a struct that is written without one.
     pub(super) type_id: Option<u32>,
     pub(super) members: Vec<Member>,
 }
@@ -100,8 +100,8 @@ impl Part {
             (Shape::Enum(_), _) => (leaf_variants(schema).into_iter())
                 .map(|(id, each)| variant(each.name(), Some(id), each.payload()))
                 .collect(),
+            (_, Tag::Id(id)) if is_tagged => vec![variant(schema.name(), Some(id), schema)],
             (Shape::Struct(_), _) => vec![variant(schema.name(), None, schema)],
-            (_, Tag::Id(_)) if is_tagged => vec![variant(schema.name(), None, schema)],
             (Shape::Newtype(inner) | Shape::NonZero(inner), _) => {
                 return Self::new(inner.get(), hint, true, outer);
             }
@@ -125,6 +125,12 @@ impl Part {
     /// What it is, or if it is a list, what its elements are.
     pub(super) fn element(&self) -> &Part {
         if let Part::List(each) = self { each.element() } else { self }
+    }
+}
+
+impl Variant {
+    pub(super) fn has_stake(&self) -> bool {
+        self.members.iter().any(Member::is_stake)
     }
 }
 

@@ -115,7 +115,7 @@ impl Draftable {
         let (network, keys) = (&Network::MAINNET, Keys::of(&self.variant.members));
         let context = Context { network, chain: self.chain, now: Some(0), is_of_the_coin: false };
         let payer = ChainAddress { chain: None, hrp: network.hrp, address: Address::ZERO };
-        let stake = self.variant.members.iter().any(|member| member.is_stake()).then_some(0);
+        let stake = self.variant.has_stake().then_some(0);
         let mut empty = Builder::new(context, Some(payer), Some(EthAddress::ZERO), stake);
         _ = empty.transaction(&self.variant, Given::default());
 
