@@ -156,7 +156,8 @@ proptest! {
         });
         match (shown.parse::<Id>(), general) {
             // Only the reader of an ID knows the length, and so can tell other text from a slip.
-            (Err(ParseError::Invalid(_)), Err(ParseError::WrongChecksum)) => prop_assert!(bytes.len() != 32),
+            // A slip among leading zeros changes the length as much.
+            (Err(ParseError::Invalid(_)), Err(ParseError::WrongChecksum)) => prop_assert!(bytes.len() != 32 || bytes[0] == 0),
             (own, general) => prop_assert_eq!(own, general),
         }
     }
