@@ -22,7 +22,9 @@ pub fn ask(request: String, input: &[u8], now: u32) -> String {
     NOW.set(now.into());
     let mut answers = Vec::new();
     let outcome = match answer(request, input, &mut answers) {
-        Ok(outcome) => json!({"isList": outcome.is_list, "notes": notes(outcome.remarks, outcome.warnings)}),
+        Ok(outcome) => {
+            json!({"isList": outcome.is_list, "notes": notes(outcome.remarks, outcome.warnings)})
+        }
         Err(Error::Data(failure)) => json!({"error": failure}),
         Err(error) => json!({"error": error.code().because(error)}),
     };
