@@ -94,7 +94,7 @@ test("funding pays no more than the reference wallet, and tells its fee", () => 
     }
     const { burned, missingSigners } = one(codec.summary(fund()));
     assert.ok(burned.reduce((sum, { amount }) => sum + Number(amount), 0) <= Number(fee) && missingSigners.length > 0, name);
-    assert.match(notes[0], /^the fee is/);
+    assert.match(notes[0], /for a fee of|with no fee|burns/, name);
   }
 });
 

@@ -10,6 +10,7 @@ import { codec } from "./built.js";
 
 const PAGE = new URL("../dist/index.html", import.meta.url).href;
 const TRANSFER = read("workloads/x-transfer.hex");
+const PRUDENT_TRANSFER = read("examples/transfer.hex");
 const TRANSFER_ID = "2fQNcM4yTnBKg8zaZEZGqHNakGrQ8e4B8fbw7RuuzAjHfJ6Xq9";
 
 const browser = await chromium.launch({ executablePath: process.env.CHROMIUM });
@@ -59,6 +60,8 @@ test("a pasted reply shows what it is and who pays whom", async () => {
   await shows("#title", "X-Chain tx on mainnet, 540 bytes");
   await shows("#id", TRANSFER_ID);
   await shows("#summary .entry", /X-avax1l689nxz5u237jsyqde72uhcdnhu3amsn47y0a3\s*0.000177498 AVAX/);
+  await shows("#findings", "it burns 2.00029758 AVAX");
+  await paste(PRUDENT_TRANSFER);
   await shows("#findings .valid", "Well formed");
 });
 
@@ -87,7 +90,7 @@ test("pointing at a byte lights its field, and pointing at a field its bytes", a
 });
 
 test("the keyboard alone moves through fields and bytes", async () => {
-  await paste(TRANSFER);
+  await paste(PRUDENT_TRANSFER);
   await shows("#verdict", "well formed");
   await page.focus("#open");
   for (const key of ["Tab", "Tab", "ArrowRight", "ArrowRight"]) await page.keyboard.press(key);
