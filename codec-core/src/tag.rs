@@ -58,7 +58,7 @@ impl Tag {
 
     /// All the type IDs, ascending.
     pub fn ids(self) -> Vec<u32> {
-        let mut ids = Vec::new();
+        let mut ids = Vec::with_capacity(if let Tag::OneOf(tags) = self { tags.len() } else { 1 });
         self.insert_ids(&mut ids);
         ids
     }

@@ -57,6 +57,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
 
     // A prefix is the one free text that reaches the JSON of a value, and its checksum would stop a fuzzer.
     if let Some(prefix) = str::from_utf8(bytes).ok().and_then(|text| bech32::Hrp::parse(text).ok())
+        && prefix.to_lowercase().parse::<avax_types::Hrp>().is_ok()
         && let Ok(address) = bech32::encode::<bech32::Bech32>(prefix, &[7; 20])
     {
         let utxo = format!("0x{:0>140}00000007{:016x}{:024x}00000001{:040}", 1, 5, 1, 7);
