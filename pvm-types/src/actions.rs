@@ -176,9 +176,9 @@ fn both_rewards(validation: &Owner, delegation: &Owner, words: &Wording<'_>) -> 
         + &unless_payer("with the delegators' fees to", delegation, words)
 }
 
-/// Names `owner` after `phrase`, unless the UTXOs show that they are the ones who pay.
+/// Names `owner` after `phrase`, unless the UTXOs show that they alone pay.
 fn unless_payer(phrase: &str, owner: &Owner, words: &Wording<'_>) -> String {
-    match words.is_payer(owner.owners()) {
+    match words.is_sole_payer(owner.owners()) {
         true => String::new(),
         false => format!(", {phrase} {}", words.owners(owner.owners())),
     }
@@ -189,7 +189,7 @@ fn unless_payer(phrase: &str, owner: &Owner, words: &Wording<'_>) -> String {
 fn refunds<'a>(owners: impl IntoIterator<Item = &'a PChainOwner>, words: &Wording<'_>) -> String {
     let owners = owners.into_iter().map(|owner| Owners::from(owner.clone()));
     let others: Vec<_> =
-        owners.filter(|owners| owners.threshold == 0 || !words.is_payer(owners)).collect();
+        owners.filter(|owners| owners.threshold == 0 || !words.is_sole_payer(owners)).collect();
     match &others[..] {
         [] => String::new(),
         _ if others.iter().any(|each| each.threshold == 0) => " (anyone can spend a refund)".into(),

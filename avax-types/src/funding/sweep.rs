@@ -14,7 +14,7 @@ impl<'a, T: ChainTypes> Wallet<'a, T> {
     /// the draft and the fee leave of it. `to` also gets the change of any other asset.
     ///
     /// If not all fit, the largest do. The rest, and coins that are locked or that cost more than they
-    /// hold, are counted in `left_behind`.
+    /// hold, are counted in `left_behind`. What `to` gets is a payment, so `change` is empty.
     pub fn sweep(
         &self,
         draft: impl Into<T::UnsignedTx>,
@@ -39,6 +39,7 @@ impl<'a, T: ChainTypes> Wallet<'a, T> {
         };
         let funded = match spending(coins.len()) {
             Err(FundError::TooLarge) => {
+                // Finds the most coins that fit. If not even one does, that attempt gives the error.
                 let counts: Vec<_> = (1..coins.len()).collect();
                 let fits = |count: &usize| !matches!(spending(*count), Err(FundError::TooLarge));
                 spending(counts.partition_point(fits).max(1).min(coins.len()))?

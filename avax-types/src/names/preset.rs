@@ -7,20 +7,20 @@
 use codec_core::schema::Hint;
 
 /// On a list or on bytes: it may not be left out. On a flattened `Base`: nor may its outputs.
-pub const REQUIRED: Hint = Hint::new("required");
+pub const REQUIRED: Hint = Hint::new("avax.preset.required");
 /// On an integer or an ID: zero.
-pub const ZERO: Hint = Hint::new("zero");
+pub const ZERO: Hint = Hint::new("avax.preset.zero");
 /// On a time: the present.
-pub const NOW: Hint = Hint::new("now");
+pub const NOW: Hint = Hint::new("avax.preset.now");
 /// On an address, an account or a set of owners: the first of those who pay.
-pub const FROM: Hint = Hint::new("from");
+pub const FROM: Hint = Hint::new("avax.preset.from");
 /// On a list of outputs: it may not be left out, and its owner is the first of those who pay.
-pub const STAKE: Hint = Hint::new("stake");
+pub const STAKE: Hint = Hint::new("avax.preset.stake");
 /// On an integer: the sum of the [`STAKE`], if the transaction has one.
-pub const STAKE_TOTAL: Hint = Hint::new("stake-total");
+pub const STAKE_TOTAL: Hint = Hint::new("avax.preset.stake-total");
 /// On a `NetworkId`: the network's.
-pub const NETWORK: Hint = Hint::new("network");
+pub const NETWORK: Hint = Hint::new("avax.preset.network");
 /// On an ID: that of the transaction's own chain.
-pub const CHAIN: Hint = Hint::new("chain");
+pub const CHAIN: Hint = Hint::new("avax.preset.chain");
 /// On an ID: that of the network's coin. Amounts beside it are then typed in whole coins.
-pub const COIN: Hint = Hint::new("coin");
+pub const COIN: Hint = Hint::new("avax.preset.coin");

@@ -108,7 +108,7 @@ impl<'a> Wording<'a> {
 
     /// Whether the UTXOs given show that exactly these owners pay all of the transaction. What goes to
     /// anyone else should be named, since a stranger can join it with a speck of a coin.
-    pub fn is_payer(&self, owners: &Owners) -> bool {
+    pub fn is_sole_payer(&self, owners: &Owners) -> bool {
         matches!(plain(owners), Party::Owners { owners, .. } if self.sole_payer == Some(&owners))
     }
 

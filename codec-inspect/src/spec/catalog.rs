@@ -18,6 +18,7 @@ pub struct TypeIdRow {
 }
 
 /// An enum's variants with their type IDs or versions, those of flattened enums in their place.
+#[doc(hidden)]
 pub fn leaf_variants(schema: &Schema) -> Vec<(u32, &'static Variant)> {
     let variants = match schema.shape() {
         Shape::Enum(variants) | Shape::Versions(variants) => variants,

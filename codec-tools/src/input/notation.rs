@@ -52,7 +52,7 @@ impl Unit {
 }
 
 /// Reads a whole number, in decimal or as `0x` hex.
-pub fn number(text: &str) -> Result<u64, ParseError> {
+pub(crate) fn number(text: &str) -> Result<u64, ParseError> {
     let number = match without_hex_prefix(text.trim()) {
         Some(digits) => u64::from_str_radix(digits, 16),
         None => text.trim().parse(),
@@ -123,7 +123,7 @@ pub fn duration(text: &str) -> Result<u64, ParseError> {
 }
 
 /// Reads a percentage, such as `2.5%`, and gives parts in a million.
-pub fn share(text: &str) -> Result<u64, ParseError> {
+pub(crate) fn share(text: &str) -> Result<u64, ParseError> {
     let parts = text.trim().strip_suffix('%').and_then(|percent| decimal(percent.trim(), 4));
     parts.ok_or(Invalid("a share is such as 2%, with at most 4 digits after the point"))
 }
@@ -142,7 +142,7 @@ pub fn id(text: &str) -> Result<Id, ParseError> {
 }
 
 /// Reads `0x` hex, or else takes the text itself.
-pub fn bytes(text: &str) -> Result<Vec<u8>, ParseError> {
+pub(crate) fn bytes(text: &str) -> Result<Vec<u8>, ParseError> {
     without_hex_prefix(text).map_or_else(|| Ok(text.into()), |_| text::from_hex(text))
 }
 

@@ -10,7 +10,7 @@ use pvm_types::warp::{L1Message, ValidatorUptime};
 
 use super::home::Home;
 use super::transaction::{GENESIS_TX_LIMITS, Transaction};
-use crate::error::{Advice, Failure, Reading, Result};
+use crate::error::{Advice, Code, Failure, Reading, Result};
 use crate::input::kind_name::*;
 
 /// What is tried when nothing names the kind.
@@ -101,6 +101,14 @@ impl Kind {
             let found = bytes.get(offset..).and_then(|rest| rest.first_chunk());
             !found.is_some_and(|found| tag.contains(u32::from_be_bytes(*found)))
         })
+    }
+
+    /// Decodes `bytes` as a transaction, if this kind is one.
+    pub(crate) fn open(&self, bytes: &[u8]) -> Result<Box<dyn Transaction>> {
+        match self.role {
+            Role::Tx(open) => Ok(open(bytes)?),
+            _ => Code::NotATransaction.fail(format_args!("{self} has no rules here")),
+        }
     }
 
     /// The ID of `bytes`, which have passed the check.

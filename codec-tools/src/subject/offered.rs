@@ -22,19 +22,19 @@ pub(crate) enum OfferedSignatures {
 
 impl Reader {
     pub(crate) fn offered(&self, file: &Attachment) -> Result<Offered, Error> {
-        let (content, name) = (file.content(), file.name.clone());
+        let name = file.name.clone();
         let flaw = match self.signed_copy(file) {
             Ok(copy) => return Ok(Offered { name, signatures: OfferedSignatures::InCopy(copy) }),
             Err(flaw) => flaw,
         };
-        let found = match content.text() {
+        let found = match file.content().text() {
             Ok(text) => returned::signatures(unframe(&text)),
             Err(_) => LooseSignature::from_bytes(&file.bytes).into_iter().collect(),
         };
         if !found.is_empty() {
             return Ok(Offered { name, signatures: OfferedSignatures::Loose(found) });
         }
-        // No signature is this long, and no signed transaction is shorter.
+        // A file this long was more likely meant as a signed copy, so say why it is none.
         Err(Error::Usage(match file.bytes.len() > 400 {
             true => format!("{name} holds no signature, and is no signed copy: {}", flaw.message),
             false => format!(

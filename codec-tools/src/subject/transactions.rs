@@ -95,9 +95,6 @@ impl Reader {
         bundle: &'a Bundle,
         around: Option<&Setting>,
     ) -> Result<Subject<'a>> {
-        let Role::Tx(open) = message.kind.role else {
-            return Code::NotATransaction.fail(format_args!("{} has no rules here", message.kind));
-        };
         let named = self.named_network(&message, bundle)?;
         let around = around.filter(|_| named.is_none()).cloned();
         let mut setting = around.unwrap_or_else(|| self.settle(&message, named, bundle));
@@ -117,7 +114,7 @@ impl Reader {
         if let Some(asked) = self.networks.options.id.filter(|asked| *asked != setting.network.id) {
             setting.notes.push(format!("it is not of network {asked}, which was asked for").into());
         }
-        let mut tx = open(&message.bytes)?;
+        let mut tx = message.kind.open(&message.bytes)?;
         for unit in &self.given.units {
             unit.check(tx.chain(), &setting.network).map_err(|it| Code::WrongUnit.because(it))?;
         }

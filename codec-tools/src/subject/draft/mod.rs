@@ -18,7 +18,6 @@ use super::reader::Reader;
 use crate::error::conceal::KEY_PREFIX;
 use crate::error::{Advice, Code, Error, Failure, OptionName, Result};
 use crate::input::{Clues, Item, refuse_key};
-use crate::kinds::Role;
 use crate::kinds::network::Evidence;
 
 /// What to draft. Who pays is in [`BundleOptions::from`](crate::BundleOptions::from).
@@ -138,14 +137,11 @@ impl Reader {
         let now = self.given.time.or_else(|| self.clock.map(|clock| clock()));
         let context = Context { network, chain: *chain, now, is_of_the_coin: false };
         let inspector = kind.inspector().with_network(network.clone()).with_hrp(network.hrp);
-        let Role::Tx(open) = kind.role else {
-            return Code::NotATransaction.fail(format_args!("{kind} has no rules here"));
-        };
         let build = |stake| -> Result<_> {
             let mut builder = Builder::new(context, payer, drafting.account, stake);
             let json = builder.transaction(variant, given.clone())?;
             require_all(&builder.missing, &keys)?;
-            Ok((open(&inspector.from_json(&json.to_string())?)?, builder))
+            Ok((kind.open(&inspector.from_json(&json.to_string())?)?, builder))
         };
         // A weight stands before the stake that it sums, so such a type is built twice.
         let (mut tx, mut built) = build(variant.has_stake().then_some(0))?;
@@ -153,11 +149,12 @@ impl Reader {
             let too_much = |_| Code::BadValue.because("the stake does not fit in 64 bits");
             (tx, built) = build(Some(tx.outline().stake.try_into().map_err(too_much)?))?;
         }
-        if let Some(own) = tx.outline().network_id.filter(|own| *own != network.id) {
+        let outline = tx.outline();
+        if let Some(own) = outline.network_id.filter(|own| *own != network.id) {
             let cause = format!("it is {own}, but the addresses are of network {}", network.id);
             return Err(Code::WrongNetwork.at("networkID", cause));
         }
-        let destination = tx.outline().destination_chain.and_then(|id| network.chain_with_id(id));
+        let destination = outline.destination_chain.and_then(|id| network.chain_with_id(id));
         built.guesses.extend(check_letters(&built.lettered, *chain, destination)?);
         tx.sort();
         let clues = Clues { chain: Some(*chain), hrp: Some(network.hrp), ..Clues::default() };
