@@ -72,8 +72,11 @@ pub(crate) fn run(
                 (Funding::default(), options.network.network(&chains).letters);
             funding.max_fee = amount(max_fee, &mut options);
             let bundle = &mut options.bundle;
-            pay.iter()
-                .try_for_each(|it| values::pay(it, letters, &mut funding, &mut bundle.units))?;
+            for text in &pay {
+                bundle.require_unit(values::parsed("--pay", text, |it| {
+                    funding.add_payment(it, letters)
+                })?);
+            }
             if funding.rest_to.is_some() && change.is_some() {
                 return Err(Error::Usage("a payment of all leaves no change for --change".into()));
             }
@@ -178,7 +181,7 @@ impl Run {
 }
 
 fn amount(typed: Option<Measured<Avax>>, options: &mut Options) -> Option<Avax> {
-    typed.map(|amount| values::unmeasured(amount, &mut options.bundle.units))
+    typed.map(|amount| values::unmeasured(amount, &mut options.bundle))
 }
 
 fn strictness(flags: &ReportArgs) -> Strictness {

@@ -3,9 +3,9 @@
 
 use std::time::UNIX_EPOCH;
 
-use avax_types::{ChainAddress, ChainLetters, EthAddress, ParseError, Symbol};
-use codec_tools::notation::{self, Measured, Unit};
-use codec_tools::{Error, Funding, Payment};
+use avax_types::{ChainAddress, ChainLetters, EthAddress, ParseError};
+use codec_tools::notation::{self, Measured};
+use codec_tools::{BundleOptions, Error};
 
 pub(crate) fn now() -> u64 {
     UNIX_EPOCH.elapsed().map_or(0, |since| since.as_secs())
@@ -15,10 +15,9 @@ pub(crate) fn time(text: &str) -> Result<u64, ParseError> {
     notation::time(text, Some(now()))
 }
 
-/// The value alone. Its unit joins the `units` that the transaction must have.
-pub(crate) fn unmeasured<T>(measured: Measured<T>, units: &mut Vec<Unit>) -> T {
-    // Released programs write AVAX for the coin of any network.
-    units.extend(measured.unit.filter(|unit| *unit != Unit::Coin(Symbol::AVAX)));
+/// The value alone. The transaction of `bundle` must have its unit.
+pub(crate) fn unmeasured<T>(measured: Measured<T>, bundle: &mut BundleOptions) -> T {
+    bundle.require_unit(measured.unit);
     measured.value
 }
 
@@ -56,28 +55,6 @@ pub(crate) fn payers(
         }
     };
     Ok((addresses(&others, letters)?, account))
-}
-
-/// Adds to `funding` what one `--pay` asks for.
-pub(crate) fn pay(
-    text: &str,
-    letters: ChainLetters,
-    funding: &mut Funding,
-    units: &mut Vec<Unit>,
-) -> Result<(), Error> {
-    parsed("--pay", text, |text| {
-        let (to, amount) =
-            text.split_once('=').ok_or(ParseError::Invalid("a payment is ADDRESS=AMOUNT"))?;
-        let to = letters.read(to.trim())?;
-        if !amount.trim().eq_ignore_ascii_case("all") {
-            funding
-                .payments
-                .push(Payment { to, amount: unmeasured(notation::amount(amount)?, units) });
-        } else if funding.rest_to.replace(to).is_some() {
-            return Err(ParseError::Invalid("only one payment can be all"));
-        }
-        Ok(())
-    })
 }
 
 /// A draft's `KEY=VALUE`.

@@ -38,6 +38,7 @@ mod walk;
 pub use explain::{Explanation, Palette, Span, Table};
 pub use inspector::Inspector;
 pub use json::{
-    Json, JsonError, JsonStyle, MAX_JSON_DEPTH, MAX_JSON_VALUES, as_json, from_json, to_json,
+    Json, JsonError, JsonStyle, MAX_JSON_DEPTH, MAX_JSON_VALUES, TypeScript, as_json, from_json,
+    to_json,
 };
 pub use spec::{Row, Spec, TypeIdRow, leaf_variants, reachable_types, type_ids};

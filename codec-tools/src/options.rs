@@ -4,8 +4,9 @@ use avax_types::Chain;
 
 use crate::error::Wording;
 use crate::input::Attachment;
-use crate::kinds::network::NetworkOptions;
-use crate::subject::BundleOptions;
+use crate::kinds::network::{NetworkOptions, Networks};
+use crate::kinds::{Chains, Detector, Kind};
+use crate::subject::{BundleOptions, Purpose, Reader};
 use crate::writing::Style;
 
 /// What the caller knows and wants. Start from `Options::default()`.
@@ -28,4 +29,20 @@ pub struct Options {
     pub style: Style,
     /// Words the advice that ends an error or a note. By default it names no flag.
     pub wording: Option<Wording>,
+}
+
+impl Options {
+    /// The stages that read, set to try `kinds`. They add nothing to an input's bundle yet.
+    pub(crate) fn reader(&self, chains: Chains, kinds: Vec<Kind>, purpose: Purpose) -> Reader {
+        let networks = Networks::new(&chains, self.network.clone());
+        let detector = Detector {
+            named: kinds.first().filter(|_| self.kind.is_some()).map(|kind| kind.name),
+            networks: self.network.description.iter().cloned().chain(chains.networks()).collect(),
+            chain: self.chain,
+            chains,
+            kinds,
+        };
+        let (given, payments, rest_to) = Default::default();
+        Reader { purpose, detector, networks, given, payments, rest_to, clock: self.clock }
+    }
 }

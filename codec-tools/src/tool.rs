@@ -9,8 +9,7 @@ use crate::answers::sink::{Place, Sink, Take};
 use crate::answers::{Answer, Verdict};
 use crate::error::{Advice, Error, Failure};
 use crate::input::{self, Batch, Content, Lines};
-use crate::kinds::network::Networks;
-use crate::kinds::{Chains, Detector};
+use crate::kinds::Chains;
 use crate::options::Options;
 use crate::subject::{Bundle, Purpose, Reader};
 use crate::writing::{self, Style};
@@ -145,27 +144,18 @@ fn reader(chains: Chains, question: &Question, options: &Options) -> Result<Read
         Question::Sign(_) => Purpose::Sign,
         _ => Purpose::Show,
     };
-    let (payments, rest_to) = match question {
-        Question::Fund(funding) => (funding.payments.clone(), funding.rest_to),
-        _ => Default::default(),
-    };
     let kinds = match (question, options.kind.as_deref()) {
         (Question::Convert | Question::Addresses(_), _) | (Question::Encode(_), None) => Vec::new(),
         (_, name) => chains.select(options.chain, name).map_err(Error::Usage)?,
     };
-    let networks = Networks::new(&chains, options.network.clone());
-    let given = match purpose {
-        Purpose::Show => Bundle::default(),
-        _ => Bundle::of(&options.bundle, networks.letters())?,
-    };
-    let detector = Detector {
-        named: kinds.first().filter(|_| options.kind.is_some()).map(|kind| kind.name),
-        networks: options.network.description.iter().cloned().chain(chains.networks()).collect(),
-        chain: options.chain,
-        chains,
-        kinds,
-    };
-    Ok(Reader { purpose, detector, networks, given, payments, rest_to, clock: options.clock })
+    let mut reader = options.reader(chains, kinds, purpose);
+    if purpose != Purpose::Show {
+        reader.given = Bundle::of(&options.bundle, reader.networks.letters())?;
+    }
+    if let Question::Fund(funding) = question {
+        (reader.payments, reader.rest_to) = (funding.payments.clone(), funding.rest_to);
+    }
+    Ok(reader)
 }
 
 impl fmt::Debug for Tool {

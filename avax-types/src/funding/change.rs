@@ -1,9 +1,9 @@
 //! Where change goes, and the record of where it went.
 
-use alloc::collections::BTreeMap;
 use alloc::vec::Vec;
 
 use crate::secp256k1::Owners;
+use crate::sorting::Map;
 use crate::{ChainTypes, Id, OutputType, Packed, TransferableOutput, TxType};
 
 /// Who gets a transaction's change, and what it imports.
@@ -44,7 +44,7 @@ pub(super) fn added<T: ChainTypes>(
 ) -> Vec<Change> {
     // Funding sorts the addresses of each output, which changes its bytes.
     TransferableOutput::sort_all(&mut drafted);
-    let mut counts = BTreeMap::<Vec<u8>, usize>::new();
+    let mut counts = Map::<Vec<u8>, usize>::default();
     drafted.iter().for_each(|output| *counts.entry(Packed::sort_key(output)).or_default() += 1);
     let is_added = |output: &&TransferableOutput<T>| {
         let count = counts.get_mut(&Packed::sort_key(output)).filter(|count| **count > 0);

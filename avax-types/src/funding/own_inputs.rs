@@ -1,8 +1,7 @@
 //! The inputs that a draft comes with: their stakeable locks, and whose they are.
 
-use alloc::collections::BTreeMap;
-
 use super::{FundError, Wallet};
+use crate::sorting::Map;
 use crate::{ChainTypes, Id, OutputType, Packed, Signers, TransferableOutput, TxType, Utxo};
 
 /// Gives the draft an output for all that its own inputs hold under a stakeable lock: first toward
@@ -16,7 +15,7 @@ pub(super) fn keep_locks<T: ChainTypes>(
     now: u64,
 ) -> Result<(), FundError> {
     let lock_of = |output: &TransferableOutput<T>| Packed::sort_key(&with_amount(output, 1));
-    let mut locks = BTreeMap::new();
+    let mut locks = Map::default();
     for input in draft.inputs() {
         let utxo = utxos.iter().find(|utxo| utxo.utxo_id == input.utxo_id);
         let locked = utxo.filter(|utxo| utxo.output.stake_locktime().is_some_and(|end| end > now));
@@ -35,7 +34,7 @@ pub(super) fn keep_locks<T: ChainTypes>(
     }
 
     let mut parts = draft.parts_mut();
-    for (output, mut spare) in locks.into_values().filter(|(_, spare)| *spare > 0) {
+    for (_, (output, mut spare)) in locks.into_iter().filter(|(_, (_, spare))| *spare > 0) {
         let wanted = stake.take_if(|wanted| wanted.asset_id == output.asset_id);
         if let Some((wanted, list)) = wanted.zip(parts.stake.as_mut()) {
             let paid = spare.min(wanted.amount());
@@ -58,8 +57,8 @@ pub(super) fn others_surplus<T: ChainTypes>(
     draft: &T::UnsignedTx,
     stake: Option<&TransferableOutput<T>>,
     wallet: &Wallet<'_, T>,
-) -> BTreeMap<Id, u128> {
-    let (parts, mut surplus) = (draft.parts(), BTreeMap::<Id, u128>::new());
+) -> Map<Id, u128> {
+    let (parts, mut surplus) = (draft.parts(), Map::<Id, u128>::default());
     for input in parts.all_inputs() {
         let utxo =
             wallet.utxos.iter().chain(&wallet.imported).find(|it| it.utxo_id == input.utxo_id);
@@ -71,9 +70,9 @@ pub(super) fn others_surplus<T: ChainTypes>(
         }
     }
     for output in parts.all_outputs().chain(stake) {
-        surplus
-            .entry(output.asset_id)
-            .and_modify(|rest| *rest = rest.saturating_sub(output.amount().into()));
+        if let Some(rest) = surplus.get_mut(&output.asset_id) {
+            *rest = rest.saturating_sub(output.amount().into());
+        }
     }
     surplus
 }

@@ -1,14 +1,15 @@
 //! Choosing the coins for a whole draft, and writing them into it.
 
 use alloc::boxed::Box;
-use alloc::collections::BTreeMap;
 use alloc::vec::Vec;
+use core::mem;
 
-use super::purse::{Account, Balance, Coin, Preference, Purse, Sink};
+use super::purse::{Account, Balance, Candidate, Coin, Preference, Purse, Sink};
 use super::refund::Refunds;
-use super::scale::Scale;
+use super::scale::{Scale, Tariff};
 use super::stake::{Stake, Staking};
 use super::{FundError, Shortfall, Wallet};
+use crate::sorting::Map;
 use crate::{ChainTypes, Id, OutputType, Signers, SpendError, TransferableOutput, TxType, sorting};
 
 /// The coins to choose from.
@@ -26,7 +27,7 @@ pub(super) struct Plan<'c, 'a, T: ChainTypes> {
     supply: Supply<'c, 'a, T>,
     stake: Option<(Id, Stake<'c, 'a, T>)>,
     /// That of AVAX is last, since it pays for the weight of all.
-    purses: Vec<(Id, Purse<'c, 'a, T>)>,
+    purses: Vec<Purse>,
     refunds: Refunds,
     room: u64,
 }
@@ -52,26 +53,11 @@ impl<'c, 'a, T: ChainTypes> Plan<'c, 'a, T> {
             true => (Sink::Change, Refunds::new(wallet, draft, stake, &supply, scale)?),
             false => (Sink::Nowhere, Refunds::default()),
         };
-        let mut coins = BTreeMap::<Id, Vec<_>>::new();
-        supply
-            .unlocked
-            .iter()
-            .for_each(|coin| coins.entry(coin.utxo.asset_id).or_default().push(coin));
-        let purses =
-            accounts(draft, stake, supply.imports, avax, sink).into_iter().map(|(id, account)| {
-                (
-                    id,
-                    Purse::new(
-                        id,
-                        account,
-                        coins.remove(&id).unwrap_or_default(),
-                        scale.tariff,
-                        id == avax,
-                    ),
-                )
-            });
-        let mut purses: Vec<_> = purses.collect();
-        sorting::sort_by_key(&mut purses, |(id, _)| *id == avax);
+        let accounts = accounts(draft, stake, supply.imports, avax, sink);
+        let coins = supply.unlocked.iter().enumerate();
+        let mut coins =
+            coins.map(|(position, coin)| (coin.utxo.asset_id, coin.candidate(position)));
+        let purses = purses(accounts, &mut coins, scale.tariff, avax);
         let stake = match stake {
             Some(output) => {
                 Some((output.asset_id, Stake::new(output.clone(), supply.locked, scale)?))
@@ -99,22 +85,14 @@ impl<'c, 'a, T: ChainTypes> Plan<'c, 'a, T> {
         Err(self.refusal(staking, purse, weight))
     }
 
-    /// The balance of each purse, or the position of one that has none and the weight before it.
     fn balance(
         &self,
         staking: &Staking,
         preference: Preference,
     ) -> Result<Vec<Balance<'_>>, (usize, u64)> {
-        let mut weight =
+        let weight =
             staking.weight + self.supply.imports.iter().map(|coin| coin.weight).sum::<u64>();
-        let balances = self.purses.iter().enumerate().map(|(position, (id, purse))| {
-            let balance = purse
-                .balance(self.paid(staking, *id), weight, &self.refunds, preference)
-                .ok_or((position, weight))?;
-            weight = balance.weight;
-            Ok(balance)
-        });
-        balances.collect()
+        balances(&self.purses, &|id| self.paid(staking, id), weight, &self.refunds, preference)
     }
 
     /// What locked coins pay of the asset `id`.
@@ -136,8 +114,13 @@ impl<'c, 'a, T: ChainTypes> Plan<'c, 'a, T> {
             (staked, change) = (outputs, locked_change.into_iter().collect());
         }
         let mut parts = tx.parts_mut();
-        for ((id, purse), balance) in self.purses.iter().zip(balances) {
-            coins.extend(balance.choice.iter().map(|index| purse.coins[*index]));
+        for (purse, balance) in self.purses.iter().zip(balances) {
+            coins.extend(
+                balance
+                    .choice
+                    .iter()
+                    .map(|index| &self.supply.unlocked[purse.coins[*index].position]),
+            );
             burned += balance.burned;
             if let Some(debit) =
                 purse.account.open_debit.and_then(|position| parts.debits.get_mut(position))
@@ -145,7 +128,7 @@ impl<'c, 'a, T: ChainTypes> Plan<'c, 'a, T> {
                 **debit = balance.debit;
             }
             for (owners, amount) in balance.change {
-                change.push(TransferableOutput::transfer(*id, amount, owners.clone())?);
+                change.push(TransferableOutput::transfer(purse.asset_id, amount, owners.clone())?);
             }
             if let Sink::Credit(position) = purse.account.sink {
                 let credit = parts.credits.get_mut(position);
@@ -161,7 +144,8 @@ impl<'c, 'a, T: ChainTypes> Plan<'c, 'a, T> {
     }
 
     fn refusal(&self, staking: &Staking, position: usize, weight: u64) -> FundError {
-        let ((id, purse), wallet) = (&self.purses[position], self.wallet);
+        let (purse, wallet) = (&self.purses[position], self.wallet);
+        let id = &purse.asset_id;
         let paid = self.paid(staking, *id);
         let (needed, available) = purse.needed_and_available(paid, weight);
         let stakeable: u128 = self
@@ -222,6 +206,43 @@ impl<'c, 'a, T: ChainTypes> Plan<'c, 'a, T> {
     }
 }
 
+/// A purse for each account, with the `coins` of its asset. That of `avax` is last.
+fn purses(
+    accounts: Map<Id, Account>,
+    coins: &mut dyn Iterator<Item = (Id, Candidate)>,
+    tariff: Tariff,
+    avax: Id,
+) -> Vec<Purse> {
+    let mut by_asset = Map::<Id, Vec<_>>::default();
+    for (id, coin) in coins.filter(|(id, _)| accounts.get(id).is_some()) {
+        by_asset.entry(id).or_default().push(coin);
+    }
+    let purse = |(id, account)| {
+        Purse::new(id, account, mem::take(by_asset.entry(id).or_default()), tariff, id == avax)
+    };
+    let mut purses: Vec<_> = accounts.into_iter().map(purse).collect();
+    sorting::sort_by_key(&mut purses, |purse| purse.asset_id == avax);
+    purses
+}
+
+/// The balance of each purse, or the position of one that has none and the weight before it. `paid`
+/// gives what locked coins pay of an asset.
+fn balances<'r>(
+    purses: &[Purse],
+    paid: &dyn Fn(Id) -> u128,
+    mut weight: u64,
+    refunds: &'r Refunds,
+    preference: Preference,
+) -> Result<Vec<Balance<'r>>, (usize, u64)> {
+    let balances = purses.iter().enumerate().map(|(position, purse)| {
+        let balance = purse.balance(paid(purse.asset_id), weight, refunds, preference);
+        let balance = balance.ok_or((position, weight))?;
+        weight = balance.weight;
+        Ok(balance)
+    });
+    balances.collect()
+}
+
 /// An account must be paid something.
 const LEAST_CREDIT: u64 = 1;
 
@@ -232,13 +253,15 @@ fn accounts<T: ChainTypes>(
     imports: &[Coin<'_, T>],
     avax: Id,
     sink: Sink,
-) -> BTreeMap<Id, Account> {
+) -> Map<Id, Account> {
     let (parts, empty) =
         (draft.parts(), Account { incoming: 0, outgoing: 0, open_debit: None, sink });
-    let mut accounts = BTreeMap::from([(
-        avax,
-        Account { incoming: parts.withdrawal, outgoing: parts.deposit, ..empty },
-    )]);
+    let mut accounts = Map::default();
+    accounts.entry(avax).or_insert(Account {
+        incoming: parts.withdrawal,
+        outgoing: parts.deposit,
+        ..empty
+    });
     for output in parts.all_outputs().chain(stake) {
         accounts.entry(output.asset_id).or_insert(empty).outgoing += u128::from(output.amount());
     }

@@ -4,11 +4,11 @@
 //! question is how many of each weight to take. There are few weights, one for each number of
 //! signatures. So all the best mixes are listed, which solves this knapsack exactly.
 
-use alloc::collections::BTreeMap;
 use alloc::vec::Vec;
 use core::cmp::Reverse;
 
 use crate::sorting;
+use crate::sorting::Map;
 
 /// Up to this many coins, every subset is tried. That finds the sums that need no change.
 const MOST_FOR_SUBSETS: usize = 12;
@@ -51,7 +51,7 @@ struct Mix {
 impl Pool {
     /// For targets up to `most`, within the weight `room`.
     pub(super) fn new(entries: Vec<Entry>, most: u128, mut room: u64) -> Self {
-        let mut by_weight = BTreeMap::<u64, Choice>::new();
+        let mut by_weight = Map::<u64, Choice>::default();
         for (index, entry) in entries.iter().enumerate() {
             by_weight.entry(entry.weight).or_default().push(index);
         }

@@ -6,7 +6,7 @@ use super::pool::{Choice, Entry, Pool};
 use super::refund::Refunds;
 use super::scale::Tariff;
 use crate::secp256k1::Owners;
-use crate::{ChainTypes, Id, TransferableInput, Utxo};
+use crate::{ChainTypes, Id, TransferableInput, Utxo, UtxoId};
 
 /// A UTXO that the wallet can spend now.
 #[derive(Clone)]
@@ -16,6 +16,23 @@ pub(super) struct Coin<'a, T: ChainTypes> {
     pub(super) weight: u64,
     /// Whether more than one key has a part in it.
     pub(super) is_shared: bool,
+}
+
+/// What balancing needs of a [`Coin`]. It has no chain's types, so all chains share that code.
+pub(super) struct Candidate {
+    /// The coin's position among those that the wallet can spend.
+    pub(super) position: usize,
+    pub(super) utxo_id: UtxoId,
+    pub(super) amount: u64,
+    weight: u64,
+    is_shared: bool,
+}
+
+impl<T: ChainTypes> Coin<'_, T> {
+    pub(super) fn candidate(&self, position: usize) -> Candidate {
+        let Coin { utxo, weight, is_shared, .. } = *self;
+        Candidate { position, utxo_id: utxo.utxo_id, amount: utxo.amount(), weight, is_shared }
+    }
 }
 
 /// Which coins to take among those that cost the same fee.
@@ -47,11 +64,11 @@ pub(super) struct Account {
     pub(super) sink: Sink,
 }
 
-pub(super) struct Purse<'c, 'a, T: ChainTypes> {
+pub(super) struct Purse {
     pub(super) account: Account,
-    pub(super) coins: Vec<&'c Coin<'a, T>>,
+    pub(super) coins: Vec<Candidate>,
     pub(super) dust: u128,
-    asset_id: Id,
+    pub(super) asset_id: Id,
     pool: Pool,
     /// If some coins are shared, those of one key and the shared ones apart.
     groups: Option<[Group; 2]>,
@@ -87,22 +104,22 @@ pub(super) struct Balance<'r> {
     pub(super) weight: u64,
 }
 
-impl<'c, 'a, T: ChainTypes> Purse<'c, 'a, T> {
+impl Purse {
     pub(super) fn new(
         asset_id: Id,
         account: Account,
-        all: Vec<&'c Coin<'a, T>>,
+        all: Vec<Candidate>,
         tariff: Tariff,
         pays_the_fee: bool,
     ) -> Self {
         let fee = |weight| if pays_the_fee { tariff.fee(weight) } else { 0 };
         let (mut coins, mut entries, mut dust, own_fee) = (Vec::new(), Vec::new(), 0, fee(0));
         for coin in all {
-            let amount = u128::from(coin.utxo.amount());
+            let amount = u128::from(coin.amount);
             match u64::try_from(amount.saturating_sub(fee(coin.weight) - own_fee)) {
                 Ok(value @ 1..) => {
-                    coins.push(coin);
                     entries.push(Entry { value, weight: coin.weight });
+                    coins.push(coin);
                 }
                 _ => dust += amount,
             }
@@ -181,7 +198,7 @@ impl<'c, 'a, T: ChainTypes> Purse<'c, 'a, T> {
         match self.account.sink {
             Sink::Change => {
                 rest = 0;
-                let chosen = choice.iter().map(|at| self.coins[*at].utxo);
+                let chosen = choice.iter().map(|at| &self.coins[*at]);
                 for (payee, claim) in refunds.claims(self.asset_id, chosen) {
                     // A remainder that would not pay for its own output is burned.
                     let left = spare.saturating_sub(self.fee(weight + payee.weight) + rest);
@@ -209,8 +226,8 @@ impl<'c, 'a, T: ChainTypes> Purse<'c, 'a, T> {
     }
 
     fn total(&self, choice: impl Iterator<Item = usize>, weight: u64) -> (u128, u64) {
-        choice.map(|index| self.coins[index]).fold((self.account.incoming, weight), |sum, coin| {
-            (sum.0 + u128::from(coin.utxo.amount()), sum.1 + coin.weight)
+        choice.map(|index| &self.coins[index]).fold((self.account.incoming, weight), |sum, coin| {
+            (sum.0 + u128::from(coin.amount), sum.1 + coin.weight)
         })
     }
 }

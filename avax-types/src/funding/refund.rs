@@ -5,10 +5,12 @@ use alloc::vec::Vec;
 use core::cmp::Reverse;
 
 use super::plan::Supply;
+use super::purse::Candidate;
 use super::scale::{List, Scale};
 use super::{ChangeTo, FundError, Wallet};
 use crate::secp256k1::Owners;
 use crate::signing::Spent;
+use crate::sorting::Map;
 use crate::{
     ChainTypes, Id, OutputType, Packed, Signers, TransferableInput, TransferableOutput, TxType,
     Utxo, UtxoId, sorting,
@@ -25,7 +27,7 @@ pub(super) struct Refunds {
     /// The position of the owners of each coin. Empty unless change goes to the same owners.
     of_coin: BTreeMap<UtxoId, usize>,
     /// By asset and position, what the draft's inputs and the imports bring, less what the draft pays.
-    claims: BTreeMap<Id, BTreeMap<usize, i128>>,
+    claims: Map<Id, Map<usize, i128>>,
 }
 
 pub(super) struct Payee {
@@ -83,44 +85,45 @@ impl Refunds {
         let optional = supply.unlocked.iter().map(|coin| (coin.utxo, &coin.input));
         let optional: Vec<_> = optional.filter_map(with_signers).collect();
 
-        let all = sorting::set_of(certain.iter().chain(&optional).map(|(_, owners)| owners));
-        let mut all: Vec<_> = all.into_iter().collect();
-        sorting::sort_by_key(&mut all, |each| Reverse((each.threshold, each.addresses.len())));
-        let mut positions = BTreeMap::new();
-        for (position, owners) in all.into_iter().enumerate() {
-            positions.insert(owners, position);
-            refunds.payees.push(Payee { owners: owners.clone(), weight: 0 });
-        }
+        let mut all = sorting::distinct(certain.iter().chain(&optional).map(|(_, owners)| owners));
+        sorting::sort_by(&mut all, |a, b| precedence(a).cmp(&precedence(b)));
+        let position = |owners: &Owners| {
+            all.binary_search_by_key(&precedence(owners), |it| precedence(it)).ok()
+        };
+        refunds
+            .payees
+            .extend(all.iter().map(|&owners| Payee { owners: owners.clone(), weight: 0 }));
         for (input, owners) in &optional {
-            refunds.of_coin.insert(input.utxo_id, positions[owners]);
+            refunds.of_coin.extend(position(owners).map(|position| (input.utxo_id, position)));
         }
         for (input, owners) in &certain {
-            *refunds.claim(input.asset_id, positions[owners]) += i128::from(input.amount());
+            refunds.add_claim(input.asset_id, position(owners), input.amount().into());
         }
         for output in parts.all_outputs().chain(stake) {
             let owners = output.owners().filter(|_| !is_locked(&output.output, wallet.now));
-            if let Some(position) = owners.and_then(|owners| positions.get(&sorted(owners))) {
-                *refunds.claim(output.asset_id, *position) -= i128::from(output.amount());
-            }
+            let payee = owners.and_then(|owners| position(&sorted(owners)));
+            refunds.add_claim(output.asset_id, payee, -i128::from(output.amount()));
         }
         refunds
     }
 
-    fn claim(&mut self, asset_id: Id, position: usize) -> &mut i128 {
-        self.claims.entry(asset_id).or_default().entry(position).or_default()
+    fn add_claim(&mut self, asset_id: Id, payee: Option<usize>, amount: i128) {
+        if let Some(position) = payee {
+            *self.claims.entry(asset_id).or_default().entry(position).or_default() += amount;
+        }
     }
 
     /// Who is paid the remainder of `asset_id` when the `chosen` coins are spent, in order, and the
     /// most that each gets.
-    pub(super) fn claims<'c, T: ChainTypes>(
+    pub(super) fn claims<'c>(
         &self,
         asset_id: Id,
-        chosen: impl Iterator<Item = &'c Utxo<T>>,
+        chosen: impl Iterator<Item = &'c Candidate>,
     ) -> impl Iterator<Item = (&Payee, u128)> {
         let mut claims = self.claims.get(&asset_id).cloned().unwrap_or_default();
-        for utxo in chosen {
-            if let Some(position) = self.of_coin.get(&utxo.utxo_id) {
-                *claims.entry(*position).or_default() += i128::from(utxo.amount());
+        for coin in chosen {
+            if let Some(position) = self.of_coin.get(&coin.utxo_id) {
+                *claims.entry(*position).or_default() += i128::from(coin.amount);
             }
         }
         let claims = claims.into_iter().filter(|(_, claim)| *claim > 0);
@@ -128,6 +131,11 @@ impl Refunds {
             .chain(self.fallback.map(|position| (position, u128::MAX)))
             .map(|(position, claim)| (&self.payees[position], claim))
     }
+}
+
+/// The order of payees: the most signatures first.
+fn precedence(owners: &Owners) -> (Reverse<(u32, usize)>, &Owners) {
+    (Reverse((owners.threshold, owners.addresses.len())), owners)
 }
 
 fn is_locked(output: &impl OutputType, now: u64) -> bool {

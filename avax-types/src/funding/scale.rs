@@ -3,12 +3,12 @@
 //! A weight is gas where gas is priced, and else bytes. It is measured, not worked out: the piece is
 //! put in a copy of the draft. So a user's types are weighed as the chain's own are.
 
-use alloc::collections::BTreeMap;
 use alloc::vec::Vec;
 
 use codec_core::Packer;
 
 use super::FundError;
+use crate::sorting::Map;
 use crate::{
     ChainTypes, Cost, FeeError, Gas, GasPrice, InputType, Network, PartsMut, TransferableInput,
     TransferableOutput, TxType,
@@ -32,7 +32,7 @@ pub(super) struct Scale<'a, T: ChainTypes> {
     network: &'a Network,
     pub(super) tariff: Tariff,
     /// Weights by a piece's list, bytes and signatures. A wallet has many coins, and few shapes.
-    known: BTreeMap<(List, usize, usize), u64>,
+    known: Map<(List, usize, usize), u64>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -79,7 +79,7 @@ impl<'a, T: ChainTypes> Scale<'a, T> {
             draft,
             network,
             tariff: Tariff { draft: cost, price, room },
-            known: BTreeMap::new(),
+            known: Map::default(),
         })
     }
 
@@ -118,8 +118,7 @@ impl<'a, T: ChainTypes> Scale<'a, T> {
         if added > MAX_WEIGHT {
             return Err(FeeError::Overflow.into());
         }
-        self.known.insert(shape, added);
-        Ok(added)
+        Ok(*self.known.entry(shape).or_insert(added))
     }
 }
 

@@ -1,6 +1,5 @@
 //! Paying a stake from funds under a stakeable lock.
 
-use alloc::collections::BTreeMap;
 use alloc::vec::Vec;
 use core::cmp::Reverse;
 
@@ -9,6 +8,7 @@ use super::own_inputs::with_amount;
 use super::pool::{Choice, Entry, Pool, subsets};
 use super::purse::Coin;
 use super::scale::{List, Scale};
+use crate::sorting::Map;
 use crate::{ChainTypes, OutputType, Packed, TransferableOutput, sorting};
 
 /// A stake, and the locked coins that could pay it.
@@ -33,7 +33,7 @@ struct Lock<T: ChainTypes> {
 pub(super) struct Staking {
     pub(super) choice: Choice,
     /// What is staked under each lock, by its position.
-    staked: BTreeMap<usize, u64>,
+    staked: Vec<(usize, u64)>,
     /// What comes back under one of them.
     change: Option<(usize, u64)>,
     /// How much of the stake this pays.
@@ -48,7 +48,7 @@ impl<'c, 'a, T: ChainTypes> Stake<'c, 'a, T> {
         scale: &mut Scale<'_, T>,
     ) -> Result<Self, FundError> {
         let wanted_weight = scale.output(List::Stake, &wanted)?;
-        let (mut coins, mut locks, mut positions) = (Vec::new(), Vec::new(), BTreeMap::new());
+        let (mut coins, mut locks, mut positions) = (Vec::new(), Vec::new(), Map::default());
         let can_shrink = wanted.clone().output.amount_mut().is_some();
         for coin in locked.iter().filter(|coin| can_shrink && coin.utxo.asset_id == wanted.asset_id)
         {
@@ -94,18 +94,19 @@ impl<'c, 'a, T: ChainTypes> Stake<'c, 'a, T> {
 
     /// None if the choice has a coin to spare, so that no lock is left to take the change.
     fn staking(&self, choice: Choice) -> Option<Staking> {
-        let (mut staked, mut weight, mut sum) = (BTreeMap::<usize, u64>::new(), 0, 0u64);
+        let (mut staked, mut weight, mut sum) = (Map::<usize, u64>::default(), 0, 0u64);
         for (coin, lock) in choice.iter().map(|index| self.coins[*index]) {
             sum = sum.checked_add(coin.utxo.amount())?;
             *staked.entry(lock).or_default() += coin.utxo.amount();
             weight += coin.weight;
         }
-        weight += staked.keys().map(|lock| self.locks[*lock].staked_weight).sum::<u64>();
+        let mut staked: Vec<_> = staked.into_iter().collect();
+        weight += staked.iter().map(|(lock, _)| self.locks[*lock].staked_weight).sum::<u64>();
         let (paid, mut change) = (sum.min(self.wanted.amount()), None);
         if sum > paid {
-            let can_take = staked.iter_mut().filter(|(_, amount)| **amount > sum - paid);
+            let can_take = staked.iter_mut().filter(|(_, amount)| *amount > sum - paid);
             let (lock, amount) =
-                can_take.min_by_key(|(lock, _)| self.locks[**lock].change_weight)?;
+                can_take.min_by_key(|(lock, _)| self.locks[*lock].change_weight)?;
             *amount -= sum - paid;
             (change, weight) =
                 (Some((*lock, sum - paid)), weight + self.locks[*lock].change_weight);
@@ -128,7 +129,7 @@ impl<'c, 'a, T: ChainTypes> Stake<'c, 'a, T> {
         staking: &Staking,
     ) -> (Vec<TransferableOutput<T>>, Option<TransferableOutput<T>>) {
         let under = |(lock, amount): (usize, u64)| with_amount(&self.locks[lock].output, amount);
-        let mut staked: Vec<_> = staking.staked.clone().into_iter().map(under).collect();
+        let mut staked: Vec<_> = staking.staked.iter().copied().map(under).collect();
         let unlocked = self.wanted.amount() - staking.paid;
         staked.extend(self.keeps_wanted(staking.paid).then(|| with_amount(&self.wanted, unlocked)));
         (staked, staking.change.map(under))

@@ -1,6 +1,5 @@
 //! Paying a wallet's whole balance.
 
-use alloc::collections::BTreeMap;
 use alloc::vec::Vec;
 use core::cmp::Reverse;
 
@@ -50,10 +49,9 @@ impl<'a, T: ChainTypes> Wallet<'a, T> {
             return Err(FundError::NothingLeft);
         }
 
-        let held = self.utxos.iter().filter(|utxo| utxo.asset_id == avax);
-        let mut left = BTreeMap::new();
-        held.for_each(|utxo| _ = left.insert(utxo.utxo_id, u128::from(utxo.amount())));
-        funded.tx.inputs().iter().for_each(|input| _ = left.remove(&input.utxo_id));
-        Ok(Funded { change: Vec::new(), left_behind: left.values().sum(), ..funded })
+        let mut counted = sorting::set_of(funded.tx.inputs().iter().map(|input| input.utxo_id));
+        let left = self.utxos.iter().filter(|it| it.asset_id == avax && counted.insert(it.utxo_id));
+        let left_behind = left.map(|utxo| u128::from(utxo.amount())).sum();
+        Ok(Funded { change: Vec::new(), left_behind, ..funded })
     }
 }

@@ -146,7 +146,7 @@ fn payments(
         };
         return series(&rows.iter().map(payment).collect::<Vec<_>>(), " and ");
     }
-    let payees = match sorting::set_of(rows.iter().map(|net| &net.party)).len() {
+    let payees = match sorting::distinct(rows.iter().map(|net| &net.party)).len() {
         1 => words.party(&rows[0].party, chain),
         count => format!("{count} parties"),
     };

@@ -1,10 +1,10 @@
 //! What each party puts into a transaction and gets out of it.
 
-use alloc::collections::BTreeMap;
 use alloc::vec::Vec;
 
 use super::{Asset, Party};
 use crate::signing::Spent;
+use crate::sorting::Map;
 use crate::{ChainTypes, OperationType, OutputType, Parts, TransferableOutput};
 
 /// What one party gains or loses of one asset, in the asset's smallest unit.
@@ -105,7 +105,7 @@ pub(super) fn of<T: ChainTypes>(
 #[derive(Default)]
 struct Ledger {
     rows: Vec<Net>,
-    positions: BTreeMap<(Asset, Party), usize>,
+    positions: Map<(Asset, Party), usize>,
 }
 
 impl Ledger {

@@ -1,6 +1,5 @@
 //! What a transaction type says of itself in a headline, and the words that it has for that.
 
-use alloc::collections::BTreeMap;
 use alloc::format;
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;
@@ -12,6 +11,7 @@ use jiff::tz::Offset;
 
 use super::{Asset, Net, Party, Review};
 use crate::secp256k1::Owners;
+use crate::sorting::Map;
 use crate::value::asset::push_coins;
 use crate::{Chain, Network, sorting};
 
@@ -136,7 +136,7 @@ impl<'a> Wording<'a> {
 
     /// The sum of one column of the review's `net`, by asset, unless it is empty.
     pub(super) fn total(&self, column: fn(&Net) -> u128) -> Option<String> {
-        let mut sums = BTreeMap::<Asset, u128>::new();
+        let mut sums = Map::<Asset, u128>::default();
         for net in self.review.net.iter().filter(|net| column(net) > 0) {
             *sums.entry(net.asset).or_default() += column(net);
         }

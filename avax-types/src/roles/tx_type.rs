@@ -85,7 +85,7 @@ pub trait TxType<T: ChainTypes> {
 
     /// For each asset that it moves, what goes in and does not come out: the fee.
     fn burned(&self, network: &Network) -> BTreeMap<Id, Result<u64, BalanceError>> {
-        Flows::new(&self.parts(), network).burned().collect()
+        crate::sorting::map_of(Flows::new(&self.parts(), network).burned())
     }
 
     /// Applies every rule that needs neither credentials nor chain state.

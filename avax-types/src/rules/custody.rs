@@ -1,12 +1,13 @@
 //! Warnings about whose hands coins pass into, which need the owners of the UTXOs that are spent.
 
-use alloc::collections::{BTreeMap, BTreeSet};
+use alloc::collections::BTreeSet;
 use alloc::vec::Vec;
 
 use super::names::{CUSTODY_WEAKENED, NOT_AN_ACCOUNT};
 use super::{Checker, hazards};
 use crate::secp256k1::Owners;
 use crate::signing::Spent;
+use crate::sorting::Map;
 use crate::value::asset::Asset;
 use crate::{
     Address, Chain, ChainTypes, Id, InputType, OutputType, Packed, Parts, Signers,
@@ -50,7 +51,7 @@ pub(super) fn check<T: ChainTypes>(
 ///
 /// It goes by net amounts, so a co-owner's change from their own coin is no gain.
 fn weakened<T: ChainTypes>(parts: &Parts<'_, T>, spent: &Spent<'_, T>, checker: &mut Checker<'_>) {
-    let (mut net, mut lacks_shared_owners) = (BTreeMap::<(Id, Custody), i128>::new(), false);
+    let (mut net, mut lacks_shared_owners) = (Map::<Holding, i128>::default(), false);
     for (input, is_imported) in parts.inputs_by_origin() {
         match Custody::of_input((input, is_imported), spent) {
             Some(custody) => {
@@ -63,7 +64,7 @@ fn weakened<T: ChainTypes>(parts: &Parts<'_, T>, spent: &Spent<'_, T>, checker: 
         let reason = "an input takes several signatures, and its owners are not known";
         checker.unchecked(CUSTODY_WEAKENED, "", reason);
     }
-    if net.keys().all(|(_, custody)| custody.signatures < 2) {
+    if net.iter().all(|((_, custody), _)| custody.signatures < 2) {
         return;
     }
 
@@ -81,12 +82,23 @@ fn weakened<T: ChainTypes>(parts: &Parts<'_, T>, spent: &Spent<'_, T>, checker: 
             }
         }
     }
+    warn_of_gains(net, outputs, checker);
+}
 
+/// An asset, and whose hands it is in.
+type Holding = (Id, Custody);
+
+/// `net` is what each holding gains. Each of `outputs` has its list's key, its index and its amount.
+fn warn_of_gains(
+    mut net: Map<Holding, i128>,
+    outputs: Vec<(&'static str, usize, u64, Holding)>,
+    checker: &mut Checker<'_>,
+) {
     // Keyed by address, so that no output is compared with every custody that loses.
-    let mut strictest = BTreeMap::<(Id, Address), usize>::new();
-    let mut losses = BTreeMap::<Id, i128>::new();
+    let mut strictest = Map::<(Id, Address), usize>::default();
+    let mut losses = Map::<Id, i128>::default();
     let shared = net.iter().filter(|((_, custody), _)| custody.signatures > 1);
-    for ((asset_id, custody), amount) in shared.filter(|(_, amount)| **amount < 0) {
+    for ((asset_id, custody), amount) in shared.filter(|(_, amount)| *amount < 0) {
         *losses.entry(*asset_id).or_default() -= amount;
         for key in &custody.keys {
             let most = strictest.entry((*asset_id, *key)).or_default();

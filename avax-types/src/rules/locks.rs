@@ -1,12 +1,12 @@
 //! The flow of funds under stakeable locks.
 
-use alloc::collections::BTreeMap;
 use alloc::vec::Vec;
 
 use super::Checker;
 use super::names::{AMOUNT_OVERFLOW, LOCKED_FUNDS};
 use super::report::Grouped;
 use crate::signing::Spent;
+use crate::sorting::Map;
 use crate::value::flows::Flows;
 use crate::{Address, ChainTypes, Id, InputType, OutputType, Parts, TransferableInput, Utxo};
 
@@ -21,7 +21,7 @@ struct Flow {
 }
 
 /// For each asset, the flow under each lock, and under `None` that of its unlocked funds.
-type Assets = BTreeMap<Id, BTreeMap<Option<Lock>, Flow>>;
+type Assets = Map<Id, Map<Option<Lock>, Flow>>;
 
 /// Sums the funds as a node does. `lock_of` gives the lock of an input, which is imported or not,
 /// or `None` to leave that input out.
@@ -29,7 +29,7 @@ fn sums<T: ChainTypes>(
     parts: &Parts<'_, T>,
     mut lock_of: impl FnMut(&TransferableInput<T>, bool) -> Option<Option<Lock>>,
 ) -> Assets {
-    let mut assets = Assets::new();
+    let mut assets = Assets::default();
     for (input, is_imported) in parts.inputs_by_origin() {
         if let Some(lock) = lock_of(input, is_imported) {
             assets.entry(input.asset_id).or_default().entry(lock).or_default().consumed +=
@@ -58,6 +58,10 @@ pub(super) fn check_sums<T: ChainTypes>(
         Some((spent, now)) => Some(lock_at(spent.utxo(&input.utxo_id, is_imported)?, now)),
         None => input.input.stake_locktime().is_none().then_some(None),
     });
+    require_64_bits(assets, flows, checker);
+}
+
+fn require_64_bits(assets: Assets, flows: &Flows, checker: &mut Checker<'_>) {
     for (asset_id, locks) in assets.into_iter().filter(|(id, _)| flows.is_summed_apart(*id)) {
         for (lock, Flow { consumed, produced }) in locks {
             let funds = if lock.is_some() { "the funds under one lock" } else { "unlocked funds" };
@@ -89,20 +93,24 @@ pub(super) fn check<T: ChainTypes>(
         Some(lock_at(utxo?, now))
     });
     // A missing UTXO has been reported, and leaves the flow unknown.
-    if lacks_a_utxo {
-        return;
+    if !lacks_a_utxo {
+        let beside = Flow { consumed: parts.withdrawal, produced: parts.deposit + u128::from(fee) };
+        require_locks_kept(assets, &beside, checker);
     }
-    for (asset_id, mut flows) in assets {
-        let Flow { consumed: mut held, produced: mut needed } =
-            flows.remove(&None).unwrap_or_default();
-        if Some(asset_id) == checker.network().avax_asset_id {
-            held += parts.withdrawal;
-            needed += parts.deposit + u128::from(fee);
+}
+
+/// `beside` is the AVAX that comes from chain state, and that goes there or to the fee.
+fn require_locks_kept(assets: Assets, beside: &Flow, checker: &mut Checker<'_>) {
+    for (asset_id, flows) in assets {
+        let (mut held, mut needed, mut unkept) = (0, 0, 0);
+        let beside = (Some(asset_id) == checker.network().avax_asset_id).then_some(beside);
+        for unlocked in flows.get(&None).into_iter().chain(beside) {
+            (held, needed) = (held + unlocked.consumed, needed + unlocked.produced);
         }
-        needed +=
-            flows.values().map(|flow| flow.produced.saturating_sub(flow.consumed)).sum::<u128>();
-        let unkept: u128 =
-            flows.values().map(|flow| flow.consumed.saturating_sub(flow.produced)).sum();
+        for (_, locked) in flows.iter().filter(|(lock, _)| lock.is_some()) {
+            needed += locked.produced.saturating_sub(locked.consumed);
+            unkept += locked.consumed.saturating_sub(locked.produced);
+        }
         // With every lock kept, a shortfall is a plain one, which has been reported.
         checker.require(
             held >= needed || unkept == 0,

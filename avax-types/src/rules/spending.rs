@@ -83,8 +83,8 @@ fn threshold(
     is_recovered: bool,
     checker: &mut Checker<'_>,
 ) {
-    let named = sorting::set_of(indices);
-    let quorum = match aliases.quorum(owners, &|index, _| named.contains(&index)) {
+    let named = sorting::distinct(indices.iter().copied());
+    let quorum = match aliases.quorum(owners, &|index, _| named.binary_search(&index).is_ok()) {
         Ok(quorum) => quorum,
         Err(error) => return checker.violation(THRESHOLD_MISMATCH, "", error),
     };

@@ -1,9 +1,10 @@
 //! Owners that stand for other owners.
 
-use alloc::collections::{BTreeMap, BTreeSet};
+use alloc::collections::BTreeSet;
 use alloc::vec::Vec;
 
 use crate::secp256k1::{Owners, SigIndices};
+use crate::sorting::Map;
 use crate::{Address, SpendError};
 
 /// How deep aliases may stand for aliases.
@@ -14,7 +15,7 @@ const MAX_DEPTH: usize = 256;
 /// Signature indices count through the members of each alias, in its place. An alias counts as one
 /// owner once its own threshold is met.
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Aliases<'a>(BTreeMap<Address, &'a Owners>);
+pub(crate) struct Aliases<'a>(Map<Address, &'a Owners>);
 
 /// Who signs for a set of owners.
 #[derive(Default)]
@@ -33,7 +34,9 @@ type Signs<'s> = &'s dyn Fn(u32, &Address) -> bool;
 
 impl<'a> Aliases<'a> {
     pub(crate) fn extend(&mut self, aliases: impl IntoIterator<Item = (Address, &'a Owners)>) {
-        self.0.extend(aliases);
+        for (alias, owners) in aliases {
+            *self.0.entry(alias).or_insert(owners) = owners;
+        }
     }
 
     /// Takes the first members who meet the threshold of `owners`, of those that `signs` accepts by

@@ -79,7 +79,7 @@ impl<T: ChainTypes> Tx<T> {
         }
         let signatures = |tx: &Self| {
             let all = tx.credentials.iter().flat_map(CredentialType::signatures).copied();
-            crate::sorting::set_of(all.filter(|each| !each.is_placeholder()))
+            crate::sorting::distinct(all.filter(|each| !each.is_placeholder()))
         };
         let mut merged =
             Tx { unsigned_tx: self.unsigned_tx.clone(), credentials: self.credentials.clone() };

@@ -1,6 +1,5 @@
 //! Finding out who made a signature.
 
-use alloc::collections::BTreeMap;
 use alloc::vec::Vec;
 
 use codec_core::Error;
@@ -8,6 +7,7 @@ use codec_core::Error;
 use super::sign::places_where;
 use super::{HashForm, PublicKey, SignError, Signatory, SignatureError, Spent};
 use crate::secp256k1::Signature;
+use crate::sorting::Map;
 use crate::{ChainTypes, CredentialType, Network, Tx, TxType};
 
 /// A result for each signature of each credential.
@@ -74,7 +74,7 @@ impl<T: ChainTypes> Tx<T> {
         let (of_tx, slots) = (hashes(self.unsigned_tx.signing_request()?.bytes()), self.slots());
         let mut messages = slots.signed().map(|slot| slot.message.as_deref());
         // One key usually signs many inputs, each time with the same signature.
-        let mut known = BTreeMap::new();
+        let mut known = Map::default();
         let credentials = self.credentials.iter().enumerate().map(|(index, credential)| {
             let of_message = messages.next().flatten().map(hashes);
             let signatures = credential.signatures().iter().enumerate().map(|(position, each)| {

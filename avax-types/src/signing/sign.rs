@@ -1,12 +1,12 @@
 //! Filling in a transaction's credentials.
 
-use alloc::collections::BTreeMap;
 use alloc::vec::Vec;
 
 use super::{Signatory, SignatureError, Signer, SignerError, SigningRequest, Slots, Spent};
 use crate::roles::survey::Survey;
 use crate::rules::Finding;
 use crate::secp256k1::Signature;
+use crate::sorting::Map;
 use crate::{ChainTypes, CredentialType, Tx, TxType};
 
 /// Where a signature stands: `credentials[credential].signatures[signature]`.
@@ -145,7 +145,7 @@ impl<T: ChainTypes> Tx<T> {
     ) -> Result<Vec<(SigningRequest, Vec<SignaturePlace>)>, codec_core::Error> {
         let slots = self.slots();
         let messages: Vec<_> = slots.signed().map(|slot| slot.message.as_ref()).collect();
-        let mut groups = BTreeMap::<_, Vec<_>>::new();
+        let mut groups = Map::<_, Vec<_>>::default();
         for place in places {
             groups
                 .entry(messages.get(place.credential).copied().flatten())

@@ -9,6 +9,7 @@ use super::slot::{Slot, Subject};
 use crate::secp256k1::Owners;
 use crate::{
     Address, ChainTypes, EthAddress, OutputType, Packed, Signers, TransferableInput, Utxo, UtxoId,
+    sorting,
 };
 
 /// What a transaction's bytes leave out and the chain knows: who owns what it spends.
@@ -32,7 +33,7 @@ pub enum Signatory {
 impl<'a, T: ChainTypes> Spent<'a, T> {
     /// The UTXOs that the transaction consumes, in any order. Others may be among them.
     pub fn new(utxos: impl IntoIterator<Item = &'a Utxo<T>>) -> Self {
-        let utxos = utxos.into_iter().map(|utxo| (utxo.utxo_id, utxo)).collect();
+        let utxos = sorting::map_of(utxos.into_iter().map(|utxo| (utxo.utxo_id, utxo)));
         Spent { utxos, imported: None, authorities: Vec::new(), aliases: Aliases::default() }
     }
 

@@ -118,8 +118,7 @@ impl BundleArgs {
         options.imported_utxos = all("--imported-utxos", &self.imported_utxos)?;
         options.authorities = all("--authority", &self.authority)?;
         options.time = self.time;
-        options.gas_price =
-            self.gas_price.map(|price| values::unmeasured(price, &mut options.units));
+        options.gas_price = self.gas_price.map(|price| values::unmeasured(price, &mut options));
         Ok(options)
     }
 }

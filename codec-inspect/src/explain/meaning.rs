@@ -30,7 +30,10 @@ fn integer(number: i128, leaf: &Leaf<'_>, scope: &Scope<'_>) -> Option<String> {
         hint::AMOUNT | hint::AVAX_AMOUNT => {
             Some(Avax(number).in_coin(scope.network().coin).to_string())
         }
-        hint::MILLIONTHS if number <= 1_000_000 => Some(format!("{}%", number as f64 / 10_000.0)),
+        hint::MILLIONTHS if number <= 1_000_000 => {
+            let percent = format!("{}.{:04}", number / 10_000, number % 10_000);
+            Some(format!("{}%", percent.trim_end_matches('0').trim_end_matches('.')))
+        }
         hint::DURATION if number > 0 && number % 86_400 == 0 => {
             Some(format!("{} days", number / 86_400))
         }

@@ -2,6 +2,8 @@
 
 use codec_core::schema::{Field, Schema, Shape};
 
+use crate::walk::Selector;
+
 /// A key, and how it is spelled in an object whose type has a field of that name.
 #[derive(Clone, Copy)]
 pub(super) struct AddedKey {
@@ -16,6 +18,14 @@ pub(super) const ID: AddedKey = AddedKey { plain: "id", escaped: "@id" };
 
 /// What follows a field's key in the key of its nested message.
 pub(super) const DECODED: &str = "Decoded";
+
+/// The key and the number of an object's type ID or version.
+pub(super) fn of_selector(selector: Selector) -> (AddedKey, u32) {
+    match selector {
+        Selector::TypeId(id) => (TYPE_ID, id),
+        Selector::Version(version) => (VERSION, version.into()),
+    }
+}
 
 impl AddedKey {
     pub(super) fn beside(self, members: &Schema) -> &'static str {

@@ -6,12 +6,14 @@ mod keys;
 mod object;
 mod read;
 mod tree;
+mod typescript;
 mod with_serde;
 mod write;
 
 use codec_core::{Codec, CodecOwned, Error, Pack};
 pub use error::JsonError;
 pub use tree::{MAX_JSON_DEPTH, MAX_JSON_VALUES};
+pub use typescript::TypeScript;
 pub use with_serde::{Json, as_json};
 pub use write::JsonStyle;
 

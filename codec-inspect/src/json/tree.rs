@@ -79,7 +79,11 @@ impl fmt::Display for Tree<'_> {
             Tree::Bool(value) => value.fmt(f),
             Tree::Unsigned(number) => number.fmt(f),
             Tree::Negative(number) => number.fmt(f),
-            Tree::Inexact(number) => write!(f, "the inexact number {number:?}"),
+            // `serde_json` has a float printer already, and the standard one is 20 KB more.
+            Tree::Inexact(number) => match serde_json::Number::from_f64(*number) {
+                Some(number) => write!(f, "the inexact number {number}"),
+                None => f.write_str("a number that is not finite"),
+            },
             Tree::String(text) => Excerpt(text).fmt(f),
             Tree::List(_) => f.write_str("a list"),
             Tree::Object(_) => f.write_str("an object"),

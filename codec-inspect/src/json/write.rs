@@ -11,7 +11,7 @@ use codec_core::schema::Schema;
 use super::keys;
 use crate::Inspector;
 use crate::scope::Scope;
-use crate::walk::{Head, Leaf, Nested, Scalar, Selector, Step, VALUE_KEY, Visitor, walk};
+use crate::walk::{Head, Leaf, Nested, Scalar, Step, VALUE_KEY, Visitor, walk};
 
 /// How JSON is laid out.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -233,10 +233,7 @@ impl Visitor<'_> for Writer<'_> {
     fn open_object(&mut self, head: Option<Head<'_>>, members: &Schema) {
         self.open("{");
         let Some(head) = head else { return };
-        let (key, number) = match head.selector {
-            Selector::TypeId(id) => (keys::TYPE_ID, id),
-            Selector::Version(version) => (keys::VERSION, version.into()),
-        };
+        let (key, number) = keys::of_selector(head.selector);
         self.key(key.beside(members));
         self.number(number);
         self.key(keys::TYPE.beside(members));

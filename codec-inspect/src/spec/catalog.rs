@@ -72,7 +72,8 @@ pub fn type_ids(roots: &[&'static Schema]) -> Vec<TypeIdRow> {
     ids
 }
 
-fn reachable(roots: &[&'static Schema]) -> Vec<&'static Schema> {
+/// `roots` and every schema within them, each address once.
+pub(crate) fn reachable(roots: &[&'static Schema]) -> Vec<&'static Schema> {
     let (mut found, mut seen) = (Vec::new(), HashSet::new());
     let mut pending: Vec<_> = roots.iter().rev().copied().collect();
     while let Some(schema) = pending.pop() {

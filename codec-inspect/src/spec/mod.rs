@@ -6,6 +6,7 @@ mod views;
 
 use std::fmt;
 
+pub(crate) use catalog::reachable;
 pub use catalog::{TypeIdRow, leaf_variants, reachable_types, type_ids};
 use codec_core::schema::{Field, Schema, Shape};
 use codec_core::{Layout, Tag};

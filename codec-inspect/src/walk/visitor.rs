@@ -32,7 +32,7 @@ pub(crate) struct Head<'a> {
     pub(crate) bytes: &'a [u8],
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub(crate) enum Selector {
     TypeId(u32),
     Version(u16),

@@ -160,7 +160,7 @@ impl Asking {
             (heading(message, &setting), inspector)
         };
         if let Question::Explain = self.question {
-            let mut explained = explain::explain(identified, open)?;
+            let mut explained = explain::explain(identified, bundle, open)?;
             explained.error = explained.error.map(|failure| sink.placed(failure));
             return sink.give(Answer::Explained(explained));
         }

@@ -7,8 +7,9 @@ use serde::Serialize;
 use serde::ser::{SerializeSeq, Serializer};
 
 use super::heading::Heading;
-use crate::error::{Failure, Result};
+use crate::error::{Advice, Failure, Result};
 use crate::kinds::{Message, Mismatch};
+use crate::subject::Bundle;
 
 /// A message, or damaged bytes as the kind that they are most like.
 #[derive(Clone, Debug, Serialize)]
@@ -17,6 +18,8 @@ pub struct Explained {
     /// What they are.
     #[serde(flatten)]
     pub heading: Heading,
+    #[serde(flatten)]
+    context: Context,
     spans: Spans,
     /// Why reading stopped, if it did.
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -26,6 +29,20 @@ pub struct Explained {
     pub(crate) diagnosis: Option<Failure>,
 }
 
+/// What a page that shows the bytes needs beside the heading, so that it reads no wording.
+#[derive(Clone, Debug, Serialize)]
+#[serde(rename_all = "camelCase")]
+struct Context {
+    network_name: String,
+    /// What would settle the heading's notes.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    advice: Vec<Advice>,
+    /// Whether the input also gave what a preflight takes.
+    bundled: bool,
+    /// Whether its kind is a transaction or holds some.
+    reviewable: bool,
+}
+
 /// Spans take many times the room of their bytes, so each is made only when it is wanted.
 #[derive(Clone, Debug)]
 struct Spans(Inspector, Vec<u8>);
@@ -33,13 +50,20 @@ struct Spans(Inspector, Vec<u8>);
 /// `open` gives a message's heading, and what to show it with.
 pub(super) fn explain(
     identified: Result<Message, Box<Mismatch>>,
+    bundle: &Bundle,
     open: impl Fn(&Message) -> (Heading, Inspector),
 ) -> Result<Explained> {
+    let explained = |heading: Heading, inspector, message: Message, error, diagnosis| {
+        let (network_name, advice) = (heading.network_name.clone(), heading.advice.clone());
+        let (bundled, reviewable) = (bundle.bears_on_preflight(), message.kind.bears_txs());
+        let context = Context { network_name, advice, bundled, reviewable };
+        Explained { heading, context, spans: Spans(inspector, message.bytes), error, diagnosis }
+    };
     let (message, diagnosis) = match identified.map_err(|mismatch| *mismatch) {
         Ok(message) => {
             let (heading, inspector) = open(&message);
-            let (heading, spans) = (heading.with_id_of(&message)?, Spans(inspector, message.bytes));
-            return Ok(Explained { heading, spans, error: None, diagnosis: None });
+
+            return Ok(explained(heading.with_id_of(&message)?, inspector, message, None, None));
         }
         Err(Mismatch { nearest: Some(message), diagnosis, .. }) => (message, diagnosis),
         Err(Mismatch { failure, .. }) => return Err(failure),
@@ -47,16 +71,11 @@ pub(super) fn explain(
     let (heading, inspector) = open(&message);
     // Bytes that are only too long must stop there.
     let inspector = inspector.with_limits(Limits::new());
-    let error = inspector.for_each_span(&message.bytes, drop).err().map(|fault| {
-        let Failure { message, offset, path, .. } = Failure::from(fault.clone());
-        match diagnosis.clone() {
-            Some(it) => {
-                Failure { message: format!("{message}; {}", it.message), offset, path, ..it }
-            }
-            None => fault.into(),
-        }
+    let error = inspector.for_each_span(&message.bytes, drop).err().map(|fault| match &diagnosis {
+        Some(it) => it.clone().with_cause(format!("{fault}; {}", it.cause())).at_place_of(&fault),
+        None => fault.into(),
     });
-    Ok(Explained { heading, spans: Spans(inspector, message.bytes), error, diagnosis })
+    Ok(explained(heading, inspector, message, error, diagnosis))
 }
 
 impl Explained {
@@ -91,12 +110,19 @@ impl Spans {
 
 impl Serialize for Spans {
     fn serialize<S: Serializer>(&self, json: S) -> Result<S::Ok, S::Error> {
+        #[derive(Serialize)]
+        struct Row<'a> {
+            offset: usize,
+            length: usize,
+            path: String,
+            r#type: &'a str,
+            meaning: String,
+            hex: String,
+        }
         let mut list = json.serialize_seq(None)?;
         self.try_for_each(|Span { offset, bytes, path, type_name, meaning, .. }| {
-            list.serialize_element(&serde_json::json!({
-                "offset": offset, "length": bytes.len(), "path": path, "type": type_name,
-                "meaning": meaning, "hex": text::to_hex(bytes),
-            }))
+            let (length, hex) = (bytes.len(), text::to_hex(bytes));
+            list.serialize_element(&Row { offset, length, path, r#type: type_name, meaning, hex })
         })?;
         list.end()
     }

@@ -1,6 +1,5 @@
 //! From a draft to a bundle.
 
-use std::collections::BTreeSet;
 use std::sync::PoisonError;
 
 use avax_types::funding::{Change, ChangeTo, FundError};
@@ -71,11 +70,11 @@ pub(super) fn fund(
             Code::FeeTooHigh.because(format_args!("the fee would be {fee}, over the cap of {cap}"))
         }
         _ => {
-            let mut failure = shortage::explained(error, subject, &reader.networks);
-            if taken_count > 0 && failure.advice().is_none() {
-                failure.message += &format!("; earlier drafts took {taken_count} of the UTXOs");
+            let failure = shortage::explained(error, subject, &reader.networks);
+            match taken_count > 0 && failure.advice().is_none() {
+                true => failure.and(&format!("earlier drafts took {taken_count} of the UTXOs")),
+                false => failure,
             }
-            failure
         }
     })?;
     if bundle.change == ChangeTo::Same {
@@ -155,12 +154,11 @@ fn stranger_with_change(
         return None;
     }
     let payers = review.net.iter().filter(|net| net.spent > 0 || net.imported > 0);
-    let owners: BTreeSet<_> = (payers.filter_map(|net| match &net.party {
-        Party::Owners { owners, .. } => Some(owners.addresses.iter()),
+    let owners = payers.filter_map(|net| match &net.party {
+        Party::Owners { owners, .. } => Some(owners.addresses.iter().copied()),
         _ => None,
-    }))
-    .flatten()
-    .collect();
+    });
+    let owners = avax_types::sorting::set_of(owners.flatten());
     let mut payees = paid.change.iter().flat_map(|each| each.owners.addresses.iter());
     let stranger = subject.address(*payees.find(|it| !owners.contains(it))?);
     Some(format!("the input sends the change to {stranger}, who owns none of the coins spent"))

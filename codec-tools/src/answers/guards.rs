@@ -6,7 +6,7 @@ use avax_types::rules::{self, Finding};
 use avax_types::secp256k1::Owners;
 use avax_types::{Avax, Network};
 
-use crate::error::{Advice, Code, Failure, OptionName, Result};
+use crate::error::{Advice, Code, OptionName, Result};
 use crate::kinds::network::Networks;
 use crate::subject::{Reader, Subject};
 
@@ -129,7 +129,7 @@ pub(super) fn check_form(subject: &Subject<'_>) -> Result<()> {
     let Subject { tx, setting, time, .. } = subject;
     let refuse = |code: Code, finding: Finding, way_on| {
         let failure = code.because(format_args!("{finding}: {way_on}"));
-        Err(Failure { path: Some(finding.path), ..failure })
+        Err(failure.with_path(finding.path))
     };
     if let Some(finding) = tx.check_unsigned(&setting.network).violations.into_iter().next() {
         return refuse(

@@ -7,7 +7,7 @@ use serde::{Serialize, Serializer};
 
 use super::as_text::optional;
 use crate::error::conceal::printable;
-use crate::error::{Note, Result, Wording};
+use crate::error::{Advice, Note, Result, Wording};
 use crate::kinds::network::{Networks, Setting};
 use crate::kinds::{Home, Message};
 
@@ -32,7 +32,10 @@ pub struct Heading {
     #[serde(serialize_with = "optional")]
     pub id: Option<Id>,
     #[serde(skip)]
-    network_name: String,
+    pub(super) network_name: String,
+    /// The advice in the notes.
+    #[serde(skip)]
+    pub(super) advice: Vec<Advice>,
 }
 
 impl Heading {
@@ -55,6 +58,7 @@ impl Heading {
             kind: message.kind.name,
             network: setting.id,
             hrp: setting.own_hrp.or((!is_usual).then_some(hrp)),
+            advice: notes.clone().filter_map(|Note(_, advice)| advice.clone()).collect(),
             notes: notes.map(|note| printable(&note.worded(wording)).into()).collect(),
             id: None,
             network_name: match setting.id == Some(network.id) {

@@ -14,6 +14,7 @@ mod findings;
 mod fund;
 mod guards;
 mod heading;
+pub(crate) mod named;
 pub(crate) mod question;
 mod request;
 mod shortage;

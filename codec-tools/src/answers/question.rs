@@ -2,10 +2,11 @@
 
 use avax_types::secp256k1::Signature;
 use avax_types::signing::{PrivateKey, PublicKey};
-use avax_types::{Avax, ChainAddress};
+use avax_types::{Avax, ChainAddress, ChainLetters, ParseError};
 
 use super::summary::Summary;
 use crate::input::Attachment;
+use crate::input::notation::{self, Measured, Unit};
 use crate::subject::{Drafting, Payment};
 
 /// What to find out about each input.
@@ -46,6 +47,29 @@ pub struct Funding {
     pub rest_to: Option<ChainAddress>,
     /// The most that a transaction may burn. By default, ten times the network's fee ceiling.
     pub max_fee: Option<Avax>,
+}
+
+impl Funding {
+    /// Adds a payment as people type it, `ADDRESS=1.5` or `ADDRESS=all`, on a network whose chains have
+    /// these `letters`. It gives the unit that was typed after the amount.
+    pub fn add_payment(
+        &mut self,
+        text: &str,
+        letters: ChainLetters,
+    ) -> Result<Option<Unit>, ParseError> {
+        let (to, amount) =
+            text.split_once('=').ok_or(ParseError::Invalid("a payment is ADDRESS=AMOUNT"))?;
+        let to = letters.read(to.trim())?;
+        if amount.trim().eq_ignore_ascii_case("all") {
+            return match self.rest_to.replace(to) {
+                Some(_) => Err(ParseError::Invalid("only one payment can be all")),
+                None => Ok(None),
+            };
+        }
+        let Measured { value: amount, unit } = notation::amount(amount)?;
+        self.payments.push(Payment { to, amount });
+        Ok(unit)
+    }
 }
 
 /// How to sign. Start from `Signing::default()`.

@@ -35,16 +35,16 @@ pub(super) fn explained(error: FundError, subject: &Subject<'_>, networks: &Netw
     let (holdings, network) = (&subject.bundle.holdings, &subject.setting.network);
     let lacks_the_coin = matches!(&error, FundError::Short(short) if short.asset_id.is_none());
     let mut failure = Failure::from(error);
-    if failure.code != Code::InsufficientFunds {
+    if failure.code() != Code::InsufficientFunds {
         return failure;
     }
     let other_asset = lacks_the_coin.then(|| other_asset(subject, network, networks)).flatten();
     for cause in other_asset.as_deref().into_iter().chain(full_page(subject)) {
-        failure.message += &format!("; {cause}");
+        failure = failure.and(cause);
     }
     let is_import = subject.tx.outline().source_chain.is_some();
     if !is_import && holdings.utxos.is_empty() && !holdings.imported_utxos.is_empty() {
-        failure.message += "; only an import spends UTXOs from another chain";
+        failure = failure.and("only an import spends UTXOs from another chain");
         return failure.advising(Advice::Give(OptionName::Utxos));
     }
     failure

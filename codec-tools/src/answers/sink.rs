@@ -6,7 +6,7 @@ use avax_types::review::Review;
 
 use super::answer::{Answer, Verdict};
 use crate::error::conceal::printable;
-use crate::error::{Advice, Error, Failure, Result, Wording};
+use crate::error::{Error, Failure, Result, Wording};
 use crate::input::Taken;
 
 /// Takes an answer, or in a list the error that stands in its place.
@@ -75,10 +75,8 @@ impl<'a> Sink<'a> {
 
     /// `failure` with its line, and its advice in the caller's words.
     pub(super) fn placed(&self, failure: Failure) -> Failure {
-        let line = if let Place::Line(number) = self.place { Some(number) } else { None };
-        let mut failure = Failure { line, ..failure.worded(self.wording) };
-        failure.advice.take_if(|advice| line.is_some() && advice.0 == Advice::Lines);
-        failure
+        let failure = failure.worded(self.wording);
+        if let Place::Line(number) = self.place { failure.on_line(number) } else { failure }
     }
 
     /// Answers each of `inputs`. Bad data takes the place of its answer, and the rest go on.

@@ -2,11 +2,11 @@
 
 use avax_types::{Chain, sorting};
 use codec_core::schema::Schema;
-use codec_inspect::type_ids;
+use codec_inspect::{TypeScript, type_ids};
 
 use crate::error::Error;
 use crate::input::kind_name;
-use crate::kinds::{Chains, Kind};
+use crate::kinds::{Chains, Home, Kind};
 
 /// Which part of the specification is wanted.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -18,6 +18,9 @@ pub enum Spec<'a> {
     Type(&'a str),
     /// The tables and every type, as a Markdown page.
     Page,
+    /// TypeScript's types for the JSON of every message: a namespace for each chain, and `Values`,
+    /// which has each message's type under its chain and kind.
+    TypeScript,
 }
 
 /// The messages that have a set of type IDs of their own, apart from their chain's.
@@ -52,6 +55,7 @@ impl Chains {
                 let kinds = self.select(chain, Some(name)).map_err(Error::Usage)?;
                 specs(&kinds, |title, spec| format!("{title}\n\n{spec}"))
             }
+            Spec::TypeScript => self.typescript(chain),
             Spec::Page => {
                 let section: Section = |title, text| format!("### {title}\n\n```text\n{text}```\n");
                 let mut all: Vec<_> = self.messages(chain).chain(self.parts(chain)).collect();
@@ -60,6 +64,29 @@ impl Chains {
                 format!("{INTRODUCTION}\n## Type IDs\n\n{tables}\n## Types\n\n{types}")
             }
         })
+    }
+
+    fn typescript(&self, chain: Option<Chain>) -> String {
+        let (mut namespaces, mut values) = (String::new(), String::new());
+        let is_wanted = |home: &Home| chain.is_none_or(|chain| *home == chain.into());
+        for (position, home) in self.homes().into_iter().filter(is_wanted).enumerate() {
+            let namespace = home.chain().map_or(format!("Vm{position}"), |chain| chain.to_string());
+            let (mut types, mut members) = (TypeScript::new(), String::new());
+            for kind in self.kinds.iter().filter(|kind| kind.home == home) {
+                let name = types.declare(&kind.inspector());
+                // A message that is only a list or bytes has no name of its own.
+                let name = match name.starts_with(char::is_uppercase) {
+                    true => format!("{namespace}.{name}"),
+                    false => "unknown".into(),
+                };
+                members += &format!("    {:?}: {name};\n", kind.name);
+            }
+            if !members.is_empty() {
+                namespaces += &format!("export namespace {namespace} {{\n{types}}}\n\n");
+                values += &format!("  {:?}: {{\n{members}  }};\n", home.key());
+            }
+        }
+        format!("{namespaces}export interface Values {{\n{values}}}\n")
     }
 
     fn tables(&self, chain: Option<Chain>, section: Section) -> String {

@@ -11,7 +11,8 @@
 
 use avax_types::ParseError::{self, Invalid};
 use avax_types::{Avax, Chain, GasPrice, Id, Network, Symbol, text};
-use jiff::Timestamp;
+use time::OffsetDateTime;
+use time::format_description::well_known::Iso8601;
 
 use super::name::Name;
 use super::text::{is_hex, without_hex_prefix};
@@ -87,12 +88,23 @@ pub fn gas_price(text: &str) -> Result<Measured<GasPrice>, ParseError> {
 /// Reads Unix seconds, a date in UTC, RFC 3339, or a [`duration`] after `now`.
 pub fn time(text: &str, now: Option<u64>) -> Result<u64, ParseError> {
     let text = text.trim();
-    let stamp = text.parse::<Timestamp>().or_else(|_| format!("{text}T00:00:00Z").parse());
+    let stamp = timestamp(text).or_else(|| timestamp(&format!("{text}T00:00:00Z")));
     let ahead = || now?.checked_add(duration(text).ok()?);
-    let time = number(text).ok().or_else(|| stamp.ok()?.as_second().try_into().ok()).or_else(ahead);
+    let time = number(text).ok().or_else(|| stamp?.try_into().ok()).or_else(ahead);
     time.ok_or(Invalid(
         "a time is such as 2027-03-01, 2027-03-01T12:00:00Z, 14d from now, or Unix seconds",
     ))
+}
+
+/// The Unix time of an RFC 3339 date and time, whose seconds may be left out.
+///
+/// `jiff` writes our dates, but its parser brings its 130 KB of error messages into the WebAssembly.
+pub(crate) fn timestamp(text: &str) -> Option<i64> {
+    // ISO 8601 also counts a year's days and weeks, and a slip must not be read as one of those.
+    let is_calendar_date = text.as_bytes().get(7) == Some(&b'-');
+    let text = text.to_ascii_uppercase().replacen(' ', "T", 1);
+    let time = OffsetDateTime::parse(&text, &Iso8601::PARSING).ok();
+    time.filter(|_| is_calendar_date).map(OffsetDateTime::unix_timestamp)
 }
 
 /// Reads seconds, or counts of `w`, `d`, `h`, `min` and `s`, such as `14d` or `1d12h`.

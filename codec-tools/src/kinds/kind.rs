@@ -45,6 +45,8 @@ pub(crate) enum Role {
     Holder(FromBytes<Vec<Vec<u8>>, Failure>),
     /// It holds a block as bytes, and this gives them.
     Wrapper(FromBytes<Vec<u8>>),
+    /// It is one or holds some, but this edition cannot open them.
+    Unlinked,
 }
 
 impl Kind {
@@ -135,9 +137,11 @@ impl Kind {
 
     /// The advice to name one of `kinds`.
     pub(crate) fn read_as(kinds: &[Kind]) -> Advice {
-        Advice::ReadAs(
-            kinds.iter().map(|it| Reading { chain: it.home.key(), kind: it.name }).collect(),
-        )
+        Advice::ReadAs(kinds.iter().map(Kind::reading).collect())
+    }
+
+    pub(crate) fn reading(&self) -> Reading {
+        Reading { chain: self.home.key(), kind: self.name }
     }
 }
 

@@ -30,15 +30,6 @@ impl Chains {
         self.kinds.iter().find(|kind| (kind.home, kind.name) == (home, name)).copied()
     }
 
-    /// The three chains, and then each virtual machine.
-    pub(crate) fn homes(&self) -> Vec<Home> {
-        let mut homes = Chain::ALL.map(Home::Primary).to_vec();
-        for Kind { home, .. } in &self.kinds {
-            homes.extend(Some(*home).filter(|home| !homes.contains(home)));
-        }
-        homes
-    }
-
     /// The types that the messages of `chain`, or of every chain, are made of.
     pub(crate) fn parts(&self, chain: Option<Chain>) -> Vec<Kind> {
         let mut kinds = Vec::new();
@@ -60,18 +51,31 @@ impl Chains {
         name: Option<&str>,
     ) -> Result<Vec<Kind>, String> {
         let found = match name {
-            Some(name) => self.named(chain, name),
-            None => self.messages(chain).filter(Kind::is_everyday).collect(),
+            Some(name) => self.messages(chain).filter(is_called(name)).collect(),
+            None => self.messages(chain).filter(Kind::is_everyday).collect::<Vec<_>>(),
         };
-        let (Some(name), Some(_)) = (name, self.messages(chain).next()) else {
-            let which = chain.map_or("chain".into(), |chain| format!("{chain}-Chain"));
-            let lacking = || format!("this tool has no {which}");
-            return Some(found).filter(|found| !found.is_empty()).ok_or_else(lacking);
-        };
+        match (name, self.messages(chain).next()) {
+            _ if !found.is_empty() => Ok(found),
+            (Some(name), Some(_)) => (self.select_other)(self, chain, name),
+            _ => {
+                let which = chain.map_or("chain".into(), |chain| format!("{chain}-Chain"));
+                Err(format!("this tool has no {which}"))
+            }
+        }
+    }
+
+    /// The types called `name`, which no message is, or else the names that may have been meant.
+    pub(super) fn select_part(
+        &self,
+        chain: Option<Chain>,
+        name: &str,
+    ) -> Result<Vec<Kind>, String> {
+        let found: Vec<_> = self.parts(chain).into_iter().filter(is_called(name)).collect();
         if !found.is_empty() {
             return Ok(found);
         }
-        if let (Some(chain), Some(other)) = (chain, self.named(None, name).first()) {
+        let mut anywhere = self.messages(None).chain(self.parts(None));
+        if let (Some(chain), Some(other)) = (chain, anywhere.find(is_called(name))) {
             return Err(format!("the {chain}-Chain has no {}: that is {other}", other.name));
         }
         let unknown = format!("unknown kind or type {}", excerpt(name, 100));
@@ -79,6 +83,12 @@ impl Chains {
             names if names.is_empty() => format!("{unknown}: `spec` lists the types"),
             names => format!("{unknown}: did you mean {names}?"),
         })
+    }
+
+    /// Refuses a `name` that no message has, for an edition that reads only whole messages.
+    pub(super) fn refuse_part(&self, chain: Option<Chain>, _: &str) -> Result<Vec<Kind>, String> {
+        let names = sorting::distinct(self.messages(chain).map(|kind| kind.name));
+        Err(format!("the kind must be one of {}", names.join(", ")))
     }
 
     /// The names most like `name`, which may lack a prefix such as `SECP256K1`.
@@ -101,18 +111,13 @@ impl Chains {
         names.dedup();
         names
     }
+}
 
-    fn named(&self, chain: Option<Chain>, name: &str) -> Vec<Kind> {
-        let wanted = match simplified(name) {
-            name if name == "addr" => simplified(avax_types::Address::NAME),
-            name => name,
-        };
-        let is_wanted = |kind: &Kind| {
-            [kind.name, kind.schema.name()].into_iter().any(|name| simplified(name) == wanted)
-        };
-        match self.messages(chain).filter(is_wanted).collect::<Vec<_>>() {
-            found if found.is_empty() => self.parts(chain).into_iter().filter(is_wanted).collect(),
-            found => found,
-        }
-    }
+/// Whether a kind has the `name` of a message or of its type, however that is spelled.
+fn is_called(name: &str) -> impl Fn(&Kind) -> bool + use<> {
+    let wanted = match simplified(name) {
+        name if name == "addr" => simplified(avax_types::Address::NAME),
+        name => name,
+    };
+    move |kind| [kind.name, kind.schema.name()].into_iter().any(|name| simplified(name) == wanted)
 }

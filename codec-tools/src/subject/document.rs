@@ -6,7 +6,6 @@ use avax_types::{Chain, ChainLetters, Hrp, Network, NetworkId};
 use codec_inspect::Inspector;
 use serde::Deserialize;
 use serde::de::IgnoredAny;
-use serde_json::Value;
 use serde_json::value::RawValue;
 
 use super::reader::Reader;
@@ -24,7 +23,8 @@ struct Document<'j> {
     kind: Option<Cow<'j, str>>,
     hrp: Option<Cow<'j, str>>,
     /// It only tells which prefix a fork's addresses should have.
-    network: Option<Value>,
+    #[serde(borrow)]
+    network: Option<&'j RawValue>,
     #[serde(rename = "notes")]
     _notes: Option<IgnoredAny>,
     #[serde(rename = "id")]
@@ -68,9 +68,7 @@ impl Reader {
             (_, Ok(name)) => name.in_place_of_bytes(),
             (Some('{'), _) => bad_json(error),
             (_, Err(key)) if json.contains(KEY_PREFIX) => key,
-            _ => Code::BadJson.because(
-                bad_json(error).message + "; `encode` takes the JSON that `decode` writes",
-            ),
+            _ => bad_json(error).and("`encode` takes the JSON that `decode` writes"),
         };
         let is_object = json.starts_with('{');
         let keys = if is_object {
@@ -115,7 +113,7 @@ impl Reader {
         if named.is_some_and(|named| named != kinds[0].name) {
             return Err(Code::BadValue.at("kind", "it is not the kind that was asked for"));
         }
-        let network = document.network.as_ref().and_then(|id| id.as_u64()?.try_into().ok());
+        let network = document.network.and_then(|id| id.get().parse().ok());
         self.value(&kinds, network.map(NetworkId), hrp, document.value.get())
     }
 
@@ -150,7 +148,7 @@ impl Reader {
             });
             fitting.ok_or_else(|| match serde_json::from_str::<IgnoredAny>(json) {
                 Ok(_) => Failure::from(error),
-                Err(_) => Failure { code: Code::BadJson, ..error.into() },
+                Err(_) => Failure::from(error).with_code(Code::BadJson),
             })
         })?;
         kind.check(&bytes)?;

@@ -36,7 +36,7 @@ impl Reader {
         }
         // A file this long was more likely meant as a signed copy, so say why it is none.
         Err(Error::Usage(match file.bytes.len() > 400 {
-            true => format!("{name} holds no signature, and is no signed copy: {}", flaw.message),
+            true => format!("{name} holds no signature, and is no signed copy: {}", flaw.cause()),
             false => format!(
                 "{name} is no signature, and no file that holds one: a signature is DER, or 64 bytes of r and s with or without v, in hex or base64, alone or in JSON"
             ),

@@ -17,15 +17,8 @@ impl FromStr for Payment {
     type Err = ParseError;
 
     fn from_str(text: &str) -> Result<Self, ParseError> {
-        Self::read(text, ChainLetters::AVALANCHE)
-    }
-}
-
-impl Payment {
-    /// Reads the text form, on a network whose chains have these `letters`.
-    pub fn read(text: &str, letters: ChainLetters) -> Result<Self, ParseError> {
         let (to, amount) =
             text.split_once('=').ok_or(ParseError::Invalid("a payment is ADDRESS=AMOUNT"))?;
-        Ok(Payment { to: letters.read(to)?, amount: amount.parse()? })
+        Ok(Payment { to: ChainLetters::AVALANCHE.read(to)?, amount: amount.parse()? })
     }
 }

@@ -106,7 +106,7 @@ impl Reader {
                 if is_broken || self.purpose.needs_the_bundle() {
                     return Err(flaw);
                 }
-                let note = || format!("it was not read as a bundle: {}", flaw.message).into();
+                let note = || format!("it was not read as a bundle: {}", flaw.cause()).into();
                 notes.extend((likeness != Likeness::Slight).then(note));
                 (Bundle::default(), None, true)
             }
@@ -186,7 +186,7 @@ impl Reader {
             Err(flaw) if self.purpose == Purpose::Sign => return Err(flaw.into()),
             Err(flaw) => message
                 .notes
-                .push(format!("the signatures beside it were not read: {}", flaw.message).into()),
+                .push(format!("the signatures beside it were not read: {}", flaw.cause()).into()),
             Ok(()) => {}
         }
         Ok(message)

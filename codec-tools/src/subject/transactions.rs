@@ -1,14 +1,13 @@
 //! From a message to its network, and to each transaction in it.
 
-use std::collections::BTreeSet;
-
 use avax_types::signing::Signatory;
+use avax_types::sorting::Map;
 use avax_types::{Address, Network, NetworkId};
 use codec_inspect::Inspector;
 
 use super::bundle::Bundle;
 use super::reader::{Purpose, Reader};
-use crate::error::{Code, Result};
+use crate::error::{Code, Note, Result};
 use crate::input::kind_name;
 use crate::input::notation::finer_unit;
 use crate::kinds::network::{Evidence, Setting};
@@ -43,8 +42,9 @@ impl Subject<'_> {
 
     /// Each key whose signature is still blank somewhere, once.
     pub(crate) fn missing_signers(&self) -> Vec<String> {
-        let mut seen = BTreeSet::new();
-        let missing = self.tx.missing_signatories().into_iter().filter(|each| seen.insert(*each));
+        let mut seen = Map::default();
+        let is_new = |each: &_| !std::mem::replace(seen.entry(*each).or_default(), true);
+        let missing = self.tx.missing_signatories().into_iter().filter(is_new);
         let names = missing.map(|each| match each {
             Some(Signatory::Address(address)) => self.address(address),
             Some(Signatory::Account(account)) => account.to_string(),
@@ -62,13 +62,7 @@ impl Subject<'_> {
 impl Reader {
     /// The network of `message`, and what to show its bytes with.
     pub(crate) fn open(&self, message: &Message, bundle: &Bundle) -> (Setting, Inspector) {
-        let inspector = message.kind.inspector();
-        let named = inspector.network_id(&message.bytes);
-        let mut setting = self.settle(message, named, bundle);
-        let inspector = inspector.with_network(setting.network.clone());
-        let inspector = setting.own_hrp.into_iter().fold(inspector, Inspector::with_hrp);
-        setting.id = named.or(setting.id);
-        (setting, inspector)
+        message.open(|named| self.settle(message, named, bundle))
     }
 
     pub(crate) fn find<'a>(&'a self, message: Message, bundle: &'a Bundle) -> Result<Found<'a>> {
@@ -147,7 +141,12 @@ impl Reader {
         let asked = self.networks.options.id;
         let id = if self.purpose == Purpose::Describe { named.or(asked) } else { asked.or(named) };
         let utxos: Vec<_> = bundle.utxo_bytes().collect();
-        self.networks.settle(id, bundle.evidence(message, &utxos))
+        let evidence = bundle.evidence(message, &utxos);
+        let mut setting = self.networks.settle(id, evidence);
+        setting
+            .notes
+            .extend(self.networks.note_on_carried(setting.network.id, evidence).map(Note::from));
+        setting
     }
 }
 

@@ -12,6 +12,7 @@ use super::net::{AtStake, Net};
 use crate::answers::as_text::{each, optional, text};
 use crate::answers::findings::Finding;
 use crate::answers::heading::Heading;
+use crate::kinds::Home;
 
 /// What a transaction's signers agree to, who signed, and what it moves and costs. A value that could
 /// not be worked out is `None`, and one of the problems says why. Amounts are in the smallest unit.
@@ -38,6 +39,9 @@ pub struct Summary {
     /// What the network calls its coin.
     #[serde(serialize_with = "text")]
     pub coin: Symbol,
+    /// That coin's asset, if it is known.
+    #[serde(rename = "coinID", serialize_with = "optional")]
+    pub coin_id: Option<Id>,
     /// The hash that its signers sign.
     #[serde(serialize_with = "optional")]
     pub hash_to_sign: Option<SigningHash>,
@@ -73,6 +77,8 @@ pub struct Summary {
     /// The chain that it exports to.
     #[serde(serialize_with = "optional")]
     pub destination_chain: Option<Id>,
+    /// Which of the network's three chains the source or the destination is, if any.
+    pub peer_chain: Option<Home>,
     /// What it takes from C-Chain accounts.
     pub debited: Vec<AccountMove>,
     /// What it pays to them.

@@ -4,10 +4,9 @@
 //! the section shows it for, and each of these stands for one field at most. So whatever is left out
 //! can be read off those sections, whatever the types are and whatever their fields are called.
 
-use std::collections::BTreeMap;
-
 use avax_types::Id;
 use avax_types::secp256k1::{TransferInput, TransferOutput};
+use avax_types::sorting::Map;
 use codec_core::{Codec, Layout, Limits, Pack};
 use pvm_types::{StakeableLockIn, StakeableLockOut};
 
@@ -17,7 +16,7 @@ use super::facts::{AccountMove, NewUtxo, SpentUtxo, Summary};
 type Value = (&'static str, Vec<u8>);
 
 /// By the path of a list's element, or by the empty path for the transaction's own fields.
-pub(super) struct Shown(BTreeMap<String, Vec<Value>>);
+pub(super) struct Shown(Map<String, Vec<Value>>);
 
 impl Shown {
     pub(super) fn in_sections_of(summary: &Summary) -> Self {
@@ -58,7 +57,12 @@ impl Shown {
             chain("sourceChain", summary.source_chain, spent(true).next().is_some()),
             chain("destinationChain", summary.destination_chain, !summary.exported.is_empty()),
         ];
-        Shown(elements.chain([(String::new(), own.into_iter().flatten().collect())]).collect())
+        let own = (String::new(), own.into_iter().flatten().collect());
+        let mut shown = Map::default();
+        for (path, values) in elements.chain([own]) {
+            shown.entry(path).or_insert(values);
+        }
+        Shown(shown)
     }
 
     /// The size of the shown value that starts at the field `path`, whose bytes and all that follow are

@@ -3,7 +3,7 @@
 use codec_core::ErrorKind;
 
 use super::{CHECKSUM_SIZE, Detector, Message, Mismatch};
-use crate::error::{Advice, Code, Failure, OptionName};
+use crate::error::{Advice, Code, OptionName};
 use crate::input::{Item, Name, foreign, kind_name};
 use crate::kinds::Kind;
 
@@ -50,12 +50,12 @@ impl Detector {
             (_, 1..) => format!("no kind fits; this is most like {kind}"),
             _ => format!("no kind fits, and nothing points to one; as {kind}"),
         };
-        let Failure { message, offset, path, .. } = error.into();
-        let failure = match diagnosis.clone() {
-            Some(it) => Failure { message: format!("{} ({opening}: {message})", it.message), ..it },
-            None => Code::Undecodable.because(format_args!("{opening}: {message}")),
+        let cause = format!("{opening}: {error}");
+        let failure = match &diagnosis {
+            Some(it) => it.clone().with_cause(format!("{} ({cause})", it.cause())),
+            None => Code::Undecodable.because(cause),
         };
         let nearest = Some(Message::of(kind, item, size));
-        Box::new(Mismatch { failure: Failure { offset, path, ..failure }, nearest, diagnosis })
+        Box::new(Mismatch { failure: failure.at_place_of(&error), nearest, diagnosis })
     }
 }

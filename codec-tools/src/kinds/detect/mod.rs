@@ -8,12 +8,14 @@ mod wrapper;
 
 use std::borrow::Cow;
 
-use avax_types::{Chain, Codec, Network, text};
+use avax_types::{Chain, Codec, Network, NetworkId, text};
+use codec_inspect::Inspector;
 use pvm_types::warp;
 
 use super::chains::Chains;
 use super::kind::Kind;
-use crate::error::{Failure, Note};
+use super::network::Setting;
+use crate::error::{Advice, Code, Failure, Note, OptionName};
 use crate::input::{Clues, Item, kind_name};
 
 const CHECKSUM_SIZE: usize = 4;
@@ -47,6 +49,20 @@ impl Message {
         Message { kind, bytes, had_checksum, clues, notes: Vec::new() }
     }
 
+    /// Its network, which `settle` gives for the ID that its bytes name, and what to show them with.
+    pub(crate) fn open(
+        &self,
+        settle: impl FnOnce(Option<NetworkId>) -> Setting,
+    ) -> (Setting, Inspector) {
+        let inspector = self.kind.inspector();
+        let named = inspector.network_id(&self.bytes);
+        let mut setting = settle(named);
+        let inspector = inspector.with_network(setting.network.clone());
+        let inspector = setting.own_hrp.into_iter().fold(inspector, Inspector::with_hrp);
+        setting.id = named.or(setting.id);
+        (setting, inspector)
+    }
+
     /// A message that this one holds.
     pub(crate) fn part(&self, kind: Kind, bytes: Vec<u8>) -> Self {
         Message { kind, bytes, had_checksum: false, clues: self.clues.clone(), notes: Vec::new() }
@@ -76,10 +92,7 @@ impl Detector {
             let bytes = &item.bytes[..size];
             let fits: Vec<_> = kinds.iter().filter(|kind| kind.fits(bytes)).copied().collect();
             if let Some((kind, doubt)) = self.choose(fits, bytes, &item.clues)? {
-                let mut message = Message::of(kind, item, size);
-                let unread = self.inner_block(&message).and_then(Result::err);
-                message.notes.extend(doubt.into_iter().chain(unread.map(|why| why.message.into())));
-                return Ok(message);
+                return Ok(self.noted(Message::of(kind, item, size), doubt));
             }
         }
         if let Some((name, bytes)) = unwrapped(&item.bytes)
@@ -89,6 +102,36 @@ impl Detector {
         }
         let size = payload.unwrap_or(item.bytes.len());
         Err(self.blame(&kinds, item, size))
+    }
+
+    /// Like [`identify`](Self::identify) for a kind that was named with its chain, but it does not look
+    /// into what else bad bytes could be. The small tool has no room for that search.
+    pub(crate) fn identify_named(&self, bytes: &[u8]) -> Result<Message, Box<Mismatch>> {
+        let [kind] = self.kinds[..] else {
+            let failure = Code::Ambiguous.because("the bytes could be of several kinds or chains");
+            let lacking = if self.named.is_some() { OptionName::Chain } else { OptionName::Kind };
+            return Err(failure.advising(Advice::Give(lacking)).into());
+        };
+        let payload = text::strip_checksum(bytes).filter(|it| kind.fits(it) || !kind.fits(bytes));
+        let size = payload.unwrap_or(bytes).len();
+        let message = Message::of(kind, Item::new(bytes.into(), Clues::default()), size);
+        match kind.check(&message.bytes) {
+            Ok(()) => Ok(self.noted(message, None)),
+            Err(fault) => {
+                let failure =
+                    Code::Undecodable.because(format_args!("this is not {kind}: {fault}"));
+                let failure = failure.at_place_of(&fault);
+                Err(Box::new(Mismatch { failure, nearest: Some(message), diagnosis: None }))
+            }
+        }
+    }
+
+    /// `message` with its `doubt`, and a note if it wraps a block that cannot be read.
+    fn noted(&self, mut message: Message, doubt: Option<Note>) -> Message {
+        let unread = self.inner_block(&message).and_then(Result::err);
+        message.notes.extend(doubt);
+        message.notes.extend(unread.map(|why| why.cause().to_owned().into()));
+        message
     }
 
     /// An everyday kind that `bytes` fit, whatever the caller has ruled out.

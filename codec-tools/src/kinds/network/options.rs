@@ -2,7 +2,7 @@
 
 use avax_types::{Activation, Hrp, Id, Network, NetworkId, ParseError};
 
-use crate::kinds::Chains;
+use crate::kinds::{Chains, Edition};
 
 pub(super) const NAMES: &str = "a network is a number, or a name such as mainnet, fuji, local, flare, songbird, coston or coston2";
 
@@ -30,7 +30,7 @@ pub struct NetworkOptions {
 impl NetworkOptions {
     /// The options for a network's name or number. A name means one network. A number leaves it to
     /// the data which of those with that ID is meant, as between Fuji and Songbird.
-    pub fn named(chains: &Chains, name: &str) -> Result<Self, ParseError> {
+    pub fn named<E: Edition>(chains: &Chains<E>, name: &str) -> Result<Self, ParseError> {
         let description = chains.network_called(name);
         let id = match &description {
             Some(network) => network.id,

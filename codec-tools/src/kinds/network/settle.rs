@@ -138,9 +138,6 @@ impl Networks {
         let mut network = self.choose(id.unwrap_or(UNKNOWN), evidence);
         notes.extend(self.note_on_rival(&network, evidence.bytes).map(Note::from));
         self.options.apply_to(&mut network);
-        notes.extend(
-            evidence.carried.and_then(|carried| self.note_on(carried, &network)).map(Note::from),
-        );
 
         // A network with no prefix of its own takes the one that is seen on it.
         let is_unnamed = network.hrp == UNKNOWN.hrp();
@@ -255,13 +252,16 @@ impl Networks {
         Some(format!("it has an asset or chain ID of {rival}, but this is for {used}"))
     }
 
-    /// What to say of the network that a bundle describes. A bundle is a stranger's file, and its
-    /// description decides which asset is shown as the coin, and what fee is enough.
-    fn note_on(&self, carried: &Network, used: &Network) -> Option<String> {
-        let mut changed = carried.clone();
+    /// What to say of the network that a bundle describes, in an answer for the network `id`. A bundle
+    /// is a stranger's file, and its description decides which asset is shown as the coin, and what fee
+    /// is enough.
+    pub(crate) fn note_on_carried(&self, id: NetworkId, evidence: Evidence<'_>) -> Option<String> {
+        let carried = evidence.carried?;
+        let (mut changed, mut used) = (carried.clone(), self.choose(id, evidence));
         self.options.apply_to(&mut changed);
-        if changed != *used {
-            let name = self.name_of(used);
+        self.options.apply_to(&mut used);
+        if changed != used {
+            let name = self.name_of(&used);
             return Some(format!("the bundle describes another network, but this is for {name}"));
         }
         if self.is_built_in(carried) || self.options.description.is_some() {

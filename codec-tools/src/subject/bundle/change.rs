@@ -1,6 +1,5 @@
 //! Who is to get the change, as people write it.
 
-use std::collections::BTreeSet;
 use std::str::FromStr;
 
 use avax_types::{ChainAddress, ChainLetters, ParseError};
@@ -58,7 +57,7 @@ impl ChangeOwners {
 
     pub(super) fn check(&self) -> Result<(), ParseError> {
         let ChangeOwners::Set { threshold, addresses } = self else { return Ok(()) };
-        let distinct: BTreeSet<_> = addresses.iter().map(|each| each.address).collect();
+        let distinct = avax_types::sorting::set_of(addresses.iter().map(|each| each.address));
         let problem = match *threshold as usize {
             0 => "with a threshold of 0, anyone could spend it",
             threshold if threshold > addresses.len() => {

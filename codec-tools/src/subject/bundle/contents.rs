@@ -42,6 +42,14 @@ pub struct BundleOptions {
     pub units: Vec<Unit>,
 }
 
+impl BundleOptions {
+    /// Requires the transaction to have `unit`, if one was typed after an amount or a price.
+    pub fn require_unit(&mut self, unit: Option<Unit>) {
+        // Released programs write AVAX for the coin of any network.
+        self.units.extend(unit.filter(|unit| *unit != Unit::Coin(avax_types::Symbol::AVAX)));
+    }
+}
+
 /// All of a bundle but its transaction.
 #[derive(Clone, Default)]
 pub(crate) struct Bundle {
@@ -228,6 +236,11 @@ impl Bundle {
 
     pub(crate) fn has_utxos(&self) -> bool {
         self.utxo_bytes().next().is_some()
+    }
+
+    /// Whether it has anything that a preflight takes and a check does not.
+    pub(crate) fn bears_on_preflight(&self) -> bool {
+        self.has_utxos() || !self.holdings.authorities.is_empty() || self.gas_price.is_some()
     }
 
     /// The bytes of all its UTXOs.

@@ -192,7 +192,9 @@ impl Form {
                 text::to_hex(&text::from_hex(text).map_err(|it| format!("it is not hex: {it}"))?)
                     .into()
             }
-            Form::Json => crate::input::json::parse(text).map_err(|failure| failure.message)?,
+            Form::Json => {
+                crate::input::json::parse(text).map_err(|failure| failure.cause().to_owned())?
+            }
         };
         Ok(Read { json, guess })
     }

@@ -167,7 +167,7 @@ fn require_all(missing: &[(String, String)], keys: &Keys) -> Result<()> {
     let each = missing.iter().map(|(path, form)| format!("{} ({form})", keys.short_name(path)));
     let failure = Code::MissingKey
         .because(format_args!("it still needs {}", each.collect::<Vec<_>>().join(", ")));
-    Err(Failure { path: Some(first.clone()), ..failure })
+    Err(failure.with_path(first.clone()))
 }
 
 /// Refuses an address of a chain that the transaction does not reach. JSON writes an exported output

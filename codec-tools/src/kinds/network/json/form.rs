@@ -8,12 +8,12 @@ use avax_types::{
     Activation, Avax, ChainLetters, Complexity, Gas, GasPrice, GasWeights, Hrp, Id, NetworkId,
     Symbol, TypeFees,
 };
-use jiff::Timestamp;
 use serde_json::Value;
 
 use crate::error::conceal::excerpt;
 use crate::error::{Code, Failure, Result};
 use crate::input::json::{number, string};
+use crate::input::notation::timestamp;
 
 /// A value that has a JSON form.
 pub(super) trait Form: Sized + Clone {
@@ -155,8 +155,8 @@ fn read_activation(path: &str, json: &Value) -> Result<Activation> {
         return Ok(Activation::Never);
     }
     // A time before 1970 is as past as any, and a number past the year 9998 is in milliseconds.
-    let date = text.parse::<Timestamp>().map(|date| u64::try_from(date.as_second()).unwrap_or(0));
-    let time = date.ok().or_else(|| number(path, json).ok()).filter(|time| *time < UNSCHEDULED);
+    let date = timestamp(text).map(|seconds| u64::try_from(seconds).unwrap_or(0));
+    let time = date.or_else(|| number(path, json).ok()).filter(|time| *time < UNSCHEDULED);
     time.map(Activation::At).ok_or_else(|| {
         let forms = "Unix seconds, a time such as 2026-09-22T15:00:00Z, \"never\" or null";
         Code::BadValue.at(path, format_args!("it must be {forms}"))
@@ -205,15 +205,16 @@ impl Form for TypeFees {
             Code::BadValue
                 .at(path, "it must be an object of type IDs and fees, such as {\"16\": \"100\"}")
         })?;
-        let (mut fees, mut given) = (TypeFees::NONE, std::collections::BTreeMap::new());
+        let (mut fees, mut given) = (TypeFees::NONE, avax_types::sorting::Map::default());
         for (key, fee) in members {
             let path = join(path, &excerpt(key, 100));
             let type_id: u32 = number(&path, &key.as_str().into()).map_err(|_| {
                 Code::BadValue.at(&path, "the key must be a type ID, which `spec` lists")
             })?;
-            if given.insert(type_id, Option::<Avax>::read(&path, fee, None)?).is_some() {
+            if given.get(&type_id).is_some() {
                 return Err(Code::BadValue.at(path, "this type ID is there twice"));
             }
+            given.entry(type_id).or_insert(Option::<Avax>::read(&path, fee, None)?);
         }
         for (type_id, fee) in like.into_iter().flat_map(TypeFees::iter) {
             given.entry(type_id).or_insert(Some(fee));

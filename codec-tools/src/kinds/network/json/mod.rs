@@ -11,7 +11,7 @@ use serde_json::Value;
 
 use super::known::UNKNOWN;
 use super::options::NAMES;
-use crate::error::{Code, Failure, Result};
+use crate::error::{Code, Result};
 use crate::input::{Attachment, kind_name};
 use crate::kinds::{Chains, Home};
 
@@ -147,9 +147,9 @@ impl Chains {
     /// Reads a network's JSON. Its `like` names a network that these chains know, which gives every
     /// key that is left out. A bad or unknown key is an error with its path.
     pub fn read_network(&self, file: &Attachment) -> Result<Network> {
-        read_network("", file.json()?, self).map_err(|failure| Failure {
-            message: format!("{}: {}", file.name, failure.message),
-            ..failure
+        read_network("", file.json()?, self).map_err(|failure| {
+            let cause = format!("{}: {}", file.name, failure.cause());
+            failure.with_cause(cause)
         })
     }
 }

@@ -1,11 +1,15 @@
-//! Stable sorts that share one compiled copy of the standard library's. Not public API.
+//! Sorts and a map that share one compiled copy among all types. Not public API.
 //!
 //! `slice::sort` is compiled anew, at several kilobytes, for each element type and comparison. These
 //! functions sort a list of positions instead, so each use adds only its comparison and its swap.
 
-use alloc::collections::BTreeSet;
+mod map;
+
+use alloc::collections::{BTreeMap, BTreeSet};
 use alloc::vec::Vec;
 use core::cmp::Ordering;
+
+pub use map::{Entry, Map};
 
 /// Sorts `items` in their own order.
 pub fn sort<T: Ord>(items: &mut [T]) {
@@ -32,6 +36,21 @@ pub fn set_of<T: Ord>(items: impl IntoIterator<Item = T>) -> BTreeSet<T> {
     let mut set = BTreeSet::new();
     set.extend(items);
     set
+}
+
+/// `items`, ascending and each once.
+pub fn distinct<T: Ord>(items: impl IntoIterator<Item = T>) -> Vec<T> {
+    let mut items: Vec<_> = items.into_iter().collect();
+    sort(&mut items);
+    items.dedup();
+    items
+}
+
+/// The map of `entries`, which `collect` would also sort. Of equal keys, the last one's value is kept.
+pub fn map_of<K: Ord, V>(entries: impl IntoIterator<Item = (K, V)>) -> BTreeMap<K, V> {
+    let mut map = BTreeMap::new();
+    map.extend(entries);
+    map
 }
 
 /// For each place in the sorted list, the present position of the element that belongs there.
