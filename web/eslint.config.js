@@ -11,6 +11,6 @@ export default [
   js.configs.recommended,
   { rules: { eqeqeq: "error", "prefer-const": "error", "no-restricted-properties": ["error", ...markup] } },
   { files: ["package/**", "scripts/**", "tests/**"], languageOptions: { globals: globals.nodeBuiltin } },
-  { files: ["page/**", "tests/page.js"], languageOptions: { globals: globals.browser } },
-  { files: ["page/**"], languageOptions: { globals: { WORKER: "readonly", SAMPLES: "readonly" } } },
+  { files: ["page/**", "tests/browser.js", "tests/page/**"], languageOptions: { globals: globals.browser } },
+  { files: ["page/**"], languageOptions: { globals: { WORKER: "readonly", SITE: "readonly" } } },
 ];

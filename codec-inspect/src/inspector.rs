@@ -87,7 +87,9 @@ impl Inspector {
     pub fn network_id(&self, bytes: &[u8]) -> Option<NetworkId> {
         struct First(Option<NetworkId>);
         impl Visitor<'_> for First {
-            const NESTED: Nested = Nested::InPlace;
+            fn nested(&self) -> Nested {
+                Nested::InPlace
+            }
 
             fn leaf(&mut self, _: &Leaf<'_>, scope: &Scope<'_>) {
                 self.0 = self.0.or(scope.named_network);

@@ -1,125 +1,127 @@
-// Turns JavaScript's values into text for the module, and its lines back into values.
+// The main entry: every question, on input in any form.
 
-import load, { ask as askModule, initSync as loadSync } from "../generated/codec.js";
+import * as glue from "../generated/full/codec.js";
+import { checkNames, CodecError, connect, encoder, fromHex, text, toHex } from "./common.js";
 
 /** @import * as Api from "./types.d.ts" */
+/** @typedef {(input: Api.Input | undefined, options?: Api.Options) => any} Asking */
 
-const LISTS = new Set(["utxos", "importedUtxos", "authorities", "pay", "from"]);
-const encoder = new TextEncoder();
-let isLoaded = false;
+const LISTS = ["utxos", "importedUtxos", "authorities", "pay", "from"];
+const NETWORK_OPTIONS = ["network", "hrp", "avaxAssetId", "xChainId", "cChainId", "helicon"];
+const OPTIONS = ["chain", "as", "to", "time", "gasPrice", "change", "maxFee", ...NETWORK_OPTIONS, ...LISTS];
 
-export class CodecError extends Error {
-  /** @param {Pick<Api.Failure, "message"> & Partial<Api.Failure>} failure */
-  constructor({ code = "usage", message, advice = null, offset = null, path = null }) {
-    super(message);
-    this.name = "CodecError";
-    this.code = code;
-    this.advice = advice;
-    this.offset = offset;
-    this.path = path;
-  }
-}
-
-/** @type {typeof Api.init} */
-export async function init(source) {
-  if (!isLoaded) await load({ module_or_path: source ?? new URL("codec.wasm", import.meta.url) });
-  isLoaded = true;
-}
-
-/** @type {typeof Api.initSync} */
-export function initSync(module) {
-  loadSync({ module });
-  isLoaded = true;
-}
+const module = connect(glue, () => new URL("codec.wasm", import.meta.url));
+export const { init, initSync } = module;
+export { CodecError };
 
 /**
- * @param {unknown} value
- * @returns {string}
- */
-function text(value) {
-  if (typeof value !== "object") return String(value);
-  return JSON.stringify(value, (_, each) => (typeof each === "bigint" ? String(each) : each));
-}
-
-/**
+ * A name and its value, as the module takes them.
  * @param {string} name
  * @param {unknown} value
  */
-function option(name, value) {
+function pair(name, value) {
   // Past 2⁵³ a number has lost digits already, and a fraction of AVAX is seldom what was written.
   if (typeof value === "number" && !Number.isSafeInteger(value)) {
     throw new CodecError({ message: `${name}: ${value} is not an exact whole number: give a string` });
   }
-  return value instanceof Uint8Array ? hex(value) : text(value);
-}
-
-/** @param {Uint8Array} bytes */
-function hex(bytes) {
-  return "0x" + Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join("");
+  const bytes = value instanceof ArrayBuffer ? new Uint8Array(value) : value;
+  return [name, bytes instanceof Uint8Array ? toHex(bytes) : text(bytes)];
 }
 
 /**
  * @param {string} question
  * @param {Api.Input | undefined} input
  * @param {Api.Options} [options]
- * @returns {{isList: boolean, lines: string[]}}
+ * @param {string[][]} more Pairs that are the function's own arguments.
  */
-function ask(question, input, { onNote, ...options } = {}) {
-  if (!isLoaded) throw new CodecError({ message: "the module is not loaded: await init() first" });
+function ask(question, input, { onNote, ...options } = {}, more = []) {
+  checkNames(options, OPTIONS);
   const given = Object.entries(options).filter(([, value]) => value !== undefined && value !== null);
-  const request = Object.fromEntries(
-    given.map(([name, value]) => [
-      name,
-      LISTS.has(name) ? [value].flat().map((each) => option(name, each)) : option(name, value),
-    ]),
-  );
+  const pairs = given.flatMap(([name, value]) => (LISTS.includes(name) ? [value].flat() : [value]).map((each) => pair(name, each)));
   const raw = input instanceof ArrayBuffer ? new Uint8Array(input) : input;
   const bytes = raw instanceof Uint8Array ? raw : encoder.encode(text(raw ?? ""));
-  const answer = askModule(JSON.stringify({ ...request, question }), bytes, Date.now() / 1000);
-  const [first, ...lines] = answer.trimEnd().split("\n");
-  const { error, isList, notes } = JSON.parse(first);
-  if (error) throw new CodecError(error);
-  for (const note of notes) onNote?.(note);
-  return { isList, lines };
+  const reply = module.ask(JSON.stringify([["question", question], ...pairs, ...more]), bytes);
+  for (const note of reply.notes) onNote?.(note);
+  return reply;
 }
 
 /**
- * @param {string} question
- * @returns {(input: Api.Input | undefined, options?: Api.Options) => any}
+ * The one answer in a reply. A list of one will do, and its error is thrown.
+ * @param {ReturnType<typeof ask>} reply
  */
-function asking(question) {
-  return (input, options) => {
-    const { isList, lines } = ask(question, input, options);
-    const answers = lines.map((line) => JSON.parse(line));
-    return isList || answers.length !== 1 ? answers : answers[0];
-  };
+function only({ answers, notes }) {
+  if (answers.length === 0) throw new CodecError({ code: "empty", message: ["there is no answer", ...notes].join(": ") });
+  if (answers.length > 1) throw new CodecError({ code: "ambiguous", message: `one answer was asked for, but the input has ${answers.length}` });
+  if (Object.keys(answers[0]).join() === "error") throw new CodecError(answers[0].error);
+  return answers[0];
 }
 
-/** @type {typeof Api.decode} */
-export const decode = asking("decode");
-/** @type {typeof Api.explain} */
-export const explain = asking("explain");
-/** @type {typeof Api.check} */
-export const check = asking("check");
-/** @type {typeof Api.summary} */
-export const summary = asking("summary");
-/** @type {typeof Api.preflight} */
-export const preflight = asking("preflight");
-/** @type {typeof Api.fund} */
-export const fund = asking("fund");
-/** @type {typeof Api.convert} */
-export const convert = asking("convert");
+/**
+ * The questions whose input may be a list.
+ * @param {(reply: ReturnType<typeof ask>) => any} shape What to give of each reply.
+ */
+function questions(shape) {
+  /** @type {(question: string) => Asking} */
+  const asking = (question) => (input, options) => shape(ask(question, input, options));
+  const [decode, explain, check, summary, preflight, fund] = ["decode", "explain", "check", "summary", "preflight", "fund"].map(asking);
+  return { decode, explain, check, summary, preflight, fund };
+}
+
+/** @type {typeof Api.one} */
+export const one = questions(only);
+/** @type {typeof Api.all} */
+export const all = questions(({ answers }) => answers);
+export const { decode, explain, check, summary, preflight, fund } = questions(({ answers, isList }) =>
+  isList || answers.length !== 1 ? answers : answers[0],
+);
 
 /**
- * @param {Api.Input} document
+ * Asks for bytes in the form `to`. The module answers in text, so raw bytes come as hex.
+ * @param {string} question
+ * @param {Api.Input} input
  * @param {Api.Options & {to?: Api.Form | "raw"}} [options]
+ * @param {string[][]} [more]
  * @returns {any}
  */
-function toBytes(document, options) {
-  if (options?.to !== "raw") return ask("encode", document, options).lines[0];
-  const base64 = toBytes(document, { ...options, to: "base64" });
-  return Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0));
+function askForBytes(question, input, options, more) {
+  if (options?.to !== "raw") return only(ask(question, input, options, more));
+  return fromHex(askForBytes(question, input, { ...options, to: "hexnc" }, more));
 }
 
-/** @type {typeof Api.encode} */
-export const encode = toBytes;
+/** @type {(document: Api.Input, options?: Api.Options) => any} */
+export const encode = (document, options) => askForBytes("encode", document, options);
+
+/** @type {(bundle: Api.Input, signatures: Api.Input | Api.Input[], options?: Api.Options) => any} */
+export function addSignature(bundle, signatures, options) {
+  return askForBytes("addSignature", bundle, options, [signatures].flat().map((each) => pair("signature", each)));
+}
+
+/** @type {typeof Api.draft} */
+export function draft(type, values, options) {
+  const given = Object.entries(values ?? {}).flatMap(([key, value]) => [value ?? []].flat().map((each) => ({ key, each })));
+  const pairs = given.map(({ key, each }) => {
+    // Elsewhere a number of this package counts the smallest unit, but a draft's amount counts coins.
+    if (typeof each === "number" || typeof each === "bigint") {
+      throw new CodecError({ message: `${key}: give a string, as people type it: an amount is in whole coins, such as "1.5"` });
+    }
+    return pair(`value:${key}`, each);
+  });
+  return only(ask("draft", undefined, options, [["type", type], ...pairs]));
+}
+
+/** @type {typeof Api.convert} */
+export const convert = (name, options) => only(ask("convert", name, options));
+
+/** @type {typeof Api.addresses} */
+export function addresses(publicKey, options) {
+  const forms = only(ask("convert", pair("publicKey", publicKey)[1], options));
+  if (forms.kind === "public-key") return forms;
+  // The message repeats nothing, since 32 bytes are most likely a private key.
+  throw new CodecError({ code: "bad-name", message: "this is no public key, which has 33 or 65 bytes" });
+}
+
+/** @type {typeof Api.network} */
+export const network = (name, options) => only(ask("network", undefined, { ...options, network: name }));
+
+/** @type {typeof Api.networks} */
+export const networks = () => only(ask("networks", undefined));

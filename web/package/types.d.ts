@@ -1,10 +1,17 @@
+import type { Values } from "./values.js";
+
+// The build generates these from the types' declarations: a namespace for each chain, and `Values`.
+export type * from "./values.js";
+
 /**
  * Anything that the `avax-codec` command reads: hex, CB58, base64, a node's reply, a bundle. Bytes
  * are taken as a file's content, so they may be raw or text. An object is taken as its JSON.
  */
 export type Input = string | Uint8Array | ArrayBuffer | object;
 
-export type Chain = "x" | "p" | "c";
+export type Chain = "x" | "p" | "c" | keyof Values;
+/** What a whole message can be, such as `tx`, `utxo` or `block`. */
+export type Kind = { [Each in keyof Values]: keyof Values[Each] }[keyof Values];
 /** A 64-bit integer, in decimal. */
 export type Decimal = string;
 /** A `number` must be an exact integer. */
@@ -41,20 +48,43 @@ export interface BundleOptions extends Options {
   utxos?: (string | Uint8Array | object)[];
   importedUtxos?: (string | Uint8Array | object)[];
   authorities?: Authority[];
-  /** Unix seconds. Now, by default. */
+  /** Unix seconds or a date. Now, by default. */
   time?: Integer;
-  /** nAVAX on the P-Chain, and wei on the C-Chain. */
+  /** nAVAX on the P-Chain. On the C-Chain, wei or such as `"25gwei"`. */
   gasPrice?: Integer;
 }
 
 export interface FundOptions extends BundleOptions {
-  /** Each `ADDRESS=AVAX`. They make a transfer, in the place of a draft. */
+  /** Each `ADDRESS=AVAX`, or `ADDRESS=all`. They make a transfer, in the place of a draft. */
   pay?: string[];
   /** The addresses that will sign. */
   from?: string[];
   /** An address, `2-of-A,B,C`, or `same` for the owners of the coins. By default, the first of `from`. */
   change?: string;
   /** In AVAX, such as `"0.01"`. By default, ten times the network's fee ceiling. */
+  maxFee?: string;
+}
+
+export interface DraftOptions extends Options {
+  /** The addresses that will sign, which tell the chain and the network. On the C-Chain, also the account. */
+  from: string[];
+  /** What a duration such as `14d` counts from. Now, by default. */
+  time?: Integer;
+}
+
+/** A draft's keys, each with its value as people type it: `{ stake: "25", end: "2027-03-01" }`. A list repeats its key. */
+export type DraftValues = Record<string, DraftValue | DraftValue[] | undefined>;
+/** An object is that field's whole JSON, in which amounts count the smallest unit. */
+export type DraftValue = string | boolean | Uint8Array | object;
+
+/**
+ * A signature as a wallet, a device or a key service returns it: r and s with or without v, or DER, as
+ * bytes, hex or base64, alone or in JSON. A signed copy of the transaction will do too.
+ */
+export type Signature = string | Uint8Array | ArrayBuffer | object;
+
+export interface SignatureOptions extends BundleOptions {
+  /** In AVAX. By default, a transaction that burns over ten times the network's fee ceiling is refused. */
   maxFee?: string;
 }
 
@@ -100,10 +130,23 @@ export interface Heading {
   notes?: string[];
 }
 
-export interface Decoded extends Heading {
+export interface Decoded<Value = any> extends Heading {
   /** Its keys are the node's own. */
-  value: any;
+  value: Value;
 }
+
+type EachMessage = {
+  [OfChain in keyof Values]: {
+    [OfKind in keyof Values[OfChain]]: Decoded<Values[OfChain][OfKind]> & { chain: OfChain; kind: OfKind };
+  }[keyof Values[OfChain]];
+}[keyof Values];
+
+type OrUntyped<Found> = [Found] extends [never] ? Decoded<unknown> : Found;
+
+/** A decoded message. Its `chain` and `kind` tell the type of its `value`, as each `type` does within that. */
+export type Message<OfChain extends Chain = Chain, OfKind extends string = Kind> = OrUntyped<
+  Extract<EachMessage, { chain: OfChain; kind: OfKind }>
+>;
 
 export interface Span {
   offset: number;
@@ -115,6 +158,14 @@ export interface Span {
 }
 
 export interface Explained extends Heading {
+  /** Such as `fuji`, or `a variant of mainnet` for a network that a bundle describes. */
+  networkName: string;
+  /** What would settle the notes. */
+  advice?: Advice[];
+  /** Whether the input also gave UTXOs, authorities or a gas price, which `preflight` takes. */
+  bundled: boolean;
+  /** Whether its kind is a transaction or holds some, so that `check` and `summary` take it. */
+  reviewable: boolean;
   /** Together they cover each byte once. */
   spans: Span[];
   /** Where damaged bytes stop. */
@@ -169,6 +220,8 @@ export interface Summary extends Heading {
   type: string;
   /** What the network calls its coin. */
   coin: string;
+  /** That coin's asset. */
+  coinID: string | null;
   hashToSign: string | null;
   bytesToSign: string | null;
   /** Every signed field that no other key shows. */
@@ -187,6 +240,8 @@ export interface Summary extends Heading {
   staked: MadeUtxo[];
   sourceChain: string | null;
   destinationChain: string | null;
+  /** Which of the network's three chains that source or destination is. */
+  peerChain: Chain | null;
   debited: AccountEntry[];
   credited: AccountEntry[];
   deposited: Decimal | null;
@@ -209,6 +264,8 @@ export interface Bundle {
   gasPrice?: Decimal;
   from?: string[];
   change?: string;
+  /** Its network, if that is not built in. */
+  network?: Network;
 }
 
 export interface Name {
@@ -222,6 +279,30 @@ export interface Name {
   notes?: string[];
 }
 
+export interface KeyAddresses {
+  kind: "public-key";
+  /** The key, compressed. */
+  hex: string;
+  cb58: string;
+  x: string;
+  p: string;
+  /** For imports and exports. It is not an account. */
+  c: string;
+  /** Its C-Chain account, `0x…`. */
+  account: string;
+  notes?: string[];
+}
+
+/** A network whole, as the option `network` also takes it. What is not known of it is null. */
+export interface Network extends Record<string, unknown> {
+  id: number;
+  hrp: string;
+  coin: string;
+  avaxAssetID: string | null;
+  xChainID: string | null;
+  cChainID: string | null;
+}
+
 /** `hex` has the checksum, as `issueTx` takes it. */
 export type Form = "hex" | "hexnc" | "cb58" | "base64";
 
@@ -230,7 +311,7 @@ export function init(source?: string | URL | Response | BufferSource | WebAssemb
 /** Loads it from its bytes. A browser allows that in a worker. */
 export function initSync(module: BufferSource | WebAssembly.Module): void;
 
-/** The JSON of some bytes. */
+/** The JSON of some bytes. `one.decode` and `all.decode` also give its type. */
 export function decode(input: Input, options?: Options): Answers<Decoded>;
 /** The bytes of what `decode` gives, or of a bare value with `chain` and `as`. */
 export function encode(document: Input, options: Options & { to: "raw" }): Uint8Array;
@@ -247,3 +328,46 @@ export function preflight(input: Input, options?: BundleOptions): Answers<Report
 export function fund(draft: Input | undefined, options?: FundOptions): Answers<Bundle>;
 /** An ID, a node ID or an address in its other forms. */
 export function convert(name: string, options?: Pick<Options, "network" | "hrp">): Name;
+/** A public key's addresses, and its C-Chain account. The key is 33 or 65 bytes, or DER or PEM. */
+export function addresses(publicKey: string | Uint8Array | ArrayBuffer, options?: Pick<Options, "network" | "hrp">): KeyAddresses;
+
+/** A new transaction, for `fund`. `type` is its name, or `transfer`, `export`, `import`, `delegate`, `validate` or `top-up`. */
+export function draft(type: string, values: DraftValues, options: DraftOptions): Bundle;
+/** Puts signatures that were made elsewhere in their places. With `to`, it gives the bytes, and throws unless they are complete. */
+export function addSignature(bundle: Input, signatures: Signature | Signature[], options: SignatureOptions & { to: "raw" }): Uint8Array;
+export function addSignature(bundle: Input, signatures: Signature | Signature[], options: SignatureOptions & { to: Form }): string;
+export function addSignature(bundle: Input, signatures: Signature | Signature[], options?: SignatureOptions): Bundle;
+
+/** The names of the networks that are built in. */
+export function networks(): string[];
+/** A network's IDs, fees and limits. */
+export function network(name: string | number | NetworkDescription, options?: Omit<Options, "chain" | "as" | "network">): Network;
+
+/** The questions with exactly one answer. They throw if the input has none or several. */
+export const one: {
+  decode<OfChain extends Chain = Chain, OfKind extends string = Kind>(
+    input: Input,
+    options?: Options & { chain?: OfChain; as?: OfKind },
+  ): Message<OfChain, OfKind>;
+  explain(input: Input, options?: Options): Explained;
+  check(input: Input, options?: Options): Report;
+  summary(input: Input, options?: BundleOptions): Summary;
+  preflight(input: Input, options?: BundleOptions): Report;
+  fund(draft: Input | undefined, options?: FundOptions): Bundle;
+};
+
+/** An element of a list that is bad has its error in the place of its answer. */
+export type List<T> = (T | { error: Failure })[];
+
+/** The same questions, with an array of answers whatever the input. */
+export const all: {
+  decode<OfChain extends Chain = Chain, OfKind extends string = Kind>(
+    input: Input,
+    options?: Options & { chain?: OfChain; as?: OfKind },
+  ): List<Message<OfChain, OfKind>>;
+  explain(input: Input, options?: Options): List<Explained>;
+  check(input: Input, options?: Options): List<Report>;
+  summary(input: Input, options?: BundleOptions): List<Summary>;
+  preflight(input: Input, options?: BundleOptions): List<Report>;
+  fund(draft: Input | undefined, options?: FundOptions): List<Bundle>;
+};

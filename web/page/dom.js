@@ -58,3 +58,12 @@ export function appendSome(parent, items, step, render) {
   }
   return shown;
 }
+
+/**
+ * A line in the colour of its `sort`, which it starts with.
+ * @param {string} sort
+ * @param {...(Node | string)} content
+ */
+export function message(sort, ...content) {
+  return make("p", `message ${sort}`, make("b", "", sort), " ", ...content);
+}

@@ -1,5 +1,6 @@
 // The bytes beside the tree of fields. Pointing at or moving to either lights up both.
 
+import { copyButton } from "./copy.js";
 import { find, make } from "./dom.js";
 import { colour, Fields } from "./fields.js";
 import { Rows } from "./rows.js";
@@ -169,6 +170,7 @@ export class Explorer {
     this.#detail.replaceChildren(
       make("code", "", field.path),
       make("span", "quiet", `${type}${size} ${size === 1 ? "byte" : "bytes"} at ${field.start}`),
+      ...(field.span && field.children.length === 0 ? [copyButton("Copy", () => copied(field), field.path)] : []),
       make("code", `meaning ${colour(field.span)}`, shortened(field.meaning)),
     );
   }
@@ -253,6 +255,14 @@ function steps(page) {
  */
 function clamp(index, count) {
   return Math.max(0, Math.min(index, count - 1));
+}
+
+/**
+ * A value as it is typed elsewhere: an ID without the name that follows it in brackets.
+ * @param {Field} field
+ */
+function copied({ span, meaning }) {
+  return span?.type === "Id" ? meaning.split(" ")[0] : meaning;
 }
 
 /** @param {string} text */

@@ -67,7 +67,7 @@ export class Fields {
     this.spans = spans;
     this.size = spans.reduce((sum, span) => sum + span.length, 0);
     for (const span of spans) {
-      const field = this.#at(span.type === "unread" ? "not read" : span.path || "value", span.offset);
+      const field = this.#add(span.type === "unread" ? "not read" : span.path || "value", span.offset);
       field.span = span;
       for (let around = /** @type {Field | undefined} */ (field); around; around = around.parent) {
         around.end = span.offset + span.length;
@@ -85,14 +85,19 @@ export class Fields {
    * @param {number} offset
    * @returns {Field}
    */
-  #at(path, offset) {
+  #add(path, offset) {
     let field = this.#byPath.get(path);
     if (!field) {
       const [above, label] = split(path);
-      field = new Field(label, path, offset, this.#at(above, offset));
+      field = new Field(label, path, offset, this.#add(above, offset));
       this.#byPath.set(path, field);
     }
     return field;
+  }
+
+  /** @param {string} path */
+  at(path) {
+    return this.#byPath.get(path);
   }
 
   /**

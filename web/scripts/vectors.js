@@ -1,4 +1,4 @@
-// What the page offers to start from, taken from the project's vectors and workloads.
+// The project's vectors and workloads, for the tests and the scripts.
 
 import { readFileSync } from "node:fs";
 
@@ -15,20 +15,4 @@ export function vectors(name) {
   return read(`tests/vectors/${name}.jsonl`)
     .split("\n")
     .map((line) => JSON.parse(line));
-}
-
-/** @returns {[string, string][]} */
-export function samples() {
-  const transfer = read("examples/transfer.hex");
-  const preflights = vectors("preflight");
-  /** @param {string} name */
-  const bundle = (name) => preflights.find((row) => row.chain === "p" && row.name === name).bundle;
-  return [
-    ["Transfer", JSON.stringify({ jsonrpc: "2.0", result: { tx: transfer, encoding: "hex" }, id: 1 })],
-    ["New validator", bundle("AddPermissionlessValidatorTx: least stake on mainnet").tx],
-    ["Warp message in a transaction", bundle("RegisterL1ValidatorTx: fee exact").tx],
-    ["Block", read("workloads/p-block.hex")],
-    ["Fee too low", JSON.stringify(bundle("BaseTx: fee one short"))],
-    ["Cut short", transfer.slice(0, 880)],
-  ];
 }

@@ -1,51 +1,60 @@
-//! `codec-tools` for JavaScript: options come in as JSON, and answers go out as JSON.
+//! `codec-tools` for JavaScript, over any chains: options come in as JSON, and answers go out as JSON.
+//!
+//! A `cdylib` crate names its chains with [`export!`], and `web/build` makes a package and a page of it.
 
+mod describe;
+mod full;
+mod reply;
 mod request;
+mod small;
 
-use std::cell::{Cell, RefCell};
+pub use avax_types::Chain;
+pub use codec_tools::Chains;
 
-use codec_tools::{Error, Outcome, Tool};
-use serde_json::json;
-use wasm_bindgen::prelude::wasm_bindgen;
+/// The standard allocator is four kilobytes larger.
+#[cfg(target_family = "wasm")]
+#[global_allocator]
+static ALLOCATOR: talc::wasm::WasmDynamicTalc = talc::wasm::new_wasm_dynamic_allocator();
 
-thread_local! {
-    /// The last request and its tool. Callers mostly ask the same of many inputs.
-    static LAST: RefCell<Option<(String, Tool)>> = const { RefCell::new(None) };
-    static NOW: Cell<u64> = const { Cell::new(0) };
-}
-
-/// Puts `request`, a question and its options, to `input` at the Unix time `now`.
+/// Exports the one function that the package calls. It takes a closure that adds the chains and
+/// networks to an empty [`Chains`].
 ///
-/// It gives one line about the outcome, and then each answer on a line.
-#[wasm_bindgen]
-pub fn ask(request: String, input: &[u8], now: u32) -> String {
-    NOW.set(now.into());
-    let mut answers = Vec::new();
-    let outcome = match answer(request, input, &mut answers) {
-        Ok(outcome) => {
-            json!({"isList": outcome.is_list, "notes": notes(outcome.remarks, outcome.warnings)})
-        }
-        Err(Error::Data(failure)) => json!({"error": failure}),
-        Err(error) => json!({"error": error.code().because(error)}),
-    };
-    format!(
-        "{outcome}\n{}",
-        str::from_utf8(&answers).expect("no question here answers with raw bytes")
-    )
-}
+/// ```
+/// codec_web::export!(|chains| chains.with_avalanche());
+/// ```
+#[macro_export]
+macro_rules! export {
+    ($add_chains:expr) => {
+        const _: () = {
+            use $crate::__private::{describe, full, is_entry, small, wasm_bindgen};
 
-fn answer(request: String, input: &[u8], answers: &mut Vec<u8>) -> Result<Outcome, Error> {
-    LAST.with_borrow_mut(|last| {
-        let tool = match last.take() {
-            Some((same, tool)) if same == request => tool,
-            _ => request::tool(&request, || NOW.get())?,
+            /// `web/build` links the crate once for each entry, so that none has another's code.
+            const ENTRY: Option<&str> = option_env!("CODEC_WEB_ENTRY");
+
+            #[wasm_bindgen::prelude::wasm_bindgen(wasm_bindgen = wasm_bindgen)]
+            pub fn ask(request: &str, input: &[u8], now: u32) -> String {
+                if const { is_entry(ENTRY, "small") } {
+                    small($add_chains, request, input)
+                } else if const { is_entry(ENTRY, "describe") } {
+                    describe($add_chains)
+                } else {
+                    full($add_chains, request, input, now.into())
+                }
+            }
         };
-        last.insert((request, tool)).1.answer(input, answers)
-    })
+    };
 }
 
-/// The package has one channel for what an answer has no place for.
-fn notes(mut remarks: Vec<String>, warnings: Vec<String>) -> Vec<String> {
-    remarks.extend(warnings.iter().map(|warning| format!("warning: {warning}")));
-    remarks
+#[doc(hidden)]
+pub mod __private {
+    pub use wasm_bindgen;
+
+    pub use crate::describe::describe;
+    pub use crate::full::ask as full;
+    pub use crate::small::ask as small;
+
+    /// Compares two strings, which `==` cannot do in a constant.
+    pub const fn is_entry(entry: Option<&str>, name: &str) -> bool {
+        matches!(entry, Some(entry) if entry.eq_ignore_ascii_case(name))
+    }
 }

@@ -115,8 +115,13 @@ impl<'a> Spans<'_, 'a> {
 }
 
 impl<'a> Visitor<'a> for Spans<'_, 'a> {
-    const NESTED: Nested = Nested::InPlace;
-    const READS_CUT_LISTS: bool = true;
+    fn nested(&self) -> Nested {
+        Nested::InPlace
+    }
+
+    fn reads_cut_lists(&self) -> bool {
+        true
+    }
 
     fn enter(&mut self, step: Step) {
         self.parents.push(self.path.len());

@@ -11,7 +11,7 @@ use codec_core::schema::Schema;
 use super::keys;
 use crate::Inspector;
 use crate::scope::Scope;
-use crate::walk::{Head, Leaf, Nested, Scalar, Step, VALUE_KEY, Visitor, walk};
+use crate::walk::{Head, Leaf, Nested, Scalar, Step, VALUE_KEY, Visitor, walk_inlined};
 
 /// How JSON is laid out.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -27,7 +27,7 @@ impl Inspector {
     /// The JSON of the value in `bytes`.
     pub fn to_json(&self, bytes: &[u8], style: JsonStyle) -> Result<String, Error> {
         let mut writer = Writer::new(style, None, bytes.len());
-        walk(self, bytes, &mut writer)?;
+        walk_inlined(self, bytes, &mut writer)?;
         Ok(String::from_utf8(writer.text).expect("JSON is made of strings"))
     }
 
@@ -42,7 +42,7 @@ impl Inspector {
         output: &mut dyn Write,
     ) -> io::Result<()> {
         let mut writer = Writer::new(style, Some(output), bytes.len());
-        let walked = walk(self, bytes, &mut writer);
+        let walked = walk_inlined(self, bytes, &mut writer);
         writer.flush();
         writer.result.and(walked.map_err(|error| io::Error::new(io::ErrorKind::InvalidData, error)))
     }
@@ -101,18 +101,18 @@ impl<'w> Writer<'w> {
         }
     }
 
-    fn open(&mut self, bracket: &str) {
-        self.put(bracket);
+    fn open(&mut self, bracket: u8) {
+        self.text.push(bracket);
         self.depth += 1;
         self.is_empty = true;
     }
 
-    fn close(&mut self, bracket: &str) {
+    fn close(&mut self, bracket: u8) {
         self.depth -= 1;
         if !std::mem::take(&mut self.is_empty) {
             self.new_line();
         }
-        self.put(bracket);
+        self.text.push(bracket);
     }
 
     fn next_item(&mut self) {
@@ -120,7 +120,7 @@ impl<'w> Writer<'w> {
             self.flush();
         }
         if !std::mem::take(&mut self.is_empty) {
-            self.put(",");
+            self.text.push(b',');
         }
         self.new_line();
     }
@@ -128,7 +128,10 @@ impl<'w> Writer<'w> {
     fn key(&mut self, key: &str) {
         self.next_item();
         self.string(key);
-        self.put(if self.style == JsonStyle::Pretty { ": " } else { ":" });
+        self.text.push(b':');
+        if self.style == JsonStyle::Pretty {
+            self.text.push(b' ');
+        }
     }
 
     fn number(&mut self, number: impl itoa::Integer) {
@@ -144,9 +147,9 @@ impl<'w> Writer<'w> {
     }
 
     fn quoted(&mut self, write: impl FnOnce(&mut Self)) {
-        self.put("\"");
+        self.text.push(b'"');
         write(self);
-        self.put("\"");
+        self.text.push(b'"');
     }
 
     fn shown(&mut self, value: impl std::fmt::Display) {
@@ -174,7 +177,7 @@ impl<'w> Writer<'w> {
         let text = String::from_utf8(self.text.split_off(start)).expect("it was written as text");
         self.text.pop();
         // JSON lets through some characters that a terminal would act on.
-        for letter in serde_json::Value::from(text).to_string().chars() {
+        for letter in serde_json::to_string(&text).expect("any text has JSON").chars() {
             match letter {
                 '\u{7f}'..='\u{9f}'
                 | '\u{61c}'
@@ -219,7 +222,9 @@ impl<'w> Writer<'w> {
 }
 
 impl Visitor<'_> for Writer<'_> {
-    const NESTED: Nested = Nested::Beside;
+    fn nested(&self) -> Nested {
+        Nested::Beside
+    }
 
     fn enter(&mut self, step: Step) {
         match step {
@@ -231,7 +236,7 @@ impl Visitor<'_> for Writer<'_> {
     }
 
     fn open_object(&mut self, head: Option<Head<'_>>, members: &Schema) {
-        self.open("{");
+        self.open(b'{');
         let Some(head) = head else { return };
         let (key, number) = keys::of_selector(head.selector);
         self.key(key.beside(members));
@@ -245,15 +250,15 @@ impl Visitor<'_> for Writer<'_> {
             self.key(keys::ID.beside(members));
             self.shown(id());
         }
-        self.close("}");
+        self.close(b'}');
     }
 
     fn open_list(&mut self) {
-        self.open("[");
+        self.open(b'[');
     }
 
     fn close_list(&mut self) {
-        self.close("]");
+        self.close(b']');
     }
 
     fn leaf(&mut self, leaf: &Leaf<'_>, scope: &Scope<'_>) {

@@ -17,7 +17,17 @@ use crate::scope::{ASSET_KEY, NETWORK_KEY, Scope};
 /// The key of a payload that has no fields of its own to show.
 pub(crate) const VALUE_KEY: &str = "value";
 
-pub(crate) fn walk<'a, V: Visitor<'a>>(
+/// Walks with the one compiled copy that all visitors share, at the price of a call through a table.
+pub(crate) fn walk<'a>(
+    inspector: &Inspector,
+    bytes: &'a [u8],
+    visitor: &mut dyn Visitor<'a>,
+) -> Result<(), Error> {
+    walk_inlined(inspector, bytes, visitor)
+}
+
+/// Walks with a copy that is compiled for `V`, for a visitor whose speed counts more than code size.
+pub(crate) fn walk_inlined<'a, V: Visitor<'a> + ?Sized>(
     inspector: &Inspector,
     bytes: &'a [u8],
     visitor: &mut V,
@@ -28,7 +38,7 @@ pub(crate) fn walk<'a, V: Visitor<'a>>(
     Walker { visitor, scope, max_size, messages: 0, at_top: true }.message(schema, bytes, limits)
 }
 
-struct Walker<'v, 'i, V> {
+struct Walker<'v, 'i, V: ?Sized> {
     visitor: &'v mut V,
     scope: Scope<'i>,
     max_size: usize,
@@ -38,7 +48,7 @@ struct Walker<'v, 'i, V> {
 
 type Walked = Result<(), Error>;
 
-impl<'a, V: Visitor<'a>> Walker<'_, '_, V> {
+impl<'a, V: Visitor<'a> + ?Sized> Walker<'_, '_, V> {
     fn message(&mut self, schema: &Schema, bytes: &'a [u8], limits: Limits) -> Walked {
         let input = &mut Unpacker::open(bytes, schema.message(), limits)?;
         if let Some(version) = schema.message().and_then(|message| message.version()) {
@@ -242,7 +252,11 @@ impl<'a, V: Visitor<'a>> Walker<'_, '_, V> {
             _ if field.is_untagged() => walker.body(schema, Labels::of(field), input),
             _ => walker.value(schema, Labels::of(field), input),
         })?;
-        if V::NESTED == Nested::Beside { self.decoded_beside(field, before) } else { Ok(()) }
+        if self.visitor.nested() == Nested::Beside {
+            self.decoded_beside(field, before)
+        } else {
+            Ok(())
+        }
     }
 }
 

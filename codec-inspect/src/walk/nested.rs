@@ -15,7 +15,7 @@ pub(super) struct Held {
     limits: Limits,
 }
 
-impl<'a, V: Visitor<'a>> Walker<'_, '_, V> {
+impl<'a, V: Visitor<'a> + ?Sized> Walker<'_, '_, V> {
     /// What `bytes`, which stand in `outer`, decode as: the declared type, or an alternative to it.
     pub(super) fn held(
         &self,

@@ -7,7 +7,7 @@ use super::{
     Labels, Nested, Prefix, Scalar, Step, VALUE_KEY, Visitor, Walked, Walker, counts_as_level,
 };
 
-impl<'a, V: Visitor<'a>> Walker<'_, '_, V> {
+impl<'a, V: Visitor<'a> + ?Sized> Walker<'_, '_, V> {
     fn prefix(
         &mut self,
         element: Size,
@@ -18,7 +18,8 @@ impl<'a, V: Visitor<'a>> Walker<'_, '_, V> {
         let count = input.read_count(element).or_else(|error| match *error.kind() {
             // A count that no whole message could hold is forged, and the fault is there.
             ErrorKind::CountTooLarge { count, .. }
-                if V::READS_CUT_LISTS && count as usize <= self.max_size / element.min().max(1) =>
+                if self.visitor.reads_cut_lists()
+                    && count as usize <= self.max_size / element.min().max(1) =>
             {
                 Ok(count as usize)
             }
@@ -157,7 +158,7 @@ impl<'a, V: Visitor<'a>> Walker<'_, '_, V> {
         let length = self.prefix(Size::exactly(1), Prefix::Length, input)?;
         let bytes = input.read(length)?;
         let held = match schema.shape() {
-            Shape::Encoded(inner) if V::NESTED == Nested::InPlace => {
+            Shape::Encoded(inner) if self.visitor.nested() == Nested::InPlace => {
                 self.held(inner.get(), bytes, input)
             }
             _ => None,

@@ -89,9 +89,13 @@ impl Labels {
 
 #[expect(unused_variables, reason = "the defaults do nothing")]
 pub(crate) trait Visitor<'a> {
-    const NESTED: Nested = Nested::Ignore;
+    fn nested(&self) -> Nested {
+        Nested::Ignore
+    }
     /// Whether to read on into a list that the input is too short for, to show what is there.
-    const READS_CUT_LISTS: bool = false;
+    fn reads_cut_lists(&self) -> bool {
+        false
+    }
 
     fn enter(&mut self, step: Step) {}
     fn leave(&mut self) {}

@@ -59,7 +59,7 @@ impl Chains {
             Spec::Page => {
                 let section: Section = |title, text| format!("### {title}\n\n```text\n{text}```\n");
                 let mut all: Vec<_> = self.messages(chain).chain(self.parts(chain)).collect();
-                sorting::sort_by_key(&mut all, |kind| name(kind).to_lowercase());
+                sorting::sort_by_key(&mut all, |kind| name(kind).to_ascii_lowercase());
                 let (tables, types) = (self.tables(chain, section), specs(&all, section));
                 format!("{INTRODUCTION}\n## Type IDs\n\n{tables}\n## Types\n\n{types}")
             }

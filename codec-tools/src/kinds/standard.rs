@@ -2,9 +2,9 @@
 
 use avax_types::proposer::ProposerBlock;
 use avax_types::{
-    CODEC_VERSION, Chain, ChainTypes, Transactions, TransferableOutput, Tx, Utxo, hint,
+    CODEC_VERSION, Chain, ChainTypes, Id, Transactions, TransferableOutput, Tx, Utxo, UtxoId, hint,
 };
-use codec_core::{Codec, CodecOwned};
+use codec_core::{Codec, CodecOwned, Error, Unpacker};
 use pvm_types::warp;
 
 use super::edition::Edition;
@@ -50,8 +50,7 @@ pub(super) fn c_kinds<E: Edition, T: ChainTypes>() -> Vec<Kind> {
 
 fn common<E: Edition, T: ChainTypes, Block: CodecOwned>() -> [Kind; 4] {
     let chain = T::CHAIN;
-    let mut utxo = Kind::new::<Utxo<T>>(chain, kind_name::UTXO)
-        .with_id(|bytes| Ok(Utxo::<T>::from_bytes(bytes)?.id()));
+    let mut utxo = Kind::new::<Utxo<T>>(chain, kind_name::UTXO).with_id(utxo_id);
     utxo.is_shared = chain == Chain::C;
     let signed = Kind::new::<Tx<T>>(chain, kind_name::TX).hashed();
     let unsigned = Kind::new::<T::UnsignedTx>(chain, kind_name::UNSIGNED_TX);
@@ -63,11 +62,19 @@ fn common<E: Edition, T: ChainTypes, Block: CodecOwned>() -> [Kind; 4] {
     ]
 }
 
+/// Reads only what a UTXO starts with, so that no chain's outputs need a decoder here.
+fn utxo_id(bytes: &[u8]) -> Result<Id, Error> {
+    let (_version, utxo_id): (u16, UtxoId) = Unpacker::new(bytes, UNLIMITED).unpack()?;
+    Ok(utxo_id.id())
+}
+
 pub(super) fn wrapper<Block: CodecOwned>(chain: Chain) -> Kind {
+    /// A wrapper holds its block as bytes, so one decoder serves for every chain.
+    type AnyWrapper = ProposerBlock<evm_types::RlpBlock>;
     let mut wrapper = Kind::new::<ProposerBlock<Block>>(chain, kind_name::PROPOSER_BLOCK)
-        .with_id(|bytes| ProposerBlock::<Block>::from_bytes(bytes)?.outer_id())
+        .with_id(|bytes| AnyWrapper::from_bytes(bytes)?.outer_id())
         .with_role(Role::Wrapper(|bytes| {
-            Ok(ProposerBlock::<Block>::from_bytes(bytes)?.inner().as_bytes().to_vec())
+            Ok(AnyWrapper::from_bytes(bytes)?.inner().as_bytes().to_vec())
         }));
     wrapper.is_shared = chain != Chain::P;
     wrapper

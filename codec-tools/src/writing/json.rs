@@ -19,22 +19,23 @@ pub(super) fn write(
     writeln!(writer)
 }
 
-impl Decoded {
-    /// Writes what it serializes as, and a line feed. This streams the value, which may be hundreds of
-    /// megabytes, and so is faster than `serde`.
-    pub fn write_json(&self, layout: JsonStyle, writer: &mut dyn Write) -> io::Result<()> {
-        let Decoded { heading, bytes, inspector } = self;
-        let (heading, key, indent, end) = match layout {
-            JsonStyle::Pretty => {
-                (serde_json::to_string_pretty(heading)?, ",\n  \"value\": ", "\n  ", "\n}")
-            }
-            _ => (serde_json::to_string(heading)?, ",\"value\":", "", "}"),
-        };
-        writer.write_all(heading.trim_end_matches(end).as_bytes())?;
-        writer.write_all(key.as_bytes())?;
-        inspector.write_json(bytes, layout, &mut Indented { writer, indent })?;
-        writeln!(writer, "{end}")
-    }
+/// Writes what `decoded` serializes as, but streams the value, which may be hundreds of megabytes.
+pub(super) fn write_decoded(
+    decoded: &Decoded,
+    layout: JsonStyle,
+    writer: &mut dyn Write,
+) -> io::Result<()> {
+    let Decoded { heading, bytes, inspector } = decoded;
+    let (heading, key, indent, end) = match layout {
+        JsonStyle::Pretty => {
+            (serde_json::to_string_pretty(heading)?, ",\n  \"value\": ", "\n  ", "\n}")
+        }
+        _ => (serde_json::to_string(heading)?, ",\"value\":", "", "}"),
+    };
+    writer.write_all(heading.trim_end_matches(end).as_bytes())?;
+    writer.write_all(key.as_bytes())?;
+    inspector.write_json(bytes, layout, &mut Indented { writer, indent })?;
+    writeln!(writer, "{end}")
 }
 
 /// Writes `indent` in place of each line feed, which in JSON is never part of a string.

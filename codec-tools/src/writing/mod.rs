@@ -39,7 +39,7 @@ pub(crate) fn write(
     let layout = if is_indented { JsonStyle::Pretty } else { JsonStyle::Compact };
     let written = match answer {
         Err(failure) => json::write(&serde_json::json!({"error": failure}), layout, writer),
-        Ok(Answer::Decoded(decoded)) => decoded.write_json(layout, writer),
+        Ok(Answer::Decoded(decoded)) => json::write_decoded(&decoded, layout, writer),
         Ok(Answer::Encoded(Encoded { text: Some(text), .. })) => writeln!(writer, "{text}"),
         Ok(Answer::Encoded(Encoded { bytes, .. })) => writer.write_all(&bytes),
         Ok(Answer::Explained(explained)) if is_text => {

@@ -7,5 +7,5 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     };
     let mut bindgen = wasm_bindgen_cli_support::Bindgen::new();
     bindgen.input_path(module).out_name("codec").web(true)?.typescript(true);
-    Ok(bindgen.omit_default_module_path(true).remove_name_section(true).generate(folder)?)
+    Ok(bindgen.omit_default_module_path(true).generate(folder)?)
 }

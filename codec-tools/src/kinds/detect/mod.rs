@@ -112,8 +112,11 @@ impl Detector {
             let lacking = if self.named.is_some() { OptionName::Chain } else { OptionName::Kind };
             return Err(failure.advising(Advice::Give(lacking)).into());
         };
-        let payload = text::strip_checksum(bytes).filter(|it| kind.fits(it) || !kind.fits(bytes));
-        let size = payload.unwrap_or(bytes).len();
+        // Trying a size costs less than hashing, so the checksum is verified only if it could be one.
+        let cut = bytes.len().saturating_sub(CHECKSUM_SIZE);
+        let may_have_checksum = kind.fits(&bytes[..cut]) || !kind.fits(bytes);
+        let has_checksum = may_have_checksum && text::strip_checksum(bytes).is_some();
+        let size = if has_checksum { cut } else { bytes.len() };
         let message = Message::of(kind, Item::new(bytes.into(), Clues::default()), size);
         match kind.check(&message.bytes) {
             Ok(()) => Ok(self.noted(message, None)),

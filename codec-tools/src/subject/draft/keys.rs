@@ -164,9 +164,9 @@ impl Keys {
 
     fn suggestion(&self, names: &[&str]) -> String {
         // Comparing takes the product of the lengths, and no key is this long.
-        let typed = format!("{:.100}", names[names.len() - 1]).to_lowercase();
+        let typed = format!("{:.100}", names[names.len() - 1]).to_ascii_lowercase();
         let likeness = |key: &Key| {
-            let own = key.steps[key.steps.len() - 1].key.to_lowercase();
+            let own = key.steps[key.steps.len() - 1].key.to_ascii_lowercase();
             strsim::jaro_winkler(&own, &typed) - f64::from(key.remoteness) / 1000.0
         };
         let likeliest = self.0.iter().rev().max_by(|a, b| likeness(a).total_cmp(&likeness(b)));

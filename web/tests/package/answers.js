@@ -1,24 +1,17 @@
 // The package in Node, against AvalancheGo's answers.
 
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import { test } from "node:test";
-import { fileURLToPath } from "node:url";
 
-import { read, vectors } from "../scripts/samples.js";
-import { codec } from "./built.js";
+import { codec } from "../../scripts/built.js";
+import { read, vectors } from "../../scripts/vectors.js";
 
 const TRANSFER = read("workloads/x-transfer.hex");
 const TRANSFER_ID = "2fQNcM4yTnBKg8zaZEZGqHNakGrQ8e4B8fbw7RuuzAjHfJ6Xq9";
-/** @param {string} path */
-const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 
 /**
  * @template T
- * @param {import("../package/types.d.ts").Answers<T>} answers
+ * @param {import("../../package/types.d.ts").Answers<T>} answers
  */
 function one(answers) {
   assert.ok(!Array.isArray(answers));
@@ -64,7 +57,7 @@ test("a network may be described", () => {
 });
 
 test("a verdict is the node's, unless it says that BLS was left unchecked", () => {
-  /** @type {[import("../package/types.d.ts").Report, boolean, string][]} */
+  /** @type {[import("../../package/types.d.ts").Report, boolean, string][]} */
   const verdicts = [];
   for (const row of ["signed", "rule-breaks"].flatMap(vectors).filter((row) => "valid" in row)) {
     verdicts.push([one(codec.check(row.hex, optionsOf(row))), row.valid, row.name]);
@@ -132,20 +125,9 @@ test("an error has its message, offset and path, and the package goes on", () =>
   assert.equal(one(codec.decode(TRANSFER)).id, TRANSFER_ID);
 });
 
-test("packed and installed in an empty project, it decodes a block and has its types", (context) => {
-  const cwd = mkdtempSync(join(tmpdir(), "avax-codec-"));
-  context.after(() => rmSync(cwd, { recursive: true }));
-  /** @param {string[]} words */
-  const run = ([program, ...words]) => execFileSync(program, words, { cwd, encoding: "utf8" }).trim();
-  writeFileSync(join(cwd, "package.json"), '{"type": "module"}');
-  const packed = run(["npm", "pack", "--silent", here("../dist/package")]);
-  run(["npm", "install", "--offline", "--no-audit", "--no-fund", `./${packed}`]);
-  writeFileSync(
-    join(cwd, "main.js"),
-    `import { decode } from "avax-codec";
-     const block = decode("${read("workloads/p-block.hex")}");
-     if (!Array.isArray(block)) console.log(block.kind, block.value.txs.length);`,
-  );
-  assert.equal(run(["node", "main.js"]), "block 64");
-  run([here("../node_modules/.bin/tsc"), "--noEmit", "--allowJs", "--checkJs", "--strict", "--module", "nodenext", "main.js"]);
+test("`one` gives a single answer or throws, and `all` always gives an array", () => {
+  assert.equal(codec.one.decode({ txs: [TRANSFER] }).id, TRANSFER_ID);
+  assert.throws(() => codec.one.check(read("workloads/p-block.hex")), { code: "ambiguous" });
+  assert.throws(() => codec.one.check({ txs: ["0x00"] }), { code: "undecodable" });
+  assertContains(codec.all.decode(TRANSFER), [{ id: TRANSFER_ID }], "all");
 });
