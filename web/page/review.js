@@ -40,13 +40,21 @@ export function showReview(parent, all, around) {
  */
 function review(tx, position, around) {
   const element = make("div", "tx", ...(position ? [make("h4", "", position)] : []));
-  if (tx.summary) element.append(make("p", "sentence", tx.summary.headline));
+  if (tx.summary) element.append(sentence(tx.summary.headline));
   element.append(...tx.errors.map((error) => message("error", error.message, ...around.offer(error.advice))));
   const grave = [...tx.violations.map((each) => ({ ...each, sort: "violation" })), ...tx.warnings.map((each) => ({ ...each, sort: "warning" }))];
   element.append(some(grave, 5, (each) => finding(each, each.sort, around)));
   if (tx.summary) element.append(gains(tx.summary), signatures(tx, tx.summary, around));
   element.append(some(tx.unchecked, 3, (each) => finding(each, "unchecked", around)));
   return element;
+}
+
+/**
+ * A browser would break an address at its hyphen, and leave the chain's letter on the line above.
+ * @param {string} text
+ */
+function sentence(text) {
+  return make("p", "sentence", ...text.split(/(\b\w{1,6}-\w{30,60})/).map((part, index) => (index % 2 === 1 ? make("span", "whole", part) : part)));
 }
 
 /**

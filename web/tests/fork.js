@@ -7,7 +7,7 @@ import { read, vectors } from "../scripts/vectors.js";
 import { openForEachTest, page, paste, shows } from "./browser.js";
 
 const DIST = new URL("../../examples/camino/web/dist/", import.meta.url);
-const ROWS = vectors("camino");
+const ROWS = vectors("camino").filter((row) => !("refused" in row));
 
 openForEachTest(new URL("index.html", DIST).href);
 
@@ -19,7 +19,7 @@ test("both entries read and write the fork's types, and the package declares the
     }
     assert.throws(() => entry.decode(read("examples/transfer.hex"), { chain: "x", as: "tx" }), entry.CodecError);
   }
-  assert.match(read("examples/camino/web/dist/package/values.d.ts"), /export type DepositTx = \{.*depositOfferID: string/);
+  assert.match(read("examples/camino/web/dist/package/values.d.ts"), /export type DepositTx = \{.*depositOfferID: Id/);
   assert.equal(JSON.parse(read("examples/camino/web/dist/package/package.json")).name, "camino-web");
 });
 

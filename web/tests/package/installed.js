@@ -95,10 +95,9 @@ test("under esbuild it runs with the README's line, and without it says what is 
 });
 
 test("every vector's value has its generated type, which refuses a wrong one", () => {
-  const rows = ["spec", "shapes", "signed"].flatMap(vectors).filter((row) => "value" in row);
-  const decoded = rows.map(({ hex, chain, kind }) => ({ as: kind, ...codec.one.decode(hex, { chain, as: kind }) }));
-  const lines = decoded
-    .filter(({ as }) => as === as.toLowerCase())
+  const rows = ["spec", "shapes", "signed"].flatMap(vectors).filter((row) => "value" in row && !/[A-Z]/.test(row.kind));
+  const lines = rows
+    .map(({ hex, chain, kind }) => codec.one.decode(hex, { chain, as: kind }))
     .map(({ chain, kind, value }) => `(${JSON.stringify(value)}) satisfies Values["${chain}"]["${kind}"];`);
   assert.ok(lines.length > 100);
   const wrong = ["// @ts-expect-error", '({ typeID: 19, type: "AdvanceTimeTx", time: 5 }) satisfies Values["p"]["unsigned-tx"];'];

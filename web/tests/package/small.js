@@ -19,7 +19,8 @@ function outcome(work) {
 
 test("every vector is decoded, explained, encoded or refused as by the main entry", () => {
   for (const { hex, chain, kind, network, name, value } of ["spec", "shapes", "signed", "rule-breaks", "damaged", "flare"].flatMap(vectors)) {
-    if (!hex) continue;
+    // A type's name has capitals, and only the main entry takes one as a kind.
+    if (!hex || /[A-Z]/.test(kind)) continue;
     const options = { chain, as: kind, network: kind.endsWith("tx") ? undefined : network };
     assert.deepEqual(outcome(() => small.decode(hex, options)), outcome(() => codec.one.decode(hex, options)), name);
     assert.deepEqual(outcome(() => small.explain(hex, options).spans), outcome(() => codec.one.explain(hex, options).spans), name);
@@ -32,7 +33,7 @@ test("it takes bytes, and hex with its checksum, but guesses no kind", () => {
   const tx = codec.one.decode(hex);
   for (const input of [small.encode(tx), small.encode(tx, { to: "raw" })]) assert.deepEqual(small.decode(input, options), tx);
   assert.equal(small.encode(tx), codec.encode(tx));
-  assert.throws(() => small.decode(hex, /** @type {any} */ ({ chain: "x" })), { code: "usage" });
+  assert.throws(() => small.decode(hex, /** @type {any} */ ({ chain: "x" })), { code: "ambiguous" });
   assert.throws(() => small.decode("0x0g", options), { code: "unreadable" });
 });
 

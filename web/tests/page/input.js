@@ -60,6 +60,8 @@ test("where the command would name a flag or a cargo feature, there is a button"
   }
   const utxo = codec.one.decode(signed.utxos[0], { chain: "x", as: "utxo" });
   await paste(codec.encode({ ...utxo.value, assetID: TRANSFER_ID }, { chain: "x", as: "utxo" }));
+  await offers("Read as X-Chain utxo");
+  await press("Read as X-Chain utxo");
   await offers("fuji");
   await press("fuji");
   await shows("#fields", "-fuji1");
