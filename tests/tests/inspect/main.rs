@@ -3,6 +3,7 @@
 mod explain;
 mod json;
 mod spec;
+mod typescript;
 
 use avax_codec_tests::hex;
 
