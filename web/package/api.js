@@ -91,9 +91,20 @@ function askForBytes(question, input, options, more) {
 /** @type {(document: Api.Input, options?: Api.Options) => any} */
 export const encode = (document, options) => askForBytes("encode", document, options);
 
+/**
+ * Libraries give a signature's r and s as bytes or as a `bigint`, and the module reads them in hex.
+ * @param {unknown} signature
+ */
+function withHexScalars(signature) {
+  const { r, s } = Object(signature);
+  /** @param {unknown} scalar */
+  const hex = (scalar) => (typeof scalar === "bigint" ? scalar.toString(16) : scalar instanceof Uint8Array ? toHex(scalar) : scalar);
+  return r && s ? { r: hex(r), s: hex(s) } : signature;
+}
+
 /** @type {(bundle: Api.Input, signatures: Api.Input | Api.Input[], options?: Api.Options) => any} */
 export function addSignature(bundle, signatures, options) {
-  return askForBytes("addSignature", bundle, options, [signatures].flat().map((each) => pair("signature", each)));
+  return askForBytes("addSignature", bundle, options, [signatures].flat().map((each) => pair("signature", withHexScalars(each))));
 }
 
 /** @type {typeof Api.draft} */

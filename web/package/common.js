@@ -32,7 +32,7 @@ export function connect(glue, beside) {
         await glue.default({ module_or_path: source ?? beside() });
       } catch (error) {
         if (source) throw error;
-        const advice = "if the bundler did not copy that file, give init() its URL, as the README shows";
+        const advice = "if the bundler did not copy that file, give init() its URL";
         throw new CodecError({ code: "io", message: `the WebAssembly beside this script did not load (${error}): ${advice}` });
       }
       isLoaded = true;
@@ -77,6 +77,7 @@ export function checkNames(options, known) {
  */
 export function text(value) {
   if (typeof value !== "object") return String(value);
+  if (value instanceof Date) return String(value.toJSON());
   return JSON.stringify(value, (_, each) => (typeof each === "bigint" ? String(each) : each));
 }
 

@@ -75,7 +75,7 @@ export interface DraftOptions extends Options {
 /** A draft's keys, each with its value as people type it: `{ stake: "25", end: "2027-03-01" }`. A list repeats its key. */
 export type DraftValues = Record<string, DraftValue | DraftValue[] | undefined>;
 /** An object is that field's whole JSON, in which amounts count the smallest unit. */
-export type DraftValue = string | boolean | Uint8Array | object;
+export type DraftValue = string | boolean | Uint8Array | Date | object;
 
 /**
  * A signature as a wallet, a device or a key service returns it: r and s with or without v, or DER, as

@@ -1,7 +1,13 @@
 // Whether an edit of the JSON has left signatures on something that they were not made for.
 
 /** @import { Decoded } from "../package/types.d.ts" */
-/** @typedef {"void" | "doubtful" | undefined} Harm It is doubtful where only the ID shows that something changed. */
+/** @typedef {"void" | "doubtful" | undefined} Harm It is doubtful where something changed, but it is not known what. */
+/**
+ * @typedef {object} Past What is known of an input's earlier forms.
+ * @property {string} [original] The JSON from before the first of the edits on this page.
+ * @property {unknown} [statedId] The ID in the JSON that it was made from, which may have been edited elsewhere.
+ * @property {boolean} [wasChanged] It had been changed before it came here, or before `original`.
+ */
 
 /**
  * Each signature in a decoded message that is not blank, with the JSON of what it signs.
@@ -19,22 +25,16 @@ function signatures(value) {
 
 /**
  * @param {Decoded} now
- * @param {Decoded} original What was decoded before any edit.
+ * @param {Past} past
  * @returns {Harm}
  */
-export function harmSince(now, original) {
+export function harmOf(now, { original, statedId, wasChanged }) {
   /** @type {Map<string, Set<string>>} */
   const madeFor = new Map();
-  for (const [signature, signed] of signatures(original.value)) madeFor.set(signature, (madeFor.get(signature) ?? new Set()).add(signed));
-  return signatures(now.value).some(([signature, signed]) => madeFor.get(signature)?.has(signed) === false) ? "void" : undefined;
-}
-
-/**
- * For JSON that was edited elsewhere, and still has the ID that it was decoded with.
- * @param {Decoded} now
- * @param {unknown} statedId
- * @returns {Harm}
- */
-export function harmById(now, statedId) {
-  return typeof statedId === "string" && statedId !== now.id && signatures(now.value).length > 0 ? "doubtful" : undefined;
+  for (const [signature, signed] of signatures(JSON.parse(original ?? "{}").value)) madeFor.set(signature, (madeFor.get(signature) ?? new Set()).add(signed));
+  const hasOtherId = !original && typeof statedId === "string" && statedId !== now.id;
+  if (!original && !hasOtherId && !wasChanged) return undefined;
+  const held = signatures(now.value);
+  if (held.some(([signature, signed]) => madeFor.get(signature)?.has(signed) === false)) return "void";
+  return held.length > 0 && (hasOtherId || wasChanged) ? "doubtful" : undefined;
 }

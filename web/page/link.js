@@ -16,13 +16,14 @@ export const describesNetwork = (values) => values.network?.includes("{") ?? fal
 /**
  * @param {string | Uint8Array} data
  * @param {Values} values
+ * @param {{item: number, wasChanged: boolean}} view Which item of a list is shown, and whether it was edited after it was signed.
  * @returns {string | undefined} Nothing if it would be too long.
  */
-export function makeLink(data, values) {
+export function makeLink(data, values, { item, wasChanged }) {
   if (data.length > MAX_LINK) return undefined;
   /** @type {Record<string, string>} */
   const input = typeof data === "string" ? { input: data } : { file: btoa(Array.from(data, (byte) => String.fromCharCode(byte)).join("")) };
-  const link = `${withoutFragment()}#${new URLSearchParams({ ...values, ...input })}`;
+  const link = `${withoutFragment()}#${new URLSearchParams({ ...values, ...(item > 0 && { item: String(item + 1) }), ...(wasChanged && { edited: "1" }), ...input })}`;
   return link.length > MAX_LINK ? undefined : link;
 }
 
@@ -34,7 +35,8 @@ export function takeLink() {
   history.replaceState(null, "", withoutFragment());
   /** @type {Values} */
   const values = Object.fromEntries(NAMES.map((name) => [name, fragment.get(name) ?? ""]));
-  return { data, values: describesNetwork(values) ? { ...values, network: "" } : values };
+  const item = Math.max(parseInt(fragment.get("item") ?? "") || 1, 1) - 1;
+  return { data, values: describesNetwork(values) ? { ...values, network: "" } : values, item, wasChanged: fragment.has("edited") };
 }
 
 const withoutFragment = () => location.href.split("#")[0];

@@ -7,33 +7,35 @@ import { Editor } from "./editor.js";
 import { Engine } from "./engine.js";
 import { describesNetwork, makeLink, takeLink } from "./link.js";
 import { Result } from "./result.js";
-import { holdsKey, watchForKeys } from "./secrets.js";
+import { holdsKey, mayHoldKey, watchForKeys } from "./secrets.js";
 import { Source } from "./source.js";
 
-/** @import { Advice, Bundle, KeyAddresses, Name } from "../package/types.d.ts" */
+/** @import { Advice, Bundle } from "../package/types.d.ts" */
+/** @import { Harm, Past } from "./edits.js" */
 /** @import { Reply } from "./worker.js" */
 
 const item = find("#item", HTMLSelectElement);
 const engine = new Engine(find("#module", HTMLElement).textContent ?? "");
-const choices = new Choices(() => examine());
+const choices = new Choices(() => examine(Math.max(item.selectedIndex, 0)));
 const result = new Result(offer);
 const editor = new Editor(encode);
 const source = new Source({ replaced, changed: () => examine(), failed: (message) => only("error", message) });
 const linkButton = copyButton("Copy link", link);
 
-/** @type {{json: string, bundle?: Bundle} | undefined} What the editor was opened on. */
+/** @type {{json: string, harm: Harm, bundle?: Bundle} | undefined} What the editor was opened on. */
 let shown;
-/** @type {string | undefined} The JSON from before the first of the edits that made this input. */
-let original;
+/** @type {Past} */
+let past = {};
 
 function replaced() {
-  original = undefined;
+  past = {};
   choices.forget();
 }
 
 function clear() {
   result.clear();
   editor.hide();
+  shown = undefined;
   linkButton.hidden = true;
 }
 
@@ -66,7 +68,7 @@ function examine(index = 0) {
   find("#result", HTMLElement).ariaBusy = "true";
   const hadFocus = document.activeElement === item;
   let isFirst = true;
-  engine.ask({ examine: { input, options: choices.options, item: index, original } }, (reply) => {
+  engine.ask({ examine: { input, options: choices.options, item: index, past, now: Math.floor(Date.now() / 1000) } }, (reply) => {
     // The last answer stays until there is a new one, so that typing does not make the page flicker.
     if (isFirst) clear();
     receive(reply, index);
@@ -87,7 +89,11 @@ function receive(reply, index) {
   }
   if ("failure" in reply) result.fail(reply.failure);
   if ("nothing" in reply) result.note(reply.nothing);
-  if ("name" in reply) showName(reply.name);
+  if ("name" in reply) result.showName(reply.name);
+  if (("failure" in reply || "name" in reply || ("explained" in reply && reply.explained.error)) && mayHoldKey(source.data)) {
+    const caution = "32 bytes, raw or in hex, may be an ID, but also a private key. Any other form of a key gives it away too.";
+    result.say("warning", caution, button("", "Clear it", () => source.load("", "")));
+  }
   if ("explained" in reply) {
     result.showExplained(reply.explained);
     linkButton.hidden = false;
@@ -98,17 +104,6 @@ function receive(reply, index) {
     result.showBytes(reply.hex, reply.harm);
   }
   if ("judged" in reply) result.showJudged(reply.judged);
-}
-
-/** @param {Name | KeyAddresses} name */
-function showName(name) {
-  // Nothing tells an ID from a key in hex. CB58 has a checksum, and a key in CB58 has its prefix.
-  const { data } = source;
-  if (name.kind === "id" && !(typeof data === "string" && data.includes(name.cb58))) {
-    const caution = "32 bytes of hex may be an ID, but also a private key. If it is a key, the forms below give it away too.";
-    result.say("warning", caution, button("", "Clear it", () => source.load("", "")));
-  }
-  result.showName(name);
 }
 
 /** @param {Advice | null | undefined} advice */
@@ -126,7 +121,7 @@ function encode(json) {
     const failure = "unencodable" in reply ? reply.unencodable : "failure" in reply ? reply.failure : undefined;
     if (failure) editor.refuse(failure.message);
     if (!("encoded" in reply)) return;
-    original ??= before?.json;
+    if (!past.original) past = { original: before?.json, wasChanged: Boolean(before?.harm) };
     choices.set({ chain: "", as: "" });
     source.put(reply.encoded, "The edited bytes");
     examine();
@@ -136,7 +131,7 @@ function encode(json) {
 
 function link() {
   const values = choices.values;
-  const made = describesNetwork(values) ? undefined : makeLink(source.data, values);
+  const made = describesNetwork(values) ? undefined : makeLink(source.data, values, { item: item.selectedIndex, wasChanged: Boolean(shown?.harm) });
   if (!made) result.say("note", describesNetwork(values) ? "a link cannot carry a network’s description: put it in a bundle" : "this input is too long for a link");
   return made;
 }
@@ -147,7 +142,8 @@ function followLink() {
   replaced();
   choices.set(linked.values);
   source.put(linked.data, "What the link holds");
-  examine();
+  past = { wasChanged: linked.wasChanged };
+  examine(linked.item);
 }
 
 for (const [name, text] of SITE.samples) {

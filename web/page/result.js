@@ -12,7 +12,7 @@ import { chainName, counted } from "./words.js";
 
 /** @import { Advice, Explained, Failure, KeyAddresses, Name } from "../package/types.d.ts" */
 /** @import { Harm } from "./edits.js" */
-/** @import { Judged } from "./worker.js" */
+/** @import { Judged } from "./judge.js" */
 
 const MAX_ITEMS = 2000;
 const NAME_TITLES = { id: "An ID", "node-id": "A node ID", address: "An address", "address-or-node-id": "An address or a node ID", "public-key": "A public key" };
@@ -20,7 +20,7 @@ const NAME_TITLES = { id: "An ID", "node-id": "A node ID", address: "An address"
 const FORM_LABELS = { hex: "Hex", cb58: "CB58", nodeID: "Node ID", x: "X-Chain", p: "P-Chain", c: "C-Chain, for imports and exports", account: "C-Chain account" };
 const HARMS = {
   void: "Your edit voided the signatures: they were made for other bytes. It must be signed again.",
-  doubtful: "This JSON has changed since it was decoded, since its id is another’s. Unless only signatures were changed, they are now void.",
+  doubtful: "It was edited after it was signed. Unless only the signatures were changed, they are now void.",
 };
 
 /** @param {string} selector */
@@ -83,7 +83,7 @@ export class Result {
   showItems(count, index) {
     const [select, offered] = [find("#item", HTMLSelectElement), Math.min(count, MAX_ITEMS)];
     select.replaceChildren(...Array.from({ length: offered }, (_, at) => new Option(`${at + 1} of ${count}`)));
-    select.selectedIndex = index;
+    select.selectedIndex = Math.min(index, offered - 1);
     part("#items").hidden = count < 2;
     if (offered < count) this.say("note", `only the first ${offered} can be chosen here: the command answers for all`);
   }
@@ -123,6 +123,7 @@ export class Result {
     const [all, harm] = [assess(judged, this.#fields), this.#harm];
     const { sort, words } = verdict(all, isPreflight, harm);
     Object.assign(part("#verdict"), { className: sort, textContent: words, hidden: false });
+    if (!part("#items").hidden) this.say("note", `this review is of item ${find("#item", HTMLSelectElement).value} alone: choose each of the others too`);
     if (obstacle) this.say("warning", `only its form was checked: ${obstacle.message}`, ...this.#offer(obstacle.advice));
     this.note(all.flatMap((tx) => tx.notes));
     showReview(part("#review"), all, { goTo: (path) => this.#goTo(path), offer: this.#offer, hex: () => this.#hex, isPreflight, harm });

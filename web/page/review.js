@@ -17,8 +17,8 @@ import { amountOf } from "./words.js";
  * @property {Harm} harm
  */
 
-/** @type {Partial<Record<string, string>>} What lets the codec apply a rule that it left open, or that lacks it. */
-const SETTLED_BY = { "utxo-missing": "utxos", "custody-weakened": "utxos", "not-an-account": "importedUTXOs", "wrong-signer": "authorities" };
+/** @type {Partial<Record<string, string>>} What lets the codec apply a rule that it left open. */
+const SETTLED_BY = { "custody-weakened": "utxos", "not-an-account": "importedUTXOs", "wrong-signer": "authorities" };
 
 /**
  * @param {HTMLElement} parent
@@ -43,9 +43,9 @@ function review(tx, position, around) {
   if (tx.summary) element.append(sentence(tx.summary.headline));
   element.append(...tx.errors.map((error) => message("error", error.message, ...around.offer(error.advice))));
   const grave = [...tx.violations.map((each) => ({ ...each, sort: "violation" })), ...tx.warnings.map((each) => ({ ...each, sort: "warning" }))];
-  element.append(some(grave, 5, (each) => finding(each, each.sort, around)));
+  element.append(some(grave, 5, (each) => finding(each, each.sort, tx, around)));
   if (tx.summary) element.append(gains(tx.summary), signatures(tx, tx.summary, around));
-  element.append(some(tx.unchecked, 3, (each) => finding(each, "unchecked", around)));
+  element.append(some(tx.unchecked, 3, (each) => finding(each, "unchecked", tx, around)));
   return element;
 }
 
@@ -72,9 +72,10 @@ function some(items, step, render) {
 /**
  * @param {Finding} found
  * @param {string} sort
+ * @param {Assessment} tx
  * @param {Surroundings} around
  */
-function finding(found, sort, { goTo, offer, hex }) {
+function finding(found, sort, { summary }, { goTo, offer, hex }) {
   const { rule, path } = found;
   const place = path && !isOfRequest(found) ? button("link", path, () => goTo(path)) : make("code", "", path);
   const labels = [" ", make("span", "quiet", rule), " ", place];
@@ -82,8 +83,16 @@ function finding(found, sort, { goTo, offer, hex }) {
     const command = copyButton("Copy a command that can", () => `echo ${hex()} | ${SITE.command} check`);
     return message(sort, "this page cannot verify a BLS signature", ...labels, command);
   }
-  const lacking = sort === "unchecked" || rule === "utxo-missing" ? SETTLED_BY[rule] : undefined;
-  return message(sort, found.message, ...labels, ...(lacking ? offer({ action: "give", with: lacking }) : []));
+  const lacking = rule === "utxo-missing" ? sortsOfUtxos(summary) : sort === "unchecked" ? [SETTLED_BY[rule] ?? []].flat() : [];
+  return message(sort, found.message, ...labels, ...lacking.flatMap((what) => offer({ action: "give", with: what })));
+}
+
+/**
+ * The options that take the UTXOs which `tx` spends.
+ * @param {Summary | undefined} tx
+ */
+function sortsOfUtxos(tx) {
+  return [...new Set(tx?.consumed.map(({ imported }) => (imported ? "importedUTXOs" : "utxos")))];
 }
 
 /** @param {Summary} tx */
@@ -100,7 +109,7 @@ function gains(tx) {
     row([each.assetID === tx.coinID ? "burned, fee included" : "burned"], amountOf(each, tx), "burn"),
   );
   const total = tx.atStake.filter(({ amount }) => amount !== "0").map((each) => amountOf(each, tx));
-  const atStake = `Its inputs hold ${total.slice(0, 3).join(" and ")}${total.length > 3 ? " and more" : ""}: a signer can lose all of that, whoever the UTXOs say owns it.`;
+  const atStake = `Its inputs hold ${total.slice(0, 3).join(" and ")}${total.length > 3 ? " and more" : ""}. Its bytes do not say whose they are, so a signer can lose up to that much.`;
   return make("div", "gains", parties, burned, ...(total.length > 0 ? [make("p", "quiet", atStake)] : []));
 }
 
@@ -116,17 +125,18 @@ function signatures({ hasProvenSigners, lacksSignatures }, summary, { isPrefligh
   const line = (title, names) => {
     if (names.length > 0) element.append(make("div", "named", make("b", "", title), some(names, 5, (name) => make("code", "", name))));
   };
-  const signers = [...new Set(summary.signers.flat())].filter((signer) => signer !== null);
-  if (hasProvenSigners && harm !== "void") line("Signed by", signers);
+  // A C-Chain export is paid by accounts, each with one credential. Its signers' addresses would match none.
+  const signers = summary.signers.flatMap((keys, index) => keys.flatMap((key) => (key ? [summary.debited[index]?.address ?? key] : [])));
+  if (hasProvenSigners && harm !== "void") line("Signed by", [...new Set(signers)]);
   if (lacksSignatures) {
     line("Still to sign", summary.missingSigners);
     line("Hash to sign", summary.hashToSign ? [summary.hashToSign] : []);
     if (summary.hashToSign) element.lastElementChild?.append(copyButton("Copy", () => summary.hashToSign ?? "", "the hash to sign"));
   }
   if (!isPreflight && summary.consumed.length + summary.debited.length > 0) {
-    const lacking = summary.debited.length > 0 ? "gasPrice" : summary.consumed.every((each) => each.imported) ? "importedUTXOs" : "utxos";
+    const lacking = summary.debited.length > 0 ? ["gasPrice"] : sortsOfUtxos(summary);
     const caveat = "Whether its owners signed it, and whether its fee is enough today, is not checked.";
-    element.append(make("p", "quiet", caveat, " ", ...offer({ action: "give", with: lacking })));
+    element.append(make("p", "quiet", caveat, " ", ...lacking.flatMap((what) => offer({ action: "give", with: what }))));
   } else if (isPreflight) {
     element.append(make("p", "quiet", "Only a node knows whether these UTXOs are real and unspent, and what else the chain’s state allows."));
   }

@@ -35,7 +35,7 @@ export class Search {
     // Two or three hex digits stand in most IDs, and would drown a word such as "fee" or "add".
     const digits = /^(0x[0-9a-f]+|[0-9a-f]{8,})$/.test(wanted) ? wanted.replace("0x", "") : undefined;
     const fits = (/** @type {Field} */ { path, span }) =>
-      `${path} ${span?.meaning}`.toLowerCase().includes(wanted) || (digits !== undefined && span?.hex.includes(digits));
+      `${path} ${span?.meaning ?? ""}`.toLowerCase().includes(wanted) || (digits !== undefined && span?.hex.includes(digits));
     this.#matches = wanted ? [...new Set(this.#fields?.owners.filter(fits))] : [];
     this.#count.hidden = wanted === "";
     this.#position = 0;

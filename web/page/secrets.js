@@ -9,6 +9,14 @@ export function holdsKey(text) {
 }
 
 /**
+ * Whether input that is no message has 32 bytes in it, raw or in hex. Nothing tells those from a key.
+ * @param {string | Uint8Array} data
+ */
+export function mayHoldKey(data) {
+  return typeof data === "string" ? /(?<![0-9a-f])[0-9a-f]{64}(?![0-9a-f])/i.test(data) : data.length === 32;
+}
+
+/**
  * Empties any box in which a key is put, before the browser draws it.
  * @param {() => void} cleared
  */

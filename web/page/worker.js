@@ -1,15 +1,17 @@
 // Asks the package about one input, off the page's thread, and posts each answer as it has it.
 
 import * as codec from "../package/api.js";
-import { harmById, harmSince } from "./edits.js";
+import { attempt, listed } from "./attempt.js";
+import { harmOf } from "./edits.js";
+import { Fields } from "./fields.js";
+import { judge, judgeItem } from "./judge.js";
+import { assess } from "./verdict.js";
 
-/** @import { Bundle, BundleOptions, Decoded, Explained, Failure, Input, KeyAddresses, List, Name, Report, Summary } from "../package/types.d.ts" */
-/** @import { Harm } from "./edits.js" */
+/** @import { Bundle, BundleOptions, Decoded, Explained, Failure, KeyAddresses, Name } from "../package/types.d.ts" */
+/** @import { Harm, Past } from "./edits.js" */
+/** @import { Judged } from "./judge.js" */
 /**
- * @typedef {{input: string | Uint8Array, options: BundleOptions, item: number, original?: string}} Examine
- *   `original` is the JSON from before the user's edits.
- * @typedef {{reports: List<Report>, summaries: List<Summary>, isPreflight: boolean, obstacle?: Failure}} Judged
- *   An `obstacle` kept a bundle from its preflight, so that it was only checked.
+ * @typedef {{input: string | Uint8Array, options: BundleOptions, item: number, past: Past, now: number}} Examine
  * @typedef {{module: WebAssembly.Module} | {examine: Examine} | {encode: string, bundle?: Bundle}} Request
  * @typedef {{explained: Explained, items: number, notes: string[]}
  *   | {failure: Failure, items: number, notes: string[]}
@@ -27,38 +29,11 @@ const MAX_NAME = 1000;
 const post = (reply) => postMessage(reply);
 
 /**
- * What `work` gives, or the codec's error.
- * @template T
- * @param {() => T} work
- * @returns {T | {error: Failure}}
- */
-function attempt(work) {
-  try {
-    return work();
-  } catch (error) {
-    if (!(error instanceof codec.CodecError)) throw error;
-    const { code, message, advice, offset, path } = error;
-    return { error: { code, message, advice, offset, path } };
-  }
-}
-
-/**
- * The answers of `work`, or its error as the only one.
- * @template T
- * @param {() => List<T>} work
- * @returns {List<T>}
- */
-function listed(work) {
-  const answers = attempt(work);
-  return Array.isArray(answers) ? answers : [answers];
-}
-
-/**
  * @param {Examine} request
- * @param {unknown} [statedId] The ID in the JSON that the input was made from.
+ * @param {number} [siblings] How many items the user's input has, if this input was made from one of them.
  */
-function examine(request, statedId) {
-  const { input, options, item } = request;
+function examine(request, siblings) {
+  const { input, options, past } = request;
   /** @type {string[]} */
   const notes = [];
   if (input.length > MAX_EXPLAINED) {
@@ -67,31 +42,31 @@ function examine(request, statedId) {
     return post({ failure: first && "error" in first ? first.error : { message, offset: null, path: null }, items: 1, notes });
   }
   const all = listed(() => codec.all.explain(input, { ...options, onNote: (note) => notes.push(note) }));
-  const explained = all[Math.min(item, all.length - 1)];
+  const item = Math.min(request.item, all.length - 1);
+  const [explained, items] = [all[item], siblings ?? all.length];
   if (!explained) return post({ nothing: notes });
+  if (all.every((each) => each.error?.advice?.action === "encode")) return examineJson(request);
   if (explained.error && all.length === 1) {
-    if (explained.error.advice?.action === "encode") return examineJson(request);
     const name = input.length < MAX_NAME && attempt(() => codec.convert(/** @type {string} */ (input), { network: options.network }));
     if (name && !("error" in name)) return post({ name });
   }
-  if (!("spans" in explained)) return post({ failure: explained.error, items: all.length, notes });
-  post({ explained, items: all.length, notes });
+  if (!("spans" in explained)) return post({ failure: explained.error, items, notes });
+  post({ explained, items, notes });
   if (explained.error) return;
 
   const { chain, kind, network, hrp, spans } = explained;
   const alone = { input: spans.map((span) => span.hex.slice(2)).join(""), options: { network: network ?? undefined, hrp, ...options, chain, as: kind } };
-  const own = all.length === 1 ? request : alone;
+  const own = all.length === 1 ? request : { ...request, ...alone };
   const decoded = codec.one.decode(own.input, own.options);
-  const harm = request.original ? harmSince(decoded, JSON.parse(request.original)) : harmById(decoded, statedId);
-  // A bundle in a list is judged there, since its bytes alone would lose the UTXOs.
-  const inList = all.length > 1 && explained.bundled ? pick(request, all.length, explained) : undefined;
+  // A UTXO or a warp message has no review, and that is no fault. A bundle in a list is judged there,
+  // since its bytes alone would lose the UTXOs.
+  const judged = !explained.reviewable ? undefined : all.length > 1 && explained.bundled ? judgeItem({ ...request, item }, all, own) : judge(own, explained.bundled);
+  // An edit may also have put back the bytes that were signed, which only the UTXOs can show.
+  const suspected = harmOf(decoded, past);
+  const harm = suspected && judged && kind === "tx" && assess(judged, new Fields(spans))[0].hasProvenSigners ? undefined : suspected;
   const bundle = explained.bundled && all.length === 1 ? attempt(() => codec.addSignature(input, [], { chain, as: options.as })) : undefined;
   post({ json: JSON.stringify(decoded, null, 2), hex: codec.encode(decoded, options), harm, bundle: bundle && "tx" in bundle ? bundle : undefined });
-
-  const isGiven = [options.utxos, options.importedUtxos, options.authorities, options.gasPrice].some(Boolean);
-  // A UTXO or a warp message has no review, and that is no fault.
-  if (!explained.reviewable) return;
-  post({ judged: inList ?? judge(own.input, own.options, isGiven || (explained.bundled && all.length === 1)) });
+  if (judged) post({ judged });
 }
 
 /**
@@ -99,13 +74,45 @@ function examine(request, statedId) {
  * @param {Examine} request
  */
 function examineJson(request) {
-  const hex = attempt(() => codec.encode(request.input, request.options));
-  if (typeof hex !== "string") return post({ failure: hex.error, items: 1, notes: [] });
-  const { chain, kind, network, hrp, id, value } = documentIn(request.input);
+  const documents = listIn(request.input) ?? [request.input];
+  const [document, items] = [documents[Math.min(request.item, documents.length - 1)], documents.length];
+  const hex = attempt(() => codec.encode(document, request.options));
+  if (typeof hex !== "string") return post({ failure: hex.error, items, notes: [] });
+  const { chain, kind, network, hrp, id, value } = documentIn(document);
   const stated = value === undefined ? {} : { chain, as: kind, network: network ?? undefined, hrp };
   // A transaction names its own network, and the heading may be from before an edit of that.
   if (/"networkID"/.test(JSON.stringify(value ?? null))) delete stated.network;
-  examine({ ...request, input: hex, options: { ...stated, ...request.options } }, id);
+  examine({ ...request, input: hex, options: { ...stated, ...request.options }, past: { ...request.past, statedId: id } }, items);
+}
+
+/**
+ * JSON's own letters are ASCII, so leaving out zeros reads UTF-16 too.
+ * @param {string | Uint8Array} input
+ */
+const textIn = (input) => (typeof input === "string" ? input : new TextDecoder().decode(input.filter((byte) => byte !== 0)));
+
+/**
+ * Each element's JSON, if the input is a JSON array.
+ * @param {string | Uint8Array} input
+ * @returns {string[] | undefined}
+ */
+function listIn(input) {
+  try {
+    const json = JSON.parse(textIn(input));
+    return Array.isArray(json) ? json.map((each) => JSON.stringify(each, exactly)) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * Refuses a number that parsing has rounded, so that other bytes are never shown for it.
+ * @param {string} _
+ * @param {unknown} value
+ */
+function exactly(_, value) {
+  if (typeof value === "number" && !Number.isSafeInteger(value)) throw new RangeError();
+  return value;
 }
 
 /**
@@ -114,36 +121,8 @@ function examineJson(request) {
  * @returns {Partial<Decoded>}
  */
 function documentIn(input) {
-  // JSON's own letters are ASCII, so leaving out zeros reads UTF-16 too.
-  const text = typeof input === "string" ? input : new TextDecoder().decode(input.filter((byte) => byte !== 0));
+  const text = textIn(input);
   return JSON.parse(text.slice(text.indexOf("{"), text.lastIndexOf("}") + 1) || "{}");
-}
-
-/**
- * @param {Input} input
- * @param {BundleOptions} options
- * @param {boolean} isPreflight
- * @returns {Judged}
- */
-function judge(input, options, isPreflight) {
-  const reports = listed(() => (isPreflight ? codec.all.preflight : codec.all.check)(input, options));
-  const [first] = reports;
-  if (isPreflight && reports.length === 1 && "error" in first) return { ...judge(input, options, false), obstacle: first.error };
-  return { reports, summaries: listed(() => codec.all.summary(input, options)), isPreflight };
-}
-
-/**
- * The preflight of one item among the `count` of a list, if it can be told from the others'.
- * @param {Examine} request
- * @param {number} count
- * @param {Explained} explained
- * @returns {Judged | undefined}
- */
-function pick({ input, options, item }, count, explained) {
-  const { reports, summaries } = judge(input, options, true);
-  if (reports.length !== count || summaries.length !== count) return undefined;
-  const [report, summary] = [reports[item], summaries[item]];
-  return "error" in report || report.id === explained.id ? { reports: [report], summaries: [summary], isPreflight: true } : undefined;
 }
 
 /**

@@ -10,16 +10,17 @@ use crate::reply::{self, Failed, Reply};
 use crate::request::{Request, Subject};
 
 thread_local! {
-    /// The last request and its tool. Callers mostly ask the same of many inputs.
+    /// The last request and its tool. Callers mostly ask the same of many inputs. It lasts only while
+    /// the time is the same, since an option such as `1d` counts from then.
     static LAST: RefCell<Option<(String, Tool)>> = const { RefCell::new(None) };
     static NOW: Cell<u64> = const { Cell::new(0) };
 }
 
 /// Puts `request`, a question and its options, to `input` at the Unix time `now`.
 pub fn ask(add_chains: fn(Chains) -> Chains, request: &str, input: &[u8], now: u64) -> String {
-    NOW.set(now);
+    let is_same_time = NOW.replace(now) == now;
     let answer = || {
-        let (key, tool) = match LAST.take().filter(|(last, _)| last == request) {
+        let (key, tool) = match LAST.take().filter(|(last, _)| is_same_time && last == request) {
             Some(last) => last,
             None => {
                 let parsed = Request::read(request)?;

@@ -20,6 +20,8 @@ export function openForEachTest(url = PAGE) {
   beforeEach(async () => {
     const permissions = ["clipboard-read", "clipboard-write"];
     const context = await browser.newContext({ offline: true, permissions, viewport: { width: 1280, height: 900 } });
+    // The samples' stakes have an end, so the page is kept at the time that they were made.
+    await context.clock.setSystemTime("2026-12-18T10:00:00Z");
     page = await context.newPage();
     context.on("request", (request) => {
       if (request.url().split("#")[0] !== url && !/^(blob|data):/.test(request.url())) trouble.push(request.url());

@@ -40,6 +40,24 @@ test("a stranger's signature is refused, and so are bytes that lack one", async 
   assert.equal(codec.addSignature(signed, [], { to: "hex" }), signed.tx);
 });
 
+test("r and s may be bytes or bigints", async () => {
+  const bytes = Buffer.from(await payer.signatureFor(unsigned));
+  const [r, s] = [bytes.subarray(0, 32), bytes.subarray(32, 64)];
+  for (const signature of [{ r, s, v: bytes[64] }, { r: BigInt(utils.bufferToHex(r)), s: BigInt(utils.bufferToHex(s)) }]) {
+    assert.equal(codec.addSignature(unsigned, signature, { to: "hex" }), signed.tx);
+  }
+});
+
+test("a time may be a Date, and a duration counts from each call", (context) => {
+  const ending = (/** @type {string | Date} */ end) => codec.draft("delegate", { nodeID: "NodeID-6Y3kysjF9jnHnYkdS9yGAuoHyae2eNmeV", stake: "25", end }, { from: [payer.p] });
+  assert.deepEqual(ending(new Date("2030-01-01")), ending("2030-01-01"));
+  context.mock.timers.enable({ apis: ["Date"], now: 1_800_000_000_000 });
+  const time = () => codec.one.fund(undefined, { pay: [`${payee.x}=1`], from: [payer.x], utxos: unsigned.utxos, time: "1d" }).time;
+  assert.equal(time(), "1800086400");
+  context.mock.timers.tick(1000);
+  assert.equal(time(), "1800086401");
+});
+
 test("a draft takes no number, whose unit would be a guess", () => {
   assert.throws(() => codec.draft("delegate", /** @type {{}} */ ({ stake: 25 }), { from: [payer.p] }), /give a string/);
 });

@@ -6,7 +6,7 @@ import { test } from "node:test";
 import { codec } from "../../scripts/built.js";
 import { read, vectors } from "../../scripts/vectors.js";
 import { copied, dropFile, edit, openFile, openForEachTest, page, PAGE, paste, press, shows } from "../browser.js";
-import { payee, signed } from "../payment.js";
+import { payee, signed, unsigned } from "../payment.js";
 
 const TRANSFER = read("examples/transfer.hex");
 const TRANSFER_ID = String(codec.one.decode(TRANSFER).id);
@@ -100,11 +100,14 @@ test("a private key is cleared from the screen, however it comes", async () => {
 });
 
 test("32 bytes of hex come with a caution, and an ID in CB58 does not", async () => {
-  await paste(codec.convert(TRANSFER_ID).hex);
-  await shows("#messages .warning", "private key");
-  await press("Clear it");
-  await page.waitForSelector("#name", { state: "hidden" });
-  assert.equal(await page.inputValue("#input"), "");
+  const { hex } = codec.convert(TRANSFER_ID);
+  for (const input of [hex, `PRIVATE_KEY=${hex}`, { privateKey: hex }, Buffer.from(hex.slice(2), "hex")]) {
+    await openFile(input);
+    await shows("#messages .warning", "private key");
+    await press("Clear it");
+    await page.waitForSelector("#intro");
+    assert.deepEqual([await page.inputValue("#input"), await page.innerText("#result")], ["", ""]);
+  }
   await paste(TRANSFER_ID);
   await shows("#title", "An ID");
   assert.equal(await page.innerText("#messages"), "");
@@ -159,4 +162,27 @@ test("each item of a list can be chosen", async () => {
   await shows("#id", TRANSFER_ID);
   await page.selectOption("#item", { index: 1 });
   await shows("#summary code", other.id);
+});
+
+test("a list of decoded values is read too", async () => {
+  await paste(codec.all.decode([signed.tx, TRANSFER]));
+  await shows("#title", "on mainnet");
+  await page.selectOption("#item", { index: 1 });
+  await shows("#id", TRANSFER_ID);
+});
+
+test("a bundle in a list keeps its preflight, and stays chosen through an option and a link", async () => {
+  await paste([read("workloads/p-block.hex"), unsigned, signed]);
+  await shows("#messages", "item 1 of 3 alone");
+  await page.selectOption("#item", { index: 2 });
+  await shows("#verdict", "passes preflight");
+  await press("Options");
+  await page.fill("#network", "fuji");
+  await page.keyboard.press("Tab");
+  await shows("#review .violation", "wrong-network");
+  await shows("#messages", "item 3 of 3 alone");
+  const link = await copied("Copy link");
+  await page.goto("about:blank");
+  await page.goto(link);
+  await shows("#messages", "item 3 of 3 alone");
 });

@@ -60,13 +60,63 @@ test("an edit voids the signatures until it is undone, and names no stranger as 
 test("JSON that was edited elsewhere is not taken as signed", async () => {
   await paste(payingMore(JSON.stringify(codec.one.decode(signed.tx))));
   await shows("#verdict", "changed since it was signed");
+  await edit((json) => json);
+  await page.waitForFunction(() => /** @type {HTMLTextAreaElement} */ (document.querySelector("#input")).value.startsWith("0x"));
+  await page.waitForSelector('#result[aria-busy="false"]');
+  await shows("#verdict", "changed since it was signed");
+  const link = await copied("Copy link");
+  await page.goto("about:blank");
+  await page.goto(link);
+  await shows("#verdict", "changed since it was signed");
+});
+
+test("an edit that puts back the signed bytes voids nothing", async () => {
+  const json = JSON.stringify(codec.one.decode(signed.tx));
+  await paste({ ...signed, tx: codec.encode(payingMore(json)) });
+  await shows("#review .violation", "wrong-signer");
+  await edit(() => json);
+  await shows("#verdict", "passes preflight");
+});
+
+test("a bundle that passes only at its own time is not green", async () => {
+  const [from, time] = [[payer.p], "2026-05-01"];
+  const draft = codec.draft("delegate", { nodeID: "NodeID-6Y3kysjF9jnHnYkdS9yGAuoHyae2eNmeV", stake: "25", end: "2026-06-01" }, { from, time });
+  await paste(await payer.signed(codec.one.fund(draft, { utxos: [payer.utxo("p", 30_000_000_000n)], gasPrice: 1, time })));
+  await shows("#review .warning", /today a node would refuse it.*stake-duration/);
+  assert.deepEqual(await greens("#verdict"), [false]);
+});
+
+test("a gas price alone leaves an import unchecked, and the button leads to the right box", async () => {
+  const draft = codec.draft("import", { sourceChain: "X" }, { from: [payer.p] });
+  const bundle = await payer.signed(codec.one.fund(draft, { importedUtxos: [payer.utxo("p", 1_000_000_000n)], gasPrice: 1 }));
+  await paste(bundle.tx);
+  await press("Options");
+  await page.fill("#gasPrice", "1");
+  await page.keyboard.press("Tab");
+  await shows("#verdict", "not fully checked");
+  await press("Give the imported UTXOs");
+  await page.keyboard.insertText(bundle.importedUTXOs[0]);
+  await page.keyboard.press("Tab");
+  await shows("#verdict", "passes preflight");
+});
+
+test("a C-Chain export's signer is named by its account", async () => {
+  const { c, account } = codec.addresses(payer.publicKey, { network: "mainnet" });
+  const draft = codec.draft("export", { destinationChain: "X", exportedOutputs: `${payee.x}=1`, nonce: "0" }, { from: [c, account] });
+  await paste(await payer.signed(codec.one.fund(draft, { gasPrice: "25gwei" })));
+  await shows(".signatures", new RegExp(`Signed by\\s*${account}`, "i"));
 });
 
 test("a bundle that only lacks signatures is not signed yet, but a damaged signature is a violation", async () => {
+  const emptied = codec.encode(JSON.stringify(codec.one.decode(unsigned.tx)).replace(/"0x0{130}"/, ""));
+  for (const tx of [unsigned.tx, codec.one.summary(unsigned).bytesToSign, emptied]) {
+    await page.reload();
+    await paste({ ...unsigned, tx });
+    await shows("#verdict", /^not signed yet$/);
+    assert.equal(await page.locator("#result .violation").count(), 0);
+  }
   await paste(unsigned);
-  await shows("#verdict", /^not signed yet$/);
   await shows(".signatures", new RegExp(`Still to sign\\s*${payer.x}`));
-  assert.equal(await page.locator("#result .violation").count(), 0);
 
   const damaged = JSON.stringify(codec.one.decode(signed.tx)).replace(/0x[0-9a-f]{130}/, `0x${"ff".repeat(65)}`);
   await paste({ ...signed, tx: codec.encode(damaged) });
