@@ -257,11 +257,7 @@ fn accounts<T: ChainTypes>(
     let (parts, empty) =
         (draft.parts(), Account { incoming: 0, outgoing: 0, open_debit: None, sink });
     let mut accounts = Map::default();
-    accounts.entry(avax).or_insert(Account {
-        incoming: parts.withdrawal,
-        outgoing: parts.deposit,
-        ..empty
-    });
+    accounts.insert(avax, Account { incoming: parts.withdrawal, outgoing: parts.deposit, ..empty });
     for output in parts.all_outputs().chain(stake) {
         accounts.entry(output.asset_id).or_insert(empty).outgoing += u128::from(output.amount());
     }

@@ -118,7 +118,8 @@ impl<'a, T: ChainTypes> Scale<'a, T> {
         if added > MAX_WEIGHT {
             return Err(FeeError::Overflow.into());
         }
-        Ok(*self.known.entry(shape).or_insert(added))
+        self.known.insert(shape, added);
+        Ok(added)
     }
 }
 

@@ -35,7 +35,7 @@ type Signs<'s> = &'s dyn Fn(u32, &Address) -> bool;
 impl<'a> Aliases<'a> {
     pub(crate) fn extend(&mut self, aliases: impl IntoIterator<Item = (Address, &'a Owners)>) {
         for (alias, owners) in aliases {
-            *self.0.entry(alias).or_insert(owners) = owners;
+            self.0.insert(alias, owners);
         }
     }
 

@@ -33,6 +33,15 @@ impl<K: Ord, V> Map<K, V> {
         Entry(self, key)
     }
 
+    /// Sets the value of `key`, and gives the value that it had.
+    pub fn insert(&mut self, key: K, value: V) -> Option<V> {
+        if let Some(held) = self.get_mut(&key) {
+            return Some(core::mem::replace(held, value));
+        }
+        self.entry(key).or_insert(value);
+        None
+    }
+
     /// The value of `key`.
     pub fn get<Q: Ord + ?Sized>(&self, key: &Q) -> Option<&V>
     where
@@ -41,7 +50,7 @@ impl<K: Ord, V> Map<K, V> {
         Some(&self.entries[self.order[self.rank(key).ok()?]].1)
     }
 
-    /// The same, to change.
+    /// The value of `key`, to change in place.
     pub fn get_mut<Q: Ord + ?Sized>(&mut self, key: &Q) -> Option<&mut V>
     where
         K: Borrow<Q>,
@@ -119,6 +128,7 @@ fn it_holds_what_the_standard_map_holds_in_the_same_order() {
             assert_eq!(map.get(&key), expected.get(&key));
             *map.entry(key).or_default() += value;
             *expected.entry(key).or_default() += value;
+            assert_eq!(map.insert(key + 2, value), expected.insert(key + 2, value));
         }
         assert!(map.iter().copied().eq(expected.clone()));
         assert!(map.into_iter().eq(expected));

@@ -62,7 +62,6 @@ pub(super) fn explain(
     let (message, diagnosis) = match identified.map_err(|mismatch| *mismatch) {
         Ok(message) => {
             let (heading, inspector) = open(&message);
-
             return Ok(explained(heading.with_id_of(&message)?, inspector, message, None, None));
         }
         Err(Mismatch { nearest: Some(message), diagnosis, .. }) => (message, diagnosis),

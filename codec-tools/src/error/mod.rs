@@ -143,7 +143,7 @@ impl Failure {
         self.with_path(fault.path())
     }
 
-    /// The same failure, of one line of the input. It need no longer advise taking lines apart.
+    /// Marks the failure as that of one line. Advice to read line by line is dropped, since that was done.
     pub(crate) fn on_line(mut self, line: u64) -> Self {
         self.0.line = Some(line);
         self.0.advice.take_if(|(advice, _)| *advice == Advice::Lines);

@@ -45,7 +45,7 @@ pub(crate) enum Role {
     Holder(FromBytes<Vec<Vec<u8>>, Failure>),
     /// It holds a block as bytes, and this gives them.
     Wrapper(FromBytes<Vec<u8>>),
-    /// It is one or holds some, but this edition cannot open them.
+    /// It is a transaction or holds some, but `Chains::small` links no code that opens them.
     Unlinked,
 }
 

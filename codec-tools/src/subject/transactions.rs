@@ -43,7 +43,7 @@ impl Subject<'_> {
     /// Each key whose signature is still blank somewhere, once.
     pub(crate) fn missing_signers(&self) -> Vec<String> {
         let mut seen = Map::default();
-        let is_new = |each: &_| !std::mem::replace(seen.entry(*each).or_default(), true);
+        let is_new = |each: &_| seen.insert(*each, ()).is_none();
         let missing = self.tx.missing_signatories().into_iter().filter(is_new);
         let names = missing.map(|each| match each {
             Some(Signatory::Address(address)) => self.address(address),

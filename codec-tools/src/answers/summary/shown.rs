@@ -60,7 +60,7 @@ impl Shown {
         let own = (String::new(), own.into_iter().flatten().collect());
         let mut shown = Map::default();
         for (path, values) in elements.chain([own]) {
-            shown.entry(path).or_insert(values);
+            shown.insert(path, values);
         }
         Shown(shown)
     }

@@ -211,10 +211,9 @@ impl Form for TypeFees {
             let type_id: u32 = number(&path, &key.as_str().into()).map_err(|_| {
                 Code::BadValue.at(&path, "the key must be a type ID, which `spec` lists")
             })?;
-            if given.get(&type_id).is_some() {
+            if given.insert(type_id, Option::<Avax>::read(&path, fee, None)?).is_some() {
                 return Err(Code::BadValue.at(path, "this type ID is there twice"));
             }
-            given.entry(type_id).or_insert(Option::<Avax>::read(&path, fee, None)?);
         }
         for (type_id, fee) in like.into_iter().flat_map(TypeFees::iter) {
             given.entry(type_id).or_insert(Some(fee));
