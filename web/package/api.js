@@ -1,7 +1,7 @@
 // The main entry: every question, on input in any form.
 
 import * as glue from "../generated/full/codec.js";
-import { checkNames, CodecError, connect, encoder, fromHex, text, toHex } from "./common.js";
+import { bytesOf, checkNames, CodecError, connect, encoder, fromHex, text, toHex } from "./common.js";
 
 /** @import * as Api from "./types.d.ts" */
 /** @typedef {(input: Api.Input | undefined, options?: Api.Options) => any} Asking */
@@ -24,8 +24,8 @@ function pair(name, value) {
   if (typeof value === "number" && !Number.isSafeInteger(value)) {
     throw new CodecError({ message: `${name}: ${value} is not an exact whole number: give a string` });
   }
-  const bytes = value instanceof ArrayBuffer ? new Uint8Array(value) : value;
-  return [name, bytes instanceof Uint8Array ? toHex(bytes) : text(bytes)];
+  const bytes = bytesOf(value);
+  return [name, bytes ? toHex(bytes) : text(value)];
 }
 
 /**
@@ -38,8 +38,7 @@ function ask(question, input, { onNote, ...options } = {}, more = []) {
   checkNames(options, OPTIONS);
   const given = Object.entries(options).filter(([, value]) => value !== undefined && value !== null);
   const pairs = given.flatMap(([name, value]) => (LISTS.includes(name) ? [value].flat() : [value]).map((each) => pair(name, each)));
-  const raw = input instanceof ArrayBuffer ? new Uint8Array(input) : input;
-  const bytes = raw instanceof Uint8Array ? raw : encoder.encode(text(raw ?? ""));
+  const bytes = bytesOf(input) ?? encoder.encode(text(input ?? ""));
   const reply = module.ask(JSON.stringify([["question", question], ...pairs, ...more]), bytes);
   for (const note of reply.notes) onNote?.(note);
   return reply;

@@ -98,3 +98,12 @@ export function fromHex(hex) {
   for (let index = 0; index < bytes.length; index += 1) bytes[index] = (digit(2 * index) << 4) | digit(2 * index + 1);
   return bytes;
 }
+
+/**
+ * The bytes that `value` is, if it is a `Uint8Array` or an `ArrayBuffer`.
+ * @param {unknown} value
+ */
+export function bytesOf(value) {
+  if (value instanceof ArrayBuffer) return new Uint8Array(value);
+  return value instanceof Uint8Array ? value : undefined;
+}

@@ -1,7 +1,7 @@
 // The small entry: it decodes, encodes and explains a kind that the caller names.
 
 import * as glue from "../generated/small/codec.js";
-import { checkNames, CodecError, connect, encoder, fromHex, text } from "./common.js";
+import { bytesOf, checkNames, CodecError, connect, encoder, fromHex, text } from "./common.js";
 
 /** @import * as Api from "./small-types.d.ts" */
 
@@ -24,9 +24,8 @@ function ask(question, input, options = {}) {
 
 /** @param {Api.Bytes} input */
 function bytes(input) {
-  if (typeof input === "string") return fromHex(input);
-  if (input instanceof Uint8Array) return input;
-  if (input instanceof ArrayBuffer) return new Uint8Array(input);
+  const read = typeof input === "string" ? fromHex(input) : bytesOf(input);
+  if (read) return read;
   throw new CodecError({ code: "unreadable", message: "the small entry takes only bytes or their hex" });
 }
 

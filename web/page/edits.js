@@ -29,11 +29,11 @@ function signatures(value) {
  * @returns {Harm}
  */
 export function harmOf(now, { original, statedId, wasChanged }) {
-  /** @type {Map<string, Set<string>>} */
-  const madeFor = new Map();
-  for (const [signature, signed] of signatures(JSON.parse(original ?? "{}").value)) madeFor.set(signature, (madeFor.get(signature) ?? new Set()).add(signed));
   const hasOtherId = !original && typeof statedId === "string" && statedId !== now.id;
   if (!original && !hasOtherId && !wasChanged) return undefined;
+  /** @type {Map<string, Set<string>>} What each of the original's signatures was made for. */
+  const madeFor = new Map();
+  for (const [signature, signed] of signatures(JSON.parse(original ?? "{}").value)) madeFor.set(signature, (madeFor.get(signature) ?? new Set()).add(signed));
   const held = signatures(now.value);
   if (held.some(([signature, signed]) => madeFor.get(signature)?.has(signed) === false)) return "void";
   return held.length > 0 && (hasOtherId || wasChanged) ? "doubtful" : undefined;

@@ -5,7 +5,7 @@ import { NAMES } from "./choices.js";
 /** @import { Values } from "./choices.js" */
 
 /** Browsers take about twice this. */
-export const MAX_LINK = 1_000_000;
+const MAX_LINK = 1_000_000;
 
 /**
  * A described network is trusted as the user's own, fee ceiling and all, so no link may bring one.

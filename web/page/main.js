@@ -131,8 +131,9 @@ function encode(json) {
 
 function link() {
   const values = choices.values;
-  const made = describesNetwork(values) ? undefined : makeLink(source.data, values, { item: item.selectedIndex, wasChanged: Boolean(shown?.harm) });
-  if (!made) result.say("note", describesNetwork(values) ? "a link cannot carry a network’s description: put it in a bundle" : "this input is too long for a link");
+  const isRefused = describesNetwork(values);
+  const made = isRefused ? undefined : makeLink(source.data, values, { item: item.selectedIndex, wasChanged: Boolean(shown?.harm) });
+  if (!made) result.say("note", isRefused ? "a link cannot carry a network’s description: put it in a bundle" : "this input is too long for a link");
   return made;
 }
 

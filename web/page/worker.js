@@ -2,12 +2,13 @@
 
 import * as codec from "../package/api.js";
 import { attempt, listed } from "./attempt.js";
+import { documentIn, listIn } from "./documents.js";
 import { harmOf } from "./edits.js";
 import { Fields } from "./fields.js";
 import { judge, judgeItem } from "./judge.js";
 import { assess } from "./verdict.js";
 
-/** @import { Bundle, BundleOptions, Decoded, Explained, Failure, KeyAddresses, Name } from "../package/types.d.ts" */
+/** @import { Bundle, BundleOptions, Explained, Failure, KeyAddresses, Name } from "../package/types.d.ts" */
 /** @import { Harm, Past } from "./edits.js" */
 /** @import { Judged } from "./judge.js" */
 /**
@@ -58,9 +59,12 @@ function examine(request, siblings) {
   const alone = { input: spans.map((span) => span.hex.slice(2)).join(""), options: { network: network ?? undefined, hrp, ...options, chain, as: kind } };
   const own = all.length === 1 ? request : { ...request, ...alone };
   const decoded = codec.one.decode(own.input, own.options);
-  // A UTXO or a warp message has no review, and that is no fault. A bundle in a list is judged there,
-  // since its bytes alone would lose the UTXOs.
-  const judged = !explained.reviewable ? undefined : all.length > 1 && explained.bundled ? judgeItem({ ...request, item }, all, own) : judge(own, explained.bundled);
+  /** @type {Judged | undefined} A UTXO or a warp message has no review, and that is no fault. */
+  let judged;
+  if (explained.reviewable) {
+    // A bundle in a list is judged there, since its bytes alone would lose the UTXOs.
+    judged = all.length > 1 && explained.bundled ? judgeItem({ ...request, item }, all, own) : judge(own, explained.bundled);
+  }
   // An edit may also have put back the bytes that were signed, which only the UTXOs can show.
   const suspected = harmOf(decoded, past);
   const harm = suspected && judged && kind === "tx" && assess(judged, new Fields(spans))[0].hasProvenSigners ? undefined : suspected;
@@ -83,46 +87,6 @@ function examineJson(request) {
   // A transaction names its own network, and the heading may be from before an edit of that.
   if (/"networkID"/.test(JSON.stringify(value ?? null))) delete stated.network;
   examine({ ...request, input: hex, options: { ...stated, ...request.options }, past: { ...request.past, statedId: id } }, items);
-}
-
-/**
- * JSON's own letters are ASCII, so leaving out zeros reads UTF-16 too.
- * @param {string | Uint8Array} input
- */
-const textIn = (input) => (typeof input === "string" ? input : new TextDecoder().decode(input.filter((byte) => byte !== 0)));
-
-/**
- * Each element's JSON, if the input is a JSON array.
- * @param {string | Uint8Array} input
- * @returns {string[] | undefined}
- */
-function listIn(input) {
-  try {
-    const json = JSON.parse(textIn(input));
-    return Array.isArray(json) ? json.map((each) => JSON.stringify(each, exactly)) : undefined;
-  } catch {
-    return undefined;
-  }
-}
-
-/**
- * Refuses a number that parsing has rounded, so that other bytes are never shown for it.
- * @param {string} _
- * @param {unknown} value
- */
-function exactly(_, value) {
-  if (typeof value === "number" && !Number.isSafeInteger(value)) throw new RangeError();
-  return value;
-}
-
-/**
- * The object in JSON that the codec has taken, which may have had a code fence or a prompt around it.
- * @param {string | Uint8Array} input
- * @returns {Partial<Decoded>}
- */
-function documentIn(input) {
-  const text = textIn(input);
-  return JSON.parse(text.slice(text.indexOf("{"), text.lastIndexOf("}") + 1) || "{}");
 }
 
 /**

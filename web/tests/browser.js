@@ -70,13 +70,18 @@ export function dropFile(input) {
   }, text(input));
 }
 
+/** Opens the editor, and waits until it has the JSON. */
+export async function openEditor() {
+  if (await page.isHidden("#json")) await page.click("#editor summary");
+  await page.waitForFunction(() => /** @type {HTMLTextAreaElement} */ (document.querySelector("#json")).value);
+}
+
 /**
  * Changes the JSON in the editor, and turns it into bytes.
  * @param {(json: string) => string} change
  */
 export async function edit(change) {
-  if (await page.isHidden("#json")) await page.click("#editor summary");
-  await page.waitForFunction(() => /** @type {HTMLTextAreaElement} */ (document.querySelector("#json")).value);
+  await openEditor();
   await page.fill("#json", change(await page.inputValue("#json")));
   await page.press("#json", "Control+Enter");
 }

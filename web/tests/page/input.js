@@ -5,7 +5,7 @@ import { test } from "node:test";
 
 import { codec } from "../../scripts/built.js";
 import { read, vectors } from "../../scripts/vectors.js";
-import { copied, dropFile, edit, openFile, openForEachTest, page, PAGE, paste, press, shows } from "../browser.js";
+import { copied, dropFile, edit, openEditor, openFile, openForEachTest, page, PAGE, paste, press, shows } from "../browser.js";
 import { payee, signed, unsigned } from "../payment.js";
 
 const TRANSFER = read("examples/transfer.hex");
@@ -133,8 +133,7 @@ test("it reads its own JSON", async () => {
   for (const sample of ["Transfer", "Block", "Warp message"]) {
     await page.reload();
     await press(sample);
-    await page.click("#editor summary");
-    await page.waitForFunction(() => /** @type {HTMLTextAreaElement} */ (document.querySelector("#json")).value);
+    await openEditor();
     const [heading, json] = [await page.innerText("#title"), await copied("Copy JSON")];
     await page.reload();
     await paste(json);
